@@ -1,0 +1,40 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: build demo test test-slow fuzz lint bench clean
+
+$(VENV)/.installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	touch $@
+
+# Installs on first use, and afterwards compiles the kernels that changed.
+build: $(VENV)/.installed
+	@$(BIN)/python -c 'import certify' 2>/dev/null || $(BIN)/python setup.py --quiet build_ext --inplace
+
+demo: build
+	$(BIN)/certify classify examples/data/florentine.edges -o build/demo
+	$(BIN)/certify-check build/demo/*.json --graph examples/data/florentine.edges
+
+test: build
+	$(BIN)/python -m pytest
+
+test-slow: build
+	$(BIN)/python -m pytest -m slow
+
+fuzz: build
+	$(BIN)/python -m pytest -m hypothesis --hypothesis-profile long
+
+lint: build
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: build
+	$(BIN)/python -m pip install --quiet --editable '.[bench]'
+	$(BIN)/python -m benchmarks $(ARGS)
+
+clean:
+	rm -rf build certify/.built
+	find certify \( -name '*.so' -o -name '*.c' \) -delete

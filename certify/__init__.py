@@ -1,0 +1,39 @@
+"""Graph algorithms that prove every answer. The names in `__all__` are the public interface."""
+
+from certify import freshness as _freshness  # noqa: F401  (must run before any kernel loads)
+from certify import witnesses
+from certify.algorithms.connectivity.questions import (
+    biconnected,
+    blocks,
+    chain_decomposition,
+    st_numbering,
+    two_edge_connected,
+)
+from certify.algorithms.series_parallel.questions import (
+    generalized_series_parallel,
+    maximal_outerplanar,
+    outerplanar,
+    series_parallel,
+)
+from certify.errors import InputError
+from certify.graph import Graph
+from certify.problems import classify
+from certify.result import Result, load
+
+__all__ = [
+    "Graph",
+    "InputError",
+    "Result",
+    "biconnected",
+    "blocks",
+    "chain_decomposition",
+    "classify",
+    "generalized_series_parallel",
+    "load",
+    "maximal_outerplanar",
+    "outerplanar",
+    "series_parallel",
+    "st_numbering",
+    "two_edge_connected",
+    "witnesses",
+]

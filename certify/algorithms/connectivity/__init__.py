@@ -1,0 +1,1 @@
+"""Biconnectivity, 2-edge-connectivity, blocks, chains and st-numbering."""

@@ -1,0 +1,45 @@
+"""Reads the proofs that a graph comes apart off a depth-first forest."""
+
+import numpy as np
+
+from certify.algorithms.forest import Forest
+from certify.arrays import ints
+from certify.graph import Graph
+from certify.native import Ints
+from certify.witnesses import Bridge, Disconnection, Separator, TooFewVertices, Witness
+
+
+def why_not_connected(graph: Graph, forest: Forest) -> Witness | None:
+    """None if the graph is connected and has at least two vertices."""
+    if forest.order < 2:
+        return TooFewVertices(graph)
+    if forest.size[0] == forest.order:
+        return None
+    root = _smallest(forest, ints(np.flatnonzero(forest.parent < 0)))
+    return Disconnection(graph, np.sort(forest.subtree(root)))
+
+
+def why_not_biconnected(graph: Graph, forest: Forest) -> Witness | None:
+    if (obstacle := why_not_connected(graph, forest)) is not None:
+        return obstacle
+    heads = forest.block_heads()
+    if len(heads) == 1:
+        return None
+    head = _smallest(forest, heads)
+    cut_vertex = forest.vertex_at[[forest.parent[head]]]
+    return Separator(graph, np.sort(forest.subtree(head)), cut_vertex)
+
+
+def why_not_two_edge_connected(graph: Graph, forest: Forest) -> Witness | None:
+    if (obstacle := why_not_connected(graph, forest)) is not None:
+        return obstacle
+    heads = forest.bridge_heads()
+    if len(heads) == 0:
+        return None
+    head = _smallest(forest, heads)
+    return Bridge(graph, np.sort(forest.subtree(head)), forest.parent_arc[[head]] >> 1)
+
+
+def _smallest(forest: Forest, vertices: Ints) -> int:
+    """A small side makes a short certificate, and a sentence that one can act on."""
+    return int(vertices[forest.size[vertices].argmin()])

@@ -1,0 +1,39 @@
+"""An st-order of a biconnected graph. O(n).
+
+R. E. Tarjan, "Two streamlined depth-first search algorithms". In preorder, each vertex goes next
+to its parent in a list, on the side where its low point lies.
+"""
+
+from typing import Any
+
+import cython
+
+from certify.arrays import empty, flags, unset
+
+if cython.compiled:
+    from cython.cimports.certify.native import Bytes, ConstInts, Ints, i32
+else:
+    from certify.native import Bytes, ConstInts, Ints, i32
+
+
+def st_order(parent: ConstInts, low: ConstInts) -> Any:
+    """Preorder numbers from s to t, for a search whose first tree edge is st."""
+    order: i32 = len(parent)
+    before: Ints = unset(order)
+    after: Ints = unset(order)
+    follows_child: Bytes = flags(order)  # the vertex stands after its latest child; Tarjan's "plus"
+    after[0], before[1] = 1, 0
+    v: i32
+    for v in range(2, order):
+        above: i32 = parent[v]
+        left: i32 = above if follows_child[low[v]] else before[above]
+        before[v], after[v] = left, after[left]
+        before[after[left]] = v
+        after[left] = v
+        follows_child[above] = left != above
+    listed: Ints = empty(order)
+    index: i32
+    v = 0
+    for index in range(order):
+        listed[index], v = v, after[v]
+    return listed.base

@@ -1,0 +1,1 @@
+"""Series-parallel, generalized series-parallel and outerplanar graphs."""

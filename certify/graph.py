@@ -1,0 +1,211 @@
+"""The immutable graph that every algorithm works on."""
+
+import functools
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from certify.errors import InputError
+from certify.inputs import Columns, Weights, columns_of, weight_column
+from certify.native import Ints
+from certify.text import counted, vertex_count
+
+T = TypeVar("T")
+Edge = tuple[Hashable, Hashable]
+# A Graph, a networkx graph, an iterable of pairs, an (m, 2) array or a SciPy sparse matrix.
+GraphLike = Any
+
+
+class Graph:
+    """An immutable multigraph on the vertices `0..order-1`, with their labels kept apart.
+
+    Edge `e` joins `tails[e]` and `heads[e]`; its id is its position in the input. In pairs and
+    arrays the vertices are the labels that occur: integers in ascending order, other labels in
+    order of appearance. With `order=n` they are `0..n-1`, isolated ones included.
+
+    >>> Graph([("a", "b"), ("b", "c")]).labels
+    ('a', 'b', 'c')
+    >>> Graph([(0, 1)], order=3)
+    <certify.Graph: 3 vertices, 1 edge>
+    """
+
+    __slots__ = ("_columns", "_derived")
+    _columns: Columns
+    _derived: dict[object, Any]
+
+    def __init__(
+        self,
+        edges: GraphLike = (),
+        order: int | None = None,
+        *,
+        directed: bool | None = None,
+        weights: ArrayLike | None = None,
+    ) -> None:
+        if isinstance(edges, Graph):
+            edges = edges._columns
+        columns = edges if isinstance(edges, Columns) else columns_of(edges, order)
+        if order is not None and order != len(columns.labels):
+            raise InputError(f"order={order}, but there are {vertex_count(len(columns.labels))}")
+        if directed is not None:
+            columns = columns._replace(directed=bool(directed))
+        if weights is not None:
+            columns = columns._replace(weights=weight_column(weights, len(columns.tails)))
+        for array in (columns.tails, columns.heads, columns.weights):
+            if array is not None:
+                array.setflags(write=False)
+        self._columns = columns
+        self._derived = {}
+
+    @property
+    def order(self) -> int:
+        """The number of vertices."""
+        return len(self._columns.labels)
+
+    @property
+    def size(self) -> int:
+        """The number of edges, loops and parallel edges included."""
+        return len(self._columns.tails)
+
+    @property
+    def tails(self) -> Ints:
+        return self._columns.tails
+
+    @property
+    def heads(self) -> Ints:
+        return self._columns.heads
+
+    @property
+    def directed(self) -> bool:
+        return self._columns.directed
+
+    @property
+    def weights(self) -> Weights | None:
+        """One number for each edge, or None."""
+        return self._columns.weights
+
+    @property
+    def labels(self) -> Sequence[Hashable]:
+        """The caller's name for each vertex."""
+        return _label_sequence(self)
+
+    def simple(self) -> "Graph":
+        """This graph without loops, and with only the first edge between each pair.
+
+        Pairs are ordered in a directed graph, so two opposite arcs both stay.
+        """
+        _, first = np.unique(pair_keys(self, ordered=self.directed), return_index=True)
+        keep = np.sort(first[self.tails[first] != self.heads[first]])
+        return self if len(keep) == self.size else edge_subgraph(self, keep)
+
+    def to_networkx(self) -> Any:
+        """A networkx copy: a multigraph if there are parallel edges, directed if this is."""
+        import networkx as nx
+
+        parallel = len(np.unique(pair_keys(self, ordered=self.directed))) < self.size
+        kinds = (nx.DiGraph, nx.MultiDiGraph) if self.directed else (nx.Graph, nx.MultiGraph)
+        graph = kinds[parallel]()
+        graph.add_nodes_from(self.labels)
+        edges = edges_of(self, np.arange(self.size, dtype=np.int32))
+        if self.weights is None:
+            graph.add_edges_from(edges)
+        else:
+            weighted = zip(edges, self.weights.tolist(), strict=True)
+            graph.add_weighted_edges_from((u, v, weight) for (u, v), weight in weighted)
+        return graph
+
+    def __eq__(self, other: object) -> bool:
+        """The same vertices and edges, in the same order."""
+        if not isinstance(other, Graph):
+            return NotImplemented
+        return self is other or (
+            (self.order, self.directed) == (other.order, other.directed)
+            and np.array_equal(self.tails, other.tails)
+            and np.array_equal(self.heads, other.heads)
+            and np.array_equal(np.asarray(self.weights), np.asarray(other.weights))
+            and (self.labels == other.labels or tuple(self.labels) == tuple(other.labels))
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.order, self.size, self.directed))
+
+    def __reduce__(self) -> tuple[type["Graph"], tuple[Columns]]:
+        return Graph, (self._columns,)
+
+    def __repr__(self) -> str:
+        edges = counted(self.size, "arc" if self.directed else "edge")
+        return f"<certify.Graph: {vertex_count(self.order)}, {edges}>"
+
+
+def as_graph(graph: GraphLike) -> Graph:
+    return graph if isinstance(graph, Graph) else Graph(graph)
+
+
+def once_per_graph(compute: Callable[[Graph], T]) -> Callable[[Graph], T]:
+    """Keep what `compute` derives with the graph, so that questions about it share the work."""
+
+    @functools.wraps(compute)
+    def cached(graph: Graph) -> T:
+        if compute not in graph._derived:
+            graph._derived[compute] = compute(graph)
+        value: T = graph._derived[compute]
+        return value
+
+    return cached
+
+
+def labels_of(graph: Graph, vertices: Ints) -> tuple[Hashable, ...]:
+    labels = graph._columns.labels
+    if isinstance(labels, np.ndarray):
+        return tuple(labels[vertices].tolist())
+    return tuple(map(labels.__getitem__, vertices.tolist()))
+
+
+def edges_of(graph: Graph, edges: Ints) -> tuple[Edge, ...]:
+    """The ends of the edges with these ids, as pairs of labels."""
+    tails, heads = labels_of(graph, graph.tails[edges]), labels_of(graph, graph.heads[edges])
+    return tuple(zip(tails, heads, strict=True))
+
+
+def vertex_of(graph: Graph, label: Hashable) -> int:
+    """The vertex with this label."""
+    labels = graph._columns.labels
+    if isinstance(label, np.generic):
+        label = label.item()
+    try:
+        if isinstance(labels, tuple):
+            return _label_index(graph)[label]
+        if isinstance(labels, range) and isinstance(label, int):
+            return labels.index(label)
+        if isinstance(label, int):
+            return int(np.flatnonzero(labels == label)[0])
+    except (LookupError, TypeError, ValueError):
+        pass
+    raise InputError(f"the graph has no vertex {label!r}")
+
+
+def edge_subgraph(graph: Graph, keep: NDArray[Any]) -> Graph:
+    """All vertices, and the edges that the ids or the mask `keep` select."""
+    tails, heads, labels, directed, weights = graph._columns
+    kept_weights = None if weights is None else weights[keep]
+    return Graph(Columns(tails[keep], heads[keep], labels, directed, kept_weights))
+
+
+def pair_keys(graph: Graph, *, ordered: bool = False) -> NDArray[np.int64]:
+    """A number for each edge that is equal exactly for parallel edges."""
+    first, second = graph.tails, graph.heads
+    if not ordered:
+        first, second = np.minimum(first, second), np.maximum(first, second)
+    return first.astype(np.int64) * graph.order + second
+
+
+@once_per_graph
+def _label_sequence(graph: Graph) -> Sequence[Hashable]:
+    labels = graph._columns.labels
+    return tuple(labels.tolist()) if isinstance(labels, np.ndarray) else labels
+
+
+@once_per_graph
+def _label_index(graph: Graph) -> dict[Hashable, int]:
+    return {label: vertex for vertex, label in enumerate(graph.labels)}

@@ -1,0 +1,75 @@
+"""The table of problems. Results, `classify` and the command line all read it."""
+
+from collections.abc import Callable
+from typing import Literal, NamedTuple
+
+from certify.algorithms.connectivity import questions as connectivity
+from certify.algorithms.series_parallel import questions as series_parallel
+from certify.errors import InputError
+from certify.graph import GraphLike, as_graph
+from certify.result import Result
+
+
+class Argument(NamedTuple):
+    """A keyword argument of a problem's function, and the command-line option that sets it."""
+
+    keyword: str
+    option: str
+    holds: Literal["vertex", "integer"]
+    help: str
+    values: int = 1  # how many the option takes; 0 if it may be given any number of times
+    required: bool = True
+
+
+class Problem(NamedTuple):
+    function: Callable[..., Result]
+    yes: str  # how a sentence about each answer begins
+    no: str = ""
+    arguments: tuple[Argument, ...] = ()
+    classifies: bool = False
+    weighted: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.function.__name__.replace("_", "-")
+
+
+def _graph_class(function: Callable[..., Result], adjective: str, *arguments: Argument) -> Problem:
+    return Problem(function, adjective, f"not {adjective}", arguments, classifies=True)
+
+
+_S = Argument("s", "--source", "vertex", "The first vertex, s.")
+_T = Argument("t", "--sink", "vertex", "The last vertex, t.")
+_TERMINALS = Argument("terminals", "--terminals", "vertex", "The two terminals.", 2, required=False)
+
+PROBLEMS: dict[str, Problem] = {
+    problem.name: problem
+    for problem in (
+        _graph_class(connectivity.biconnected, "biconnected"),
+        _graph_class(connectivity.two_edge_connected, "2-edge-connected"),
+        _graph_class(series_parallel.series_parallel, "series-parallel", _TERMINALS),
+        _graph_class(series_parallel.generalized_series_parallel, "generalized series-parallel"),
+        _graph_class(series_parallel.outerplanar, "outerplanar"),
+        _graph_class(series_parallel.maximal_outerplanar, "maximal outerplanar"),
+        Problem(connectivity.blocks, "blocks"),
+        Problem(connectivity.chain_decomposition, "chain decomposition"),
+        Problem(connectivity.st_numbering, "st-numbering", "no st-numbering", (_S, _T)),
+    )
+}
+
+
+def problem_named(name: str) -> Problem:
+    if name not in PROBLEMS:
+        raise InputError(f"unknown problem {name!r:.60}; choose from {', '.join(PROBLEMS)}")
+    return PROBLEMS[name]
+
+
+def classify(graph: GraphLike) -> dict[str, Result]:
+    """The results of all seven recognizers, by function name. They share one search.
+
+    >>> [name for name, result in classify([(0, 1), (1, 2)]).items() if result]
+    ['series_parallel', 'generalized_series_parallel', 'outerplanar']
+    """
+    graph = as_graph(graph)
+    recognizers = [problem.function for problem in PROBLEMS.values() if problem.classifies]
+    return {recognizer.__name__: recognizer(graph) for recognizer in recognizers}

@@ -1,0 +1,106 @@
+"""An answer together with its proof."""
+
+from pathlib import Path
+from typing import Any, Self
+
+import attrs
+import orjson
+
+import checkers
+from certify import document
+from certify.errors import DEFAULT_MAX_ORDER, InputError
+from certify.files import FilePath, atomic_write
+from certify.graph import Graph, GraphLike, as_graph
+from certify.witnesses.base import body_of
+
+
+@attrs.frozen(repr=False)
+class Result:
+    """The answer to `problem` on `graph`, and the `certificate` that proves it.
+
+    A result is true when its answer is yes. Nothing has been checked until `verify` returns.
+    """
+
+    problem: str
+    answer: bool
+    # One of the classes in certify.witnesses; which one depends on the problem and the answer.
+    certificate: Any
+    # The document's "parameters": the problem's arguments, with vertices as 0..order-1.
+    _parameters: dict[str, Any] = attrs.field(factory=dict, hash=False)
+
+    @property
+    def graph(self) -> Graph:
+        graph: Graph = self.certificate._graph
+        return graph
+
+    def verify(self, graph: GraphLike | None = None) -> Self:
+        """Run the checker, and return this result or raise `checkers.Rejected`.
+
+        With `graph`, also confirm that the certificate is about that graph: the same labels and
+        the same edges, in any order.
+        """
+        claim = self._document(labels=graph is not None)
+        expected = None
+        if graph is not None:
+            weights = "weights" in claim["graph"]
+            expected = document.graph_object(as_graph(graph), labels=True, weights=weights)
+        checkers.check(
+            document.with_lists(claim),
+            graph=document.with_lists(expected),
+            max_order=self.graph.order,  # the graph is in memory already
+        )
+        return self
+
+    def to_json(self) -> bytes:
+        """The self-contained certificate document."""
+        options = orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_APPEND_NEWLINE
+        return orjson.dumps(self._document(labels=True), option=options)
+
+    def save(self, path: FilePath) -> None:
+        """Write the document to `path`, which is replaced whole or not at all."""
+        with atomic_write(path) as file:
+            file.write(self.to_json())
+
+    def __bool__(self) -> bool:
+        return self.answer
+
+    def __str__(self) -> str:
+        problem = _problem(self.problem)
+        return f"{problem.yes if self.answer else problem.no}: {self.certificate}"
+
+    def __repr__(self) -> str:
+        return f"<certify.Result: {self.problem} is {self.answer}, by {self.certificate.kind}>"
+
+    def _document(self, *, labels: bool) -> dict[str, Any]:
+        weights = _problem(self.problem).weighted
+        return {
+            "format": document.FORMAT,
+            "problem": self.problem,
+            "parameters": self._parameters,
+            "answer": self.answer,
+            "graph": document.graph_object(self.graph, labels=labels, weights=weights),
+            "witness": {"kind": self.certificate.kind, **body_of(self.certificate)},
+        }
+
+
+def load(path: FilePath, *, max_order: int = DEFAULT_MAX_ORDER) -> Result:
+    """Read a saved certificate. Call `verify` on the result before believing it.
+
+    Raises `InputError` if the file does not have the shape of a certificate.
+    """
+    try:
+        parsed = document.parse(Path(path).read_bytes())
+        _problem(parsed["problem"])
+        graph = document.read_graph_object(parsed["graph"], max_order)
+        certificate = document.read_witness_object(parsed["witness"], graph)
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from error
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    return Result(parsed["problem"], parsed["answer"], certificate, parsed["parameters"])
+
+
+def _problem(name: str) -> Any:
+    from certify.problems import problem_named  # that table imports the makers of results
+
+    return problem_named(name)

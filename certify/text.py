@@ -1,0 +1,35 @@
+"""Vertex names in sentences: always plain text, and shortened where there are many."""
+
+from collections.abc import Hashable, Sequence
+
+SHOWN = 8
+LONGEST_NAME = 60
+
+
+def plain(text: str) -> str:
+    """`text` with control characters spelled out, so that it cannot drive a terminal."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
+
+
+def name(label: Hashable) -> str:
+    text = plain(str(label))
+    if len(text) > LONGEST_NAME:
+        text = text[: LONGEST_NAME - 3] + "..."
+    needs_quotes = isinstance(label, str) and (not text or " " in text or "," in text)
+    return f'"{text}"' if needs_quotes else text
+
+
+def listing(names: Sequence[str], total: int) -> str:
+    """Join the first `names` of `total`: "a, b and c", or "a, b and 5 more"."""
+    words = [*names, f"{total - len(names):,} more"] if total > len(names) else list(names)
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def counted(count: int, singular: str, plural: str = "") -> str:
+    return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
+
+
+def vertex_count(count: int) -> str:
+    return counted(count, "vertex", "vertices")

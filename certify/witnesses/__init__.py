@@ -1,0 +1,49 @@
+"""The classes of `Result.certificate`, for `isinstance` and `match`.
+
+The library makes their instances; their constructors are not public.
+"""
+
+from certify.witnesses.base import Witness
+from certify.witnesses.boundary import ExteriorBoundary
+from certify.witnesses.connectivity import (
+    Blocks,
+    ChainDecomposition,
+    EarDecomposition,
+    OpenEarDecomposition,
+    StOrder,
+)
+from certify.witnesses.construction import (
+    ConstructionSequence,
+    GeneralizedConstructionSequence,
+    Step,
+)
+from certify.witnesses.cuts import Bridge, Disconnection, Separator, TooFewVertices
+from certify.witnesses.obstructions import (
+    K4Subdivision,
+    K23Subdivision,
+    PendantPieces,
+    Theta4Subdivision,
+    TooFewEdges,
+)
+
+__all__ = [
+    "Blocks",
+    "Bridge",
+    "ChainDecomposition",
+    "ConstructionSequence",
+    "Disconnection",
+    "EarDecomposition",
+    "ExteriorBoundary",
+    "GeneralizedConstructionSequence",
+    "K4Subdivision",
+    "K23Subdivision",
+    "OpenEarDecomposition",
+    "PendantPieces",
+    "Separator",
+    "StOrder",
+    "Step",
+    "Theta4Subdivision",
+    "TooFewEdges",
+    "TooFewVertices",
+    "Witness",
+]

@@ -1,0 +1,86 @@
+"""What all certificates share."""
+
+from collections.abc import Hashable
+from typing import Any, ClassVar, TypeVar, dataclass_transform
+
+import attrs
+import numpy as np
+
+from certify import text
+from certify.graph import Graph, edges_of, labels_of
+from certify.native import Ints
+
+W = TypeVar("W", bound="type[Witness]")
+Vertices = tuple[Hashable, ...]
+
+KINDS: dict[str, "type[Witness]"] = {}
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(attrs.field,))
+def witness(cls: W) -> W:
+    """Make a frozen attrs class of a `Witness`, and let `load` find it by its `kind`."""
+    frozen: Any = attrs.frozen(cls, slots=False, eq=False, repr=False)
+    if "kind" in vars(frozen):
+        KINDS[frozen.kind] = frozen
+    return cls
+
+
+@witness
+class Witness:
+    """A certificate. Its public attributes speak in the graph's own labels.
+
+    A subclass stores int32 arrays over the vertices `0..order-1`: the field `_side` is the list
+    `"side"` of the document. Labels are looked up only when an attribute is read.
+    """
+
+    kind: ClassVar[str]
+    _graph: Graph
+
+    def __attrs_post_init__(self) -> None:
+        for array in body_of(self).values():
+            array.setflags(write=False)
+
+    def __str__(self) -> str:
+        """What the certificate shows, as one clause."""
+        raise NotImplementedError
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: {self}>"
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Witness):
+            return NotImplemented
+        return (self.kind, self._graph) == (other.kind, other._graph) and all(
+            map(np.array_equal, body_of(self).values(), body_of(other).values())
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.kind, self._graph))
+
+    def _labels(self, vertices: Ints) -> Vertices:
+        return labels_of(self._graph, vertices)
+
+    def _names(self, vertices: Ints) -> list[str]:
+        return [text.name(label) for label in self._labels(vertices)]
+
+    def _listing(self, vertices: Ints) -> str:
+        return text.listing(self._names(vertices[: text.SHOWN]), len(vertices))
+
+    def _edge_listing(self, edges: Ints) -> str:
+        shown = edges_of(self._graph, edges[: text.SHOWN])
+        return text.listing([f"{text.name(u)}-{text.name(v)}" for u, v in shown], len(edges))
+
+    def _route(self, vertices: Ints, joint: str = "-") -> str:
+        if len(vertices) <= text.SHOWN + 1:
+            return joint.join(self._names(vertices))
+        gap = f"({len(vertices) - 6:,} more)"
+        return joint.join([*self._names(vertices[:3]), gap, *self._names(vertices[-3:])])
+
+
+def field_names(kind: type[Witness]) -> list[str]:
+    """The lists that a witness of this kind has in a document."""
+    return [field.name.removeprefix("_") for field in attrs.fields(kind)[1:]]
+
+
+def body_of(certificate: Witness) -> dict[str, Ints]:
+    return {name: getattr(certificate, f"_{name}") for name in field_names(type(certificate))}

@@ -1,0 +1,112 @@
+"""Ear decompositions, blocks and st-orders."""
+
+from collections.abc import Hashable
+from functools import cached_property
+from itertools import chain, pairwise
+
+from certify import text
+from certify.arrays import runs
+from certify.graph import Edge, edges_of
+from certify.native import Ints
+from certify.witnesses.base import Vertices, Witness, witness
+from certify.witnesses.paths import Paths
+
+
+@witness
+class EarDecomposition(Paths):
+    """A cycle, then paths and cycles that each meet what came before in their ends alone."""
+
+    kind = "ear-decomposition"
+
+    @property
+    def ears(self) -> tuple[Vertices, ...]:
+        """The vertices of each ear. A cycle ends with its first vertex."""
+        return self.paths
+
+    def __str__(self) -> str:
+        ears, first = text.counted(len(self._lengths), "ear"), self._route(self._first_paths(1)[0])
+        return f"the graph is built from {ears}, starting with {first}"
+
+
+@witness
+class OpenEarDecomposition(EarDecomposition):
+    """An ear decomposition whose only cycle is its first ear; or a single edge."""
+
+    kind = "open-ear-decomposition"
+
+
+@witness
+class _WithBridges(Paths):
+    _bridges: Ints
+
+    @cached_property
+    def bridges(self) -> tuple[Edge, ...]:
+        return edges_of(self._graph, self._bridges)
+
+    @cached_property
+    def bridge_ids(self) -> tuple[int, ...]:
+        return tuple(self._bridges.tolist())
+
+    def _bridge_clause(self) -> str:
+        count = text.counted(len(self._bridges), "bridge")
+        return f"{count} ({self._edge_listing(self._bridges)})" if len(self._bridges) else count
+
+
+@witness
+class ChainDecomposition(_WithBridges):
+    """Ears, in order, that hold every edge but the bridges."""
+
+    kind = "chain-decomposition"
+
+    @cached_property
+    def chains(self) -> tuple[tuple[Edge, ...], ...]:
+        """The edges of each chain, in order along it."""
+        return tuple(tuple(pairwise(path)) for path in self.paths)
+
+    def __str__(self) -> str:
+        return f"{text.counted(len(self._lengths), 'chain')} and {self._bridge_clause()}"
+
+
+@witness
+class Blocks(_WithBridges):
+    """The blocks, each given by an open ear decomposition."""
+
+    kind = "blocks"
+    _ear_counts: Ints
+    _cut_vertices: Ints
+
+    @cached_property
+    def cut_vertices(self) -> Vertices:
+        return self._labels(self._cut_vertices)
+
+    @cached_property
+    def blocks(self) -> tuple[frozenset[Hashable], ...]:
+        """The vertices of each block."""
+        return tuple(frozenset(chain(*ears)) for ears in runs(self.paths, self._ear_counts))
+
+    @cached_property
+    def block_edge_ids(self) -> tuple[tuple[int, ...], ...]:
+        """The ids of the edges of each block."""
+        return tuple(tuple(chain(*ears)) for ears in runs(self.path_edge_ids, self._ear_counts))
+
+    def __str__(self) -> str:
+        cuts = text.counted(len(self._cut_vertices), "cut vertex", "cut vertices")
+        if len(self._cut_vertices):
+            cuts += f" ({self._listing(self._cut_vertices)})"
+        return f"{text.counted(len(self._ear_counts), 'block')}, {cuts}, {self._bridge_clause()}"
+
+
+@witness
+class StOrder(Witness):
+    """The vertices from s to t, each inner one with an earlier and a later neighbour."""
+
+    kind = "st-order"
+    _order: Ints
+
+    @cached_property
+    def order(self) -> Vertices:
+        return self._labels(self._order)
+
+    def __str__(self) -> str:
+        route = self._route(self._order, ", ")
+        return f"in the order {route}, every inner vertex has an earlier and a later neighbour"

@@ -1,0 +1,73 @@
+"""Proofs that a graph is too small, or comes apart."""
+
+from functools import cached_property
+
+from certify import text
+from certify.graph import Edge, edges_of
+from certify.native import Ints
+from certify.witnesses.base import Vertices, Witness, witness
+
+
+@witness
+class TooFewVertices(Witness):
+    """The graph is smaller than the definition allows."""
+
+    kind = "too-few-vertices"
+
+    def __str__(self) -> str:
+        return f"the graph has only {text.vertex_count(self._graph.order)}"
+
+
+@witness
+class _Cut(Witness):
+    _side: Ints
+
+    @cached_property
+    def side(self) -> Vertices:
+        """The vertices that are cut off from the others."""
+        return self._labels(self._side)
+
+
+@witness
+class Disconnection(_Cut):
+    """No edge leaves `side`."""
+
+    kind = "disconnection"
+
+    def __str__(self) -> str:
+        return f"no edge joins {self._listing(self._side)} to the rest of the graph"
+
+
+@witness
+class Separator(_Cut):
+    """Every path out of `side` meets `separator`: a cut vertex, or a separation pair."""
+
+    kind = "separator"
+    _separator: Ints
+
+    @cached_property
+    def separator(self) -> Vertices:
+        return self._labels(self._separator)
+
+    def __str__(self) -> str:
+        return f"removing {self._listing(self._separator)} cuts off {self._listing(self._side)}"
+
+
+@witness
+class Bridge(_Cut):
+    """`edge` is the only edge that leaves `side`."""
+
+    kind = "bridge"
+    _edge: Ints
+
+    @property
+    def edge(self) -> Edge:
+        return edges_of(self._graph, self._edge)[0]
+
+    @property
+    def edge_id(self) -> int:
+        return int(self._edge[0])
+
+    def __str__(self) -> str:
+        edge, side = self._edge_listing(self._edge), self._listing(self._side)
+        return f"removing the edge {edge} cuts off {side}"

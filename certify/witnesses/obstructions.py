@@ -1,0 +1,121 @@
+"""Proofs that a graph is not series-parallel, or not outerplanar."""
+
+from functools import cached_property
+
+import numpy as np
+
+from certify import text
+from certify.arrays import ints, runs
+from certify.native import Ints
+from certify.witnesses.base import Vertices, Witness, witness
+from certify.witnesses.paths import Paths
+
+
+@witness
+class _Subdivision(Paths):
+    @cached_property
+    def branch_vertices(self) -> Vertices:
+        """The vertices at which three of the paths end."""
+        return self._labels(self._branches())
+
+    def _branches(self) -> Ints:
+        paths = self._first_paths(len(self._lengths))
+        return ints(np.unique([(path[0], path[-1]) for path in paths]))
+
+    def _routes(self) -> str:
+        return "; ".join(map(self._route, self._first_paths(len(self._lengths))))
+
+
+@witness
+class K4Subdivision(_Subdivision):
+    """Six disjoint paths that join four vertices in pairs.
+
+    Where terminals were given, a path may use an added edge between them. Its id is `graph.size`.
+    """
+
+    kind = "k4-subdivision"
+
+    def __str__(self) -> str:
+        added = ", with the terminals joined" if self._graph.size in self._edges else ""
+        return (
+            f"six disjoint paths join {self._listing(self._branches())} in pairs "
+            f"(a K4 subdivision{added}): {self._routes()}"
+        )
+
+
+@witness
+class K23Subdivision(_Subdivision):
+    """Three disjoint paths, each with an inner vertex, between the same two vertices."""
+
+    kind = "k23-subdivision"
+
+    def __str__(self) -> str:
+        return (
+            f"three disjoint paths join {self._listing(self._branches())} "
+            f"(a K2,3 subdivision): {self._routes()}"
+        )
+
+
+@witness
+class _Pieces(Witness):
+    _attachments: Ints
+    _piece_sizes: Ints
+    _pieces: Ints
+
+    @cached_property
+    def attachments(self) -> Vertices:
+        """For each piece, its only neighbour in the rest of the graph."""
+        return self._labels(self._attachments)
+
+    @cached_property
+    def pieces(self) -> tuple[Vertices, ...]:
+        return runs(self._labels(self._pieces), self._piece_sizes)
+
+    def _hanging(self) -> str:
+        pieces = np.split(self._pieces, np.cumsum(self._piece_sizes))[:-1]
+        return "; ".join(
+            f"{self._listing(piece)} at {attachment}"
+            for piece, attachment in zip(pieces, self._names(self._attachments), strict=True)
+        )
+
+
+@witness
+class PendantPieces(_Pieces):
+    """Three disjoint parts that each hang on one vertex, and so each need a terminal."""
+
+    kind = "pendant-pieces"
+
+    def __str__(self) -> str:
+        return (
+            "three parts hang on one vertex each, and each would need one of the two terminals "
+            f"({self._hanging()})"
+        )
+
+
+@witness
+class Theta4Subdivision(_Subdivision, _Pieces):
+    """Two pendant pieces, and a K4 subdivision once their attachments are joined.
+
+    The edge that joins the attachments has the id `graph.size`.
+    """
+
+    kind = "theta4-subdivision"
+
+    def __str__(self) -> str:
+        return (
+            f"the terminals must lie in two hanging parts ({self._hanging()}), and joining "
+            f"{self._listing(self._attachments)} completes a K4 subdivision on "
+            f"{self._listing(self._branches())}: {self._routes()}"
+        )
+
+
+@witness
+class TooFewEdges(Witness):
+    """Fewer than 2n - 3 pairs of vertices are adjacent."""
+
+    kind = "too-few-edges"
+
+    def __str__(self) -> str:
+        order = self._graph.order
+        needed = text.counted(2 * order - 3, "adjacent pair")
+        return f"{text.vertex_count(order)} need {needed}, and there are fewer"

@@ -1,0 +1,31 @@
+"""The storage of certificates that are lists of paths."""
+
+from functools import cached_property
+
+import numpy as np
+
+from certify.arrays import runs
+from certify.native import Ints
+from certify.witnesses.base import Vertices, Witness, witness
+
+
+@witness
+class Paths(Witness):
+    """Paths laid end to end: each takes `length` entries of `edges` and one more of `vertices`."""
+
+    _lengths: Ints
+    _vertices: Ints
+    _edges: Ints
+
+    @cached_property
+    def paths(self) -> tuple[Vertices, ...]:
+        """The vertices of each path, from end to end."""
+        return runs(self._labels(self._vertices), self._lengths + 1)
+
+    @cached_property
+    def path_edge_ids(self) -> tuple[tuple[int, ...], ...]:
+        """The ids of the edges along each path."""
+        return runs(self._edges.tolist(), self._lengths)
+
+    def _first_paths(self, count: int) -> list[Ints]:
+        return np.split(self._vertices, np.cumsum(self._lengths[:count] + 1))[:-1]

@@ -1,0 +1,46 @@
+"""Whether a document is about the graph that the user has in mind."""
+
+from collections.abc import Sequence
+
+from .fields import Rejected, require
+from .graph import Graph
+
+
+def require_same_graph(certified: Graph, expected: Graph) -> None:
+    """Matching vertices by name maps the edges of one graph onto those of the other.
+
+    Names are compared as text, and a vertex without a label is named by its number. Neither the
+    order of the vertices nor that of the edges matters. Direction and weights are compared
+    where the certified graph has them.
+    """
+    require(
+        (certified.order, certified.size) == (expected.order, expected.size),
+        f"it is about another graph: the one given has {expected.order} vertices "
+        f"and {expected.size} edges",
+    )
+    require(certified.directed == expected.directed, "only one of the two graphs is directed")
+    if certified.weights is None:
+        expected = expected._replace(weights=None)
+    ours, theirs = _names(certified), _names(expected)
+    identity = range(certified.order)
+    image: Sequence[int] = identity
+    if ours != theirs:
+        vertex_named = {name: vertex for vertex, name in enumerate(theirs)}
+        image = [vertex_named.pop(name, -1) for name in ours]
+        require(-1 not in image, "it is about another graph: the vertices have other names")
+    same = _sorted_edges(certified, image) == _sorted_edges(expected, identity)
+    require(same, "it is about another graph: the edges or their weights differ")
+
+
+def _names(graph: Graph) -> list[str]:
+    try:
+        return list(map(str, graph.labels or range(graph.order)))
+    except (RecursionError, ValueError):
+        raise Rejected("a label is too deeply nested or too long to compare") from None
+
+
+def _sorted_edges(graph: Graph, image: Sequence[int]) -> list[tuple[int, float]]:
+    ends = ((image[u], image[v]) for u, v in graph.edges())
+    n = graph.order
+    keys = (u * n + v if graph.directed or u < v else v * n + u for u, v in ends)
+    return sorted(zip(keys, graph.weights or [0] * graph.size, strict=True))

@@ -1,0 +1,51 @@
+"""Outerplanarity, and the count of edges that makes it maximal."""
+
+from collections.abc import Iterable
+
+from ..fields import Rejected, require
+from ..graph import Graph
+from ..witness import Witness
+
+
+def check_boundary(graph: Graph, witness: Witness) -> int:
+    """With the vertices around a circle in the order `cycle`, no two chords cross.
+
+    That is an outerplanar drawing. Cut the circle open: the edges become spans of positions, and
+    any two spans must be nested or disjoint. Returns the number of adjacent pairs.
+    """
+    n, position = graph.order, witness.positions("cycle").__getitem__
+    spans = _pairs(n, map(position, graph.tails), map(position, graph.heads))
+    open_until = [n]  # the right ends of the spans around this one, innermost last
+    for span in sorted(spans):
+        left, right = span // n, n - span % n
+        while open_until[-1] <= left:
+            open_until.pop()
+        if right > open_until[-1]:
+            raise Rejected(f"the edge between positions {left} and {right} crosses another")
+        open_until.append(right)
+    return len(spans)
+
+
+def check_full_boundary(graph: Graph, witness: Witness) -> None:
+    """The graph is outerplanar, and has all the edges that an outerplanar graph can have."""
+    require_maximal(graph, check_boundary(graph, witness))
+
+
+def require_maximal(graph: Graph, pairs: int) -> None:
+    require(pairs >= 2 * graph.order - 3, "fewer than 2n - 3 pairs of vertices are adjacent")
+
+
+def check_too_few_edges(graph: Graph, witness: Witness) -> None:
+    """Fewer than 2n - 3 pairs of vertices are adjacent, which implies that n is at least 2."""
+    needed = 2 * graph.order - 3
+    too_few = graph.size < needed or len(_pairs(graph.order, graph.tails, graph.heads)) < needed
+    require(too_few, "at least 2n - 3 pairs of vertices are adjacent")
+
+
+def _pairs(n: int, tails: Iterable[int], heads: Iterable[int]) -> set[int]:
+    """The distinct pairs i < j, coded so that they sort by i ascending and then j descending."""
+    return {
+        i * n + n - j if i < j else j * n + n - i
+        for i, j in zip(tails, heads, strict=True)
+        if i != j
+    }

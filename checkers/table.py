@@ -1,0 +1,104 @@
+"""Which kinds of witness may prove which answer, and by which rule."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple
+
+from .fields import require
+from .rules import cuts, ears, outerplanar, series_parallel, st_order, subdivisions
+from .witness import Witness
+
+# Called with the graph, the witness and then the problem's arguments. Raises Rejected, or returns.
+Rule = Callable[..., object]
+
+
+class Problem(NamedTuple):
+    yes: dict[str, Rule]
+    no: dict[str, Rule]
+    arguments: Callable[[Witness], tuple[Any, ...]] = lambda parameters: ()
+
+
+def terminals(parameters: Witness) -> tuple[int, int]:
+    """Two distinct vertices: "terminals", or "s" and "t"."""
+    if "terminals" in parameters.members:
+        s, t = parameters.vertices("terminals", 2)
+    else:
+        s, t = parameters.vertex("s"), parameters.vertex("t")
+    require(s != t, "the two terminals are the same vertex")
+    return s, t
+
+
+def on_graph(rule: Rule) -> Rule:
+    """The rule holds of the graph, whatever the arguments are."""
+    return lambda graph, witness, *_: rule(graph, witness)
+
+
+def on_graph_plus_st(rule: Rule) -> Rule:
+    """The rule holds of the graph with an added edge between the terminals."""
+    return lambda graph, witness, s, t, *_: rule(graph.plus_edge(s, t), witness)
+
+
+CUT_VERTEX = partial(cuts.check_separator, at_most=1)
+K4: dict[str, Rule] = {"k4-subdivision": subdivisions.check_k4}
+NOT_OUTERPLANAR: dict[str, Rule] = K4 | {"k23-subdivision": subdivisions.check_k23}
+TINY_OR_DISCONNECTED: dict[str, Rule] = {
+    "too-few-vertices": partial(cuts.check_too_few_vertices, needed=2),
+    "disconnection": cuts.check_disconnection,
+}
+NOT_BICONNECTED_WITH_ST: dict[str, Rule] = {
+    "disconnection": on_graph_plus_st(cuts.check_disconnection),
+    "separator": on_graph_plus_st(CUT_VERTEX),
+}
+
+# The key is the problem, followed by the names of its parameters in alphabetical order.
+PROBLEMS: dict[tuple[str, ...], Problem] = {
+    ("biconnected",): Problem(
+        yes={"open-ear-decomposition": ears.check_open_ears},
+        no=TINY_OR_DISCONNECTED | {"separator": CUT_VERTEX},
+    ),
+    ("two-edge-connected",): Problem(
+        yes={"ear-decomposition": ears.check_ears},
+        no=TINY_OR_DISCONNECTED | {"bridge": cuts.check_bridge},
+    ),
+    ("blocks",): Problem(yes={"blocks": ears.check_blocks}, no={}),
+    ("chain-decomposition",): Problem(yes={"chain-decomposition": ears.check_chains}, no={}),
+    ("st-numbering", "s", "t"): Problem(
+        yes={"st-order": st_order.check_st_order},
+        no=NOT_BICONNECTED_WITH_ST,
+        arguments=terminals,
+    ),
+    ("series-parallel",): Problem(
+        yes={"construction-sequence": series_parallel.check_construction},
+        no=TINY_OR_DISCONNECTED
+        | K4
+        | {
+            "pendant-pieces": series_parallel.check_three_pendant_pieces,
+            "theta4-subdivision": series_parallel.check_theta4,
+        },
+    ),
+    ("series-parallel", "terminals"): Problem(
+        yes={"construction-sequence": series_parallel.check_construction},
+        no={
+            "disconnection": on_graph(cuts.check_disconnection),
+            "separator": on_graph_plus_st(CUT_VERTEX),
+            "k4-subdivision": on_graph_plus_st(subdivisions.check_k4),
+        },
+        arguments=terminals,
+    ),
+    ("generalized-series-parallel",): Problem(
+        yes={
+            "generalized-construction-sequence": partial(
+                series_parallel.check_construction, dangling=True
+            )
+        },
+        no=TINY_OR_DISCONNECTED | K4,
+    ),
+    ("outerplanar",): Problem(
+        yes={"exterior-boundary": outerplanar.check_boundary},
+        no=NOT_OUTERPLANAR,
+    ),
+    ("maximal-outerplanar",): Problem(
+        yes={"exterior-boundary": outerplanar.check_full_boundary},
+        no=NOT_OUTERPLANAR | {"too-few-edges": outerplanar.check_too_few_edges},
+    ),
+}

@@ -1,0 +1,65 @@
+"""The shapes that witnesses are made of: sets, orders and paths in the graph."""
+
+from array import array
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, islice, pairwise
+from operator import add
+from typing import Any
+
+from .fields import Fields, Rejected, require
+from .graph import Graph
+
+
+class Witness(Fields):
+    """An object whose members name vertices of a graph of this order."""
+
+    def __init__(self, value: Any, name: str, order: int) -> None:
+        super().__init__(value, name)
+        self.order = order
+
+    def vertex(self, key: str) -> int:
+        return self.integer(key, self.order)
+
+    def vertices(self, key: str, count: int | None = None) -> Sequence[int]:
+        return self.integers(key, self.order, count)
+
+    def vertex_set(self, key: str, count: int | None = None) -> set[int]:
+        vertices = self.vertices(key, count)
+        distinct = set(vertices)
+        require(len(distinct) == len(vertices), f'"{key}" repeats a vertex')
+        return distinct
+
+    def positions(self, key: str) -> Sequence[int]:
+        """Where each vertex stands in a list that holds every vertex once."""
+        vertices = self.vertices(key, self.order)
+        position = array("i", [-1]) * self.order
+        for index, vertex in enumerate(vertices):
+            position[vertex] = index
+        require(-1 not in position, f'"{key}" leaves out a vertex')
+        return position
+
+    def runs(self, key: str, sizes: Sequence[int], below: int) -> Iterator[Sequence[int]]:
+        """A list cut into consecutive runs of the given sizes."""
+        items = self.integers(key, below, sum(sizes))
+        return (items[start:stop] for start, stop in pairwise(accumulate(sizes, initial=0)))
+
+    def walks(self, graph: Graph) -> tuple[Iterator[Sequence[int]], Sequence[int]]:
+        """The vertices of each walk, and the edges of all. Each step follows its edge.
+
+        Walk i takes the next lengths[i] "edges", and one more than that of "vertices".
+        """
+        lengths = self.integers("lengths")
+        require(0 not in lengths, "a path has no edge")
+        edges = self.integers("edges", graph.size, sum(lengths))
+        vertices = self.vertices("vertices", len(edges) + len(lengths))
+        tails, heads = graph.tails, graph.heads
+        next_edge, upcoming = iter(edges).__next__, iter(vertices)
+        for length, u in zip(lengths, upcoming, strict=False):
+            for v in islice(upcoming, length):
+                edge = next_edge()
+                tail, head = tails[edge], heads[edge]
+                if (tail != u or head != v) and (tail != v or head != u):
+                    raise Rejected(f"edge {edge} does not join {u} and {v}")
+                u = v
+        bounds = map(add, accumulate(lengths, initial=0), range(len(lengths) + 1))
+        return (vertices[start:stop] for start, stop in pairwise(bounds)), edges
