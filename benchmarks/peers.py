@@ -1,0 +1,69 @@
+"""The peers, each from an (m, 2) array to its unproved answer, by its fastest documented route."""
+
+from typing import Any
+
+from benchmarks.families import Edges
+
+
+def _order(edges: Edges) -> int:
+    return int(edges.max()) + 1
+
+
+def rustworkx_graph(edges: Edges, directed: bool = False) -> Any:
+    import rustworkx
+
+    graph = rustworkx.PyDiGraph() if directed else rustworkx.PyGraph()
+    graph.extend_from_edge_list(list(zip(*edges.T.tolist(), strict=True)))
+    return graph
+
+
+def igraph_graph(edges: Edges, directed: bool = False) -> Any:
+    import igraph
+
+    return igraph.Graph(n=_order(edges), edges=edges, directed=directed)
+
+
+def networkx_graph(edges: Edges) -> Any:
+    import networkx
+
+    return networkx.Graph(edges.tolist())
+
+
+def rustworkx_blocks(edges: Edges) -> Any:
+    import rustworkx
+
+    return rustworkx.biconnected_components(rustworkx_graph(edges))
+
+
+def igraph_blocks(edges: Edges) -> Any:
+    """The method of the base class, which skips the conversion of edge sets to a vertex cover."""
+    import igraph
+
+    return igraph.GraphBase.biconnected_components(igraph_graph(edges))
+
+
+def networkx_blocks(built: Any) -> Any:
+    import networkx
+
+    return list(networkx.biconnected_components(built))
+
+
+def boyer_outerplanar(edges: Edges) -> Any:
+    return _boyer(edges, "gp_ExtendWith_Outerplanarity", "EMBEDFLAGS_OUTERPLANAR")
+
+
+def boyer_k4_search(edges: Edges) -> Any:
+    return _boyer(edges, "gp_ExtendWith_K4Search", "EMBEDFLAGS_SEARCHFORK4")
+
+
+def _boyer(edges: Edges, extension: str, mode: str) -> Any:
+    import planarity
+
+    graph = planarity.Graph()
+    getattr(graph, extension)()
+    graph.gp_EnsureVertexCapacity(_order(edges))
+    graph.gp_EnsureEdgeCapacity(len(edges))
+    add_edge = graph.gp_AddEdge
+    for u, v in zip(*(edges + graph.gp_LowerBoundVertices()).T.tolist(), strict=True):
+        add_edge(u, 0, v, 0)
+    return graph.gp_Embed(getattr(planarity, mode)), graph
