@@ -1,0 +1,81 @@
+"""The `certify` command. Results go to standard output, and everything else to standard error."""
+
+import importlib
+import os
+import sys
+from collections.abc import Sequence
+
+import click
+
+from certify.cli.console import BAD_INPUT, INTERNAL_ERROR, complain
+from certify.cli.solve import problem_command
+from certify.errors import InputError
+from certify.problems import PROBLEMS
+from checkers import Rejected
+
+# Each is the function `command` of a module that is imported only when the command runs.
+TOOLS = {
+    "classify": "certify.cli.classify",
+}
+
+EXAMPLES = """\b
+Examples:
+  certify classify network.edges
+  certify outerplanar network.edges -o proof.json && certify-check proof.json
+  certify series-parallel circuit.edges --terminals in out
+
+Exits 0 on a verified answer, yes or no; 1 if --expect is not met; 2 on bad input; 3 if the
+checker rejects our own certificate, or anything else goes wrong inside.
+"""
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [*TOOLS, *PROBLEMS]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        name = cmd_name.replace("_", "-")
+        if name in TOOLS:
+            command: click.Command = importlib.import_module(TOOLS[name]).command
+            return command
+        return problem_command(PROBLEMS[name]) if name in PROBLEMS else None
+
+
+@click.group(
+    cls=_Commands,
+    epilog=EXAMPLES,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(package_name="certify-graphs", prog_name="certify")
+def _certify() -> None:
+    """Answer a structural question about a graph, with a proof that has been checked."""
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run one command, and turn whatever goes wrong into one line and an exit code."""
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    try:
+        with _certify.make_context("certify", words) as context:
+            _certify.invoke(context)
+        sys.stdout.flush()
+    except click.exceptions.Exit as stop:
+        return stop.exit_code
+    except click.ClickException as error:
+        error.show()
+        return BAD_INPUT
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # for the flush at exit
+    except InputError as error:
+        return complain(str(error), BAD_INPUT)
+    except OSError as error:
+        where = f"{error.filename}: " if error.filename else ""
+        return complain(f"{where}{error.strerror or error}", BAD_INPUT)
+    except Rejected as reason:
+        return complain(f"the checker rejected our own certificate: {reason}", INTERNAL_ERROR)
+    except MemoryError:
+        return complain("out of memory", INTERNAL_ERROR)
+    except KeyboardInterrupt:
+        return complain("interrupted", 130)
+    except Exception as error:
+        return complain(f"internal error: {type(error).__name__}: {error}", INTERNAL_ERROR)
+    return 0

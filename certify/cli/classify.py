@@ -1,0 +1,33 @@
+"""`certify classify FILE`."""
+
+from pathlib import Path
+
+import click
+import orjson
+
+from certify.cli.console import say
+from certify.cli.reading import Source, reads_graph
+from certify.cli.solve import no_verify_option
+from certify.problems import classify
+
+
+@click.command("classify", epilog="Example: certify classify network.edges -o proofs")
+@click.option("--json", "as_json", is_flag=True, help="Print the answers as one JSON object.")
+@click.option("-o", "--output", metavar="DIR", help="Save the certificates as DIR/PROBLEM.json.")
+@no_verify_option
+@reads_graph
+def command(source: Source, as_json: bool, output: str | None, no_verify: bool) -> None:
+    """Run all seven recognizers."""
+    results = classify(source.read())
+    if not no_verify:
+        for result in results.values():
+            result.verify()
+    if output is not None:
+        Path(output).mkdir(parents=True, exist_ok=True)
+        for result in results.values():
+            result.save(Path(output, f"{result.problem}.json"))
+    if as_json:
+        say(orjson.dumps({name: result.answer for name, result in results.items()}).decode())
+    else:
+        for result in results.values():
+            say(str(result))

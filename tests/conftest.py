@@ -1,0 +1,39 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+ROOT = Path(__file__).parent.parent
+
+_COMMON = {"deadline": None, "suppress_health_check": list(HealthCheck)}
+settings.register_profile("quick", max_examples=150, derandomize=True, database=None, **_COMMON)
+settings.register_profile("long", max_examples=5000, derandomize=False, **_COMMON)
+settings.load_profile("quick")
+
+
+@pytest.fixture(scope="session")
+def real_data():
+    """The folder of public graph files with known answers; see docs/testing.md."""
+    folder = os.environ.get("CERTIFY_REAL_DATA")
+    if not folder:
+        pytest.skip("CERTIFY_REAL_DATA is not set")
+    return Path(folder)
+
+
+@pytest.fixture
+def run_module(tmp_path):
+    """Run `python -m MODULE ARGUMENTS...` in a temporary folder, and return the finished process."""
+
+    def run(module, *arguments, **options):
+        return subprocess.run(
+            [sys.executable, "-m", module, *map(str, arguments)],
+            cwd=tmp_path,
+            env=os.environ | {"PYTHONPATH": str(ROOT)},
+            capture_output=True,
+            **{"text": True} | options,
+        )
+
+    return run
