@@ -3,9 +3,7 @@ import importlib
 import click
 
 # Each is a module here with a function `run(scale)`.
-SUITES = [
-    "recognizers",
-]
+SUITES = ["recognizers", "triconnectivity", "reading", "sieve", "low_memory", "toolbox"]
 
 
 @click.command()

@@ -60,9 +60,9 @@ def _boyer(edges: Edges, extension: str, mode: str) -> Any:
     import planarity
 
     graph = planarity.Graph()
-    getattr(graph, extension)()
-    graph.gp_EnsureVertexCapacity(_order(edges))
     graph.gp_EnsureEdgeCapacity(len(edges))
+    graph.gp_EnsureVertexCapacity(_order(edges))
+    getattr(graph, extension)()
     add_edge = graph.gp_AddEdge
     for u, v in zip(*(edges + graph.gp_LowerBoundVertices()).T.tolist(), strict=True):
         add_edge(u, 0, v, 0)

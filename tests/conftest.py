@@ -25,7 +25,7 @@ def real_data():
 
 @pytest.fixture
 def run_module(tmp_path):
-    """Run `python -m MODULE ARGUMENTS...` in a temporary folder, and return the finished process."""
+    """Run `python -m MODULE ARGUMENTS...` in a temporary folder; returns the process."""
 
     def run(module, *arguments, **options):
         return subprocess.run(

@@ -16,6 +16,10 @@ from checkers import Rejected
 # Each is the function `command` of a module that is imported only when the command runs.
 TOOLS = {
     "classify": "certify.cli.classify",
+    "filter": "certify.cli.filter",
+    "draw": "certify.cli.draw",
+    "convert": "certify.cli.convert",
+    "pack": "certify.cli.pack",
 }
 
 EXAMPLES = """\b

@@ -1,7 +1,7 @@
 """What all certificates share."""
 
 from collections.abc import Hashable
-from typing import Any, ClassVar, TypeVar, dataclass_transform
+from typing import Any, ClassVar, TypeVar, cast, dataclass_transform
 
 import attrs
 import numpy as np
@@ -79,7 +79,7 @@ class Witness:
 
 def field_names(kind: type[Witness]) -> list[str]:
     """The lists that a witness of this kind has in a document."""
-    return [field.name.removeprefix("_") for field in attrs.fields(kind)[1:]]
+    return [field.name.removeprefix("_") for field in attrs.fields(cast(Any, kind))[1:]]
 
 
 def body_of(certificate: Witness) -> dict[str, Ints]:
