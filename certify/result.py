@@ -1,7 +1,7 @@
 """An answer together with its proof."""
 
 from pathlib import Path
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 import attrs
 import orjson
@@ -9,9 +9,13 @@ import orjson
 import checkers
 from certify import document
 from certify.errors import DEFAULT_MAX_ORDER, InputError
+from certify.extras import MissingExtra
 from certify.files import FilePath, atomic_write
 from certify.graph import Graph, GraphLike, as_graph
 from certify.witnesses.base import body_of
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 @attrs.frozen(repr=False)
@@ -60,6 +64,28 @@ class Result:
         """Write the document to `path`, which is replaced whole or not at all."""
         with atomic_write(path) as file:
             file.write(self.to_json())
+
+    def draw(self, path: FilePath | None = None) -> "Figure":
+        """A matplotlib figure of the certificate, also saved to `path` (.svg, .png or .pdf).
+
+        Needs the extra `draw`. Jupyter shows a result as this picture.
+        """
+        from certify import drawing
+
+        format = "" if path is None else drawing.format_of(path)
+        picture = drawing.picture_of(self)
+        if path is not None:
+            with atomic_write(path) as file:
+                file.write(picture.to_bytes(format))
+        return picture
+
+    def _repr_svg_(self) -> str | None:
+        from certify import drawing
+
+        try:
+            return drawing.picture_of(self)._repr_svg_()
+        except MissingExtra:
+            return None  # Jupyter then shows the text
 
     def __bool__(self) -> bool:
         return self.answer

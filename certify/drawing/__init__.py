@@ -1,0 +1,52 @@
+"""Pictures of results. A witness becomes a `Scene`, and only `paint` knows matplotlib."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from certify import text
+from certify.drawing.scenes import scene_of
+from certify.errors import InputError
+from certify.extras import import_extra
+from certify.files import FilePath
+from certify.problems import problem_named
+from certify.result import Result
+
+if TYPE_CHECKING:
+    from certify.drawing.paint import Picture
+
+FORMATS = ("svg", "png", "pdf")
+
+
+def require_libraries() -> None:
+    for module in ("matplotlib", "scipy"):  # networkx's layouts use SciPy
+        import_extra(module, extra="draw", purpose="drawing")
+
+
+def format_of(path: FilePath) -> str:
+    format = Path(path).suffix.lower().removeprefix(".")
+    if format not in FORMATS:
+        raise InputError(f"{path}: the name of a picture must end in .svg, .png or .pdf")
+    return format
+
+
+def picture_of(result: Result) -> "Picture":
+    require_libraries()
+    from certify.drawing.paint import paint
+
+    scene = scene_of(result.certificate)
+    problem = problem_named(result.problem)
+    title = problem.yes if result.answer else problem.no
+    caption = [str(result.certificate), *_arguments(result)]
+    return paint(scene, title, caption)
+
+
+def _arguments(result: Result) -> list[str]:
+    """The vertices that the question was asked about, such as "terminals: a and b"."""
+    lines = []
+    for argument in problem_named(result.problem).arguments:
+        given = result._parameters.get(argument.keyword)
+        if argument.holds == "vertex" and given is not None:
+            vertices = [given] if isinstance(given, int) else given
+            names = [text.name(result.graph.labels[v]) for v in vertices[: text.SHOWN]]
+            lines.append(f"{argument.keyword}: {text.listing(names, len(vertices))}")
+    return ["; ".join(lines)] if lines else []

@@ -1,0 +1,59 @@
+"""Places for the nodes of a scene."""
+
+import math
+from collections.abc import Hashable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from certify.drawing.scene import Point, Scene
+
+Floats = NDArray[np.float64]
+
+
+def on_circle(position: float, count: int) -> Point:
+    """Clockwise from the top."""
+    angle = 2 * math.pi * position / count
+    return math.sin(angle), math.cos(angle)
+
+
+def spread(scene: Scene) -> dict[Hashable, Point]:
+    """The clearest of a few Kamada-Kawai layouts from seeded starts, with its long side level."""
+    import networkx as nx
+    from scipy.sparse.csgraph import shortest_path
+
+    nodes = list(scene.nodes)
+    if len(nodes) < 3:
+        return {node: (float(index), 0.0) for index, node in enumerate(nodes)}
+    index = {node: number for number, node in enumerate(nodes)}
+    graph = nx.empty_graph(len(nodes))
+    graph.add_edges_from((index[link.tail], index[link.head]) for link in scene.links)
+    graph.remove_edges_from(list(nx.selfloop_edges(graph)))
+    distance = shortest_path(nx.to_numpy_array(graph))
+    apart = np.isinf(distance)
+    distance[apart] = distance[~apart].max() * 0.75 + 1.25
+    lengths = {u: dict(enumerate(row)) for u, row in enumerate((distance**0.85).tolist())}
+    attempts = []
+    for seed in range(max(1, min(12, 240 // len(nodes)))):
+        start = nx.spring_layout(graph, seed=seed, iterations=30)
+        attempts.append(np.array(list(nx.kamada_kawai_layout(graph, lengths, start).values())))
+    edges = np.array(graph.edges, int).reshape(-1, 2)
+    best = min(attempts, key=lambda points: _clutter(points, edges))
+    return dict(zip(nodes, _levelled(best), strict=True))
+
+
+def _clutter(points: Floats, edges: NDArray[Any]) -> int:
+    """Crossings, and above all edges that run through a vertex as if they ended there."""
+    places = points[:, 0] + 1j * points[:, 1]
+    tails, heads = places[edges[:, :1]], places[edges[:, 1:]]
+    seen = (places - tails) / (heads - tails + 1e-12)  # each edge becomes the segment from 0 to 1
+    grazes = (abs(seen.imag) < 0.08) & (abs(seen.real - 0.5) < 0.45)
+    straddles = seen.imag[:, edges[:, 0]] * seen.imag[:, edges[:, 1]] < -1e-9
+    return int(np.sum(straddles & straddles.T) + 6 * np.sum(grazes))
+
+
+def _levelled(points: Floats) -> Sequence[Point]:
+    centred = points - points.mean(axis=0)
+    _, _, axes = np.linalg.svd(centred, full_matrices=False)
+    return [(x, y) for x, y in (centred @ axes.T).tolist()]

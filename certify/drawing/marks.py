@@ -1,0 +1,117 @@
+"""What each kind of witness points at in its graph. A new kind registers here, or marks nothing."""
+
+from collections.abc import Sequence
+from functools import singledispatch
+from typing import NamedTuple
+
+import numpy as np
+
+from certify import witnesses
+from certify.arrays import runs
+from certify.drawing.scene import INK, colour
+from certify.witnesses.paths import Paths
+
+
+class Mark(NamedTuple):
+    """Vertices and edges that share a colour. A later mark covers an earlier one."""
+
+    meaning: str  # for the legend, if not empty
+    colour: str
+    vertices: Sequence[int] = ()
+    edges: Sequence[int] = ()
+    strong: bool = False
+
+
+class Walk(NamedTuple):
+    vertices: Sequence[int]
+    edges: Sequence[int]
+
+
+def walks(witness: Paths, most: int | None = None) -> list[Walk]:
+    lengths = witness._lengths[:most]
+    steps = int(lengths.sum())
+    vertices = runs(witness._vertices[: steps + len(lengths)].tolist(), lengths + 1)
+    return list(map(Walk, vertices, runs(witness._edges[:steps].tolist(), lengths)))
+
+
+@singledispatch
+def marks_of(witness: witnesses.Witness) -> list[Mark]:
+    return []
+
+
+@marks_of.register
+def _paths(witness: Paths, noun: str = "") -> list[Mark]:
+    return [
+        Mark(noun and f"{noun} {index + 1}", colour(index), walk.vertices[1:-1], walk.edges)
+        for index, walk in enumerate(walks(witness))
+    ]
+
+
+@marks_of.register
+def _ears(witness: witnesses.EarDecomposition) -> list[Mark]:
+    return [*_paths(witness, "ear"), Mark("", colour(0), witness._vertices[:1].tolist())]
+
+
+@marks_of.register
+def _chains(witness: witnesses.ChainDecomposition) -> list[Mark]:
+    return [Mark("bridge", INK, edges=witness.bridge_ids), *_paths(witness, "chain")]
+
+
+@marks_of.register
+def _subdivision(witness: witnesses.K4Subdivision | witnesses.K23Subdivision) -> list[Mark]:
+    return [*_paths(witness), Mark("branch vertex", INK, witness._branches().tolist(), strong=True)]
+
+
+@marks_of.register
+def _pieces(witness: witnesses.PendantPieces, first_colour: int = 0) -> list[Mark]:
+    pieces = runs(witness._pieces.tolist(), witness._piece_sizes)
+    return [
+        *(
+            _part(witness, f"hanging part {index + 1}", colour(first_colour + index), piece)
+            for index, piece in enumerate(pieces)
+        ),
+        Mark("where a part hangs", INK, witness._attachments.tolist(), strong=not first_colour),
+    ]
+
+
+@marks_of.register
+def _theta4(witness: witnesses.Theta4Subdivision) -> list[Mark]:
+    pieces = marks_of.dispatch(witnesses.PendantPieces)(witness, first_colour=6)
+    return [*pieces[:-1], *marks_of.dispatch(witnesses.K4Subdivision)(witness)]
+
+
+@marks_of.register
+def _disconnection(witness: witnesses.Disconnection) -> list[Mark]:
+    return [_part(witness, "cut off", colour(0), witness._side.tolist())]
+
+
+@marks_of.register
+def _separator(witness: witnesses.Separator) -> list[Mark]:
+    return [
+        _part(witness, "cut off", colour(0), witness._side.tolist()),
+        Mark("removed", colour(1), witness._separator.tolist(), strong=True),
+    ]
+
+
+@marks_of.register
+def _bridge(witness: witnesses.Bridge) -> list[Mark]:
+    return [
+        _part(witness, "cut off", colour(0), witness._side.tolist()),
+        Mark("bridge", colour(1), edges=[witness.edge_id]),
+    ]
+
+
+@marks_of.register
+def _blocks(witness: witnesses.Blocks) -> list[Mark]:
+    graph, marks = witness._graph, []
+    for index, edges in enumerate(witness.block_edge_ids):
+        vertices = np.union1d(graph.tails[list(edges)], graph.heads[list(edges)]).tolist()
+        marks.append(Mark("", colour(index), vertices, edges))
+    return [*marks, Mark("cut vertex", INK, witness._cut_vertices.tolist(), strong=True)]
+
+
+def _part(witness: witnesses.Witness, meaning: str, shade: str, vertices: Sequence[int]) -> Mark:
+    """The vertices, with all the edges that touch them."""
+    graph = witness._graph
+    touching = np.isin(graph.tails, vertices) | np.isin(graph.heads, vertices)
+    return Mark(meaning, shade, vertices, np.flatnonzero(touching).tolist())

@@ -1,0 +1,186 @@
+"""Paints a scene with matplotlib. One unit of the axes is one inch."""
+
+import io
+import math
+import textwrap
+from collections import defaultdict
+from collections.abc import Hashable
+from typing import Any
+
+import matplotlib.style
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+from matplotlib.colors import to_rgb
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from numpy.typing import NDArray
+
+from certify.drawing.scene import FAINT, INK, PAPER, Key, Link, Node, Scene
+
+Places = dict[Hashable, complex]
+Curve = NDArray[np.complex128]
+
+# Whatever the user's own settings, a name is never read as mathtext or TeX.
+STYLE: list[Any] = [
+    "default",
+    {"text.parse_math": False, "svg.fonttype": "none", "svg.hashsalt": "certify"},
+]
+UNDATED: dict[str, dict[str, Any]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
+MARGIN, LINE, LETTER = 0.25, 0.18, 0.075  # inches
+MOST_NAMED, MOST_KEYS, KEYS_IN_A_ROW = 80, 10, 5
+MUTED = "#57606a"
+
+
+class Picture(Figure):
+    """A figure that pyplot does not keep alive, and that Jupyter shows."""
+
+    def to_bytes(self, format: str) -> bytes:
+        buffer = io.BytesIO()
+        with matplotlib.style.context(STYLE):
+            self.savefig(buffer, format=format, dpi=150, metadata=UNDATED.get(format))
+        return buffer.getvalue()
+
+    def _repr_svg_(self) -> str:
+        return self.to_bytes("svg").decode()
+
+
+def paint(scene: Scene, title: str, caption: list[str]) -> Picture:
+    places, room = _in_inches(scene)
+    overhang = max((len(node.text) for node in scene.nodes.values()), default=0) * LETTER / 2
+    width = max(room.real + 2 * (MARGIN + overhang + 0.2), 6.0)
+    letters = int((width - 2 * MARGIN) / 0.07)
+    lines = [line for part in caption for line in textwrap.wrap(part, letters)]
+    notes = textwrap.wrap(scene.note, letters)
+    keys = scene.legend[:MOST_KEYS]
+    foot = MARGIN + LINE * len(notes)
+    floor = foot + 0.26 * math.ceil(len(keys) / KEYS_IN_A_ROW) + 0.4
+    height = floor + room.imag + 0.8 + LINE * len(lines) + MARGIN
+    places = {key: at + complex((width - room.real) / 2, floor) for key, at in places.items()}
+    with matplotlib.style.context(STYLE):
+        picture = Picture(figsize=(width, height))
+        axes = picture.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(0, height))
+        axes.set_axis_off()
+        top = height - MARGIN
+        axes.text(MARGIN, top, title, size=13, weight="bold", color=INK, va="top")
+        for row, line in enumerate(lines):
+            axes.text(MARGIN, top - 0.42 - LINE * row, line, size=8.5, color=MUTED)
+        for row, line in enumerate(reversed(notes)):
+            axes.text(MARGIN, MARGIN + LINE * row, line, size=8.5, color=MUTED, style="italic")
+        _paint_links(axes, scene, places)
+        _paint_nodes(axes, scene, places)
+        _paint_legend(axes, keys, (0.5, (foot - 0.1) / height))
+    return picture
+
+
+def _in_inches(scene: Scene) -> tuple[Places, complex]:
+    """The places, from a corner at 0, and the opposite corner."""
+    points = np.array(list(scene.places.values()), float).reshape(-1, 2)
+    if not len(points):
+        return {}, 0j
+    points -= points.min(axis=0)
+    extent = np.maximum(points.max(axis=0), 1e-9)
+    if scene.inches is not None:
+        points *= scene.inches / extent
+    else:
+        letters = np.mean([len(node.text) for node in scene.nodes.values()] or [0])
+        side = min((0.95 + 0.04 * letters) * math.sqrt(len(points)), 10 if scene.nodes else 6)
+        points *= min(1.3 * side / extent[0], side / extent[1])
+    places = {key: complex(*point) for key, point in zip(scene.places, points, strict=True)}
+    return places, complex(*points.max(axis=0))
+
+
+def _curves(scene: Scene, places: Places) -> list[Curve]:
+    """Parallel links bow apart, and a loop is a small circle."""
+    bundles = defaultdict(list)
+    for index, link in enumerate(scene.links):
+        bundles[frozenset(link[:2])].append(index)
+    t = np.linspace(0, 1, 25)
+    curves: dict[int, Curve] = {}
+    for bundle in bundles.values():
+        across = 1j * np.sign(np.subtract(*(places[end] for end in scene.links[bundle[0]][:2])))
+        for rank, index in enumerate(bundle):
+            tail, head = (places[end] for end in scene.links[index][:2])
+            step = head - tail
+            bow = (rank - (len(bundle) - 1) / 2) * min(0.2, 0.8 / len(bundle))
+            if tail == head:
+                radius = 0.14 + 0.08 * rank / len(bundle)
+                curves[index] = tail + 1j * radius * (1 - np.exp(2j * np.pi * t))
+            elif scene.is_tree:
+                curves[index] = tail + step.real * t + 1j * step.imag * _ease(t)
+            else:
+                u = t if bow else t[::6]
+                curves[index] = tail + step * u + 4 * u * (1 - u) * bow * across
+    return [curves[index] for index in range(len(scene.links))]
+
+
+def _ease(t: NDArray[np.float64]) -> NDArray[np.float64]:
+    s = np.clip((t - 0.15) / 0.55, 0, 1)
+    return s * s * (3 - 2 * s)
+
+
+def _paint_links(axes: Axes, scene: Scene, places: Places) -> None:
+    bold = 2.8 if 0 < len(scene.nodes) <= MOST_NAMED else 1.8 if scene.nodes else 0.7
+    drawn = list(zip(scene.links, _curves(scene, places), strict=True))
+    drawn.sort(key=lambda pair: pair[0].colour != FAINT)  # colour goes on top
+    lines = LineCollection(
+        [np.column_stack([curve.real, curve.imag]) for _, curve in drawn],
+        colors=[link.colour for link, _ in drawn],
+        linewidths=[min(1.1, bold) if link.colour == FAINT else bold for link, _ in drawn],
+        linestyles=[(0, (2, 1.5)) if link.dashed else "solid" for link, _ in drawn],
+    )
+    axes.add_collection(lines)
+    for link, curve in drawn:
+        middle, beyond = ((at.real, at.imag) for at in curve[len(curve) // 2 :][:2])
+        if link.arrow:
+            tip = np.add(middle, 0.3 * np.subtract(beyond, middle))
+            arrow = {"arrowstyle": "-|>", "color": link.colour, "shrinkA": 0, "shrinkB": 0}
+            axes.annotate("", tuple(tip), middle, size=15, arrowprops=arrow | {"linewidth": 0})
+        if link.text:
+            box = {"boxstyle": "round,pad=0.15", "facecolor": PAPER, "linewidth": 0}
+            axes.text(*middle, link.text, size=8, color=INK, ha="center", va="center", bbox=box)
+
+
+def _fill(node: Node) -> Any:
+    if node.colour == FAINT:
+        return PAPER
+    return node.colour if node.strong else tuple(0.82 + 0.18 * c for c in to_rgb(node.colour))
+
+
+def _paint_nodes(axes: Axes, scene: Scene, places: Places) -> None:
+    """In a crowded scene, only the strong nodes keep their names."""
+    crowded = len(scene.nodes) > MOST_NAMED and not scene.is_tree
+    for key, node in scene.nodes.items():
+        x, y = places[key].real, places[key].imag
+        if crowded and not node.strong:
+            axes.plot(x, y, "o", ms=6, mfc=_fill(node), mec=node.colour, zorder=3)
+            continue
+        shape = "circle,pad=0.3" if len(node.text) <= 2 else "round,pad=0.35,rounding_size=0.7"
+        box = {"boxstyle": shape, "facecolor": _fill(node), "edgecolor": node.colour, "lw": 1.3}
+        ink = PAPER if node.strong else MUTED if node.colour == FAINT else INK
+        order = 4 + node.strong + (node.colour != FAINT)
+        axes.text(
+            x, y, node.text or " ", size=9, c=ink, ha="center", va="center", bbox=box, zorder=order
+        )
+
+
+def _paint_legend(axes: Axes, keys: list[Key], anchor: tuple[float, float]) -> None:
+    samples = [
+        Line2D([], [], color=sample.colour, linewidth=2.8, ls=":" if sample.dashed else "-")
+        if isinstance(sample, Link)
+        else Line2D([], [], ls="", marker="o", ms=9, mfc=_fill(sample), mec=sample.colour)
+        for _, sample in keys
+    ]
+    if keys:
+        axes.legend(
+            samples,
+            [key.text for key in keys],
+            loc="lower center",
+            bbox_to_anchor=anchor,
+            ncols=KEYS_IN_A_ROW if max(len(key.text) for key in keys) < 11 else 4,
+            frameon=False,
+            fontsize=8.5,
+            labelcolor=MUTED,
+            columnspacing=1.4,
+            handlelength=1.4,
+        )

@@ -1,0 +1,30 @@
+"""Chooses the scene for each kind of witness. Any other kind is marked inside its graph."""
+
+from functools import singledispatch
+
+from certify import witnesses
+from certify.drawing import trees, whole
+from certify.drawing.alone import witness_alone
+from certify.drawing.scene import Scene
+
+
+@singledispatch
+def scene_of(witness: witnesses.Witness) -> Scene:
+    return whole.marked_graph(witness) if whole.is_small(witness._graph) else witness_alone(witness)
+
+
+@scene_of.register
+def _boundary(witness: witnesses.ExteriorBoundary) -> Scene:
+    return whole.circle(witness._graph, witness._cycle)
+
+
+@scene_of.register
+def _construction(witness: witnesses.ConstructionSequence) -> Scene:
+    return trees.construction_tree(witness)
+
+
+@scene_of.register
+def _order(witness: witnesses.StOrder) -> Scene:
+    if whole.is_small(witness._graph):
+        return whole.in_order(witness, witness._order)
+    return witness_alone(witness)
