@@ -10,6 +10,8 @@ from numpy.typing import NDArray
 from certify.drawing.scene import Point, Scene
 
 Floats = NDArray[np.float64]
+Places = NDArray[np.complex128]
+CLEARANCE = 0.16  # between an edge and other vertices, as a share of its length
 
 
 def on_circle(position: float, count: int) -> Point:
@@ -34,26 +36,46 @@ def spread(scene: Scene) -> dict[Hashable, Point]:
     apart = np.isinf(distance)
     distance[apart] = distance[~apart].max() * 0.75 + 1.25
     lengths = {u: dict(enumerate(row)) for u, row in enumerate((distance**0.85).tolist())}
+    edges = np.array(graph.edges, int).reshape(-1, 2)
     attempts = []
     for seed in range(max(1, min(12, 240 // len(nodes)))):
         start = nx.spring_layout(graph, seed=seed, iterations=30)
-        attempts.append(np.array(list(nx.kamada_kawai_layout(graph, lengths, start).values())))
-    edges = np.array(graph.edges, int).reshape(-1, 2)
-    best = min(attempts, key=lambda points: _clutter(points, edges))
+        points = np.array(list(nx.kamada_kawai_layout(graph, lengths, start).values()))
+        attempts.append(_eased(points, edges))
+    best = min(attempts, key=lambda places: _clutter(places, edges))
     return dict(zip(nodes, _levelled(best), strict=True))
 
 
-def _clutter(points: Floats, edges: NDArray[Any]) -> int:
-    """Crossings, and above all edges that run through a vertex as if they ended there."""
-    places = points[:, 0] + 1j * points[:, 1]
+def _from_edges(places: Places, edges: NDArray[Any]) -> tuple[Places, Places]:
+    """Each vertex as seen from each edge, which becomes the segment from 0 to 1; and the edges."""
     tails, heads = places[edges[:, :1]], places[edges[:, 1:]]
-    seen = (places - tails) / (heads - tails + 1e-12)  # each edge becomes the segment from 0 to 1
-    grazes = (abs(seen.imag) < 0.08) & (abs(seen.real - 0.5) < 0.45)
+    return (places - tails) / (heads - tails + 1e-12), heads - tails
+
+
+def _clutter(places: Places, edges: NDArray[Any]) -> int:
+    """Crossings, and above all edges that run through a vertex as if they ended there."""
+    seen, _ = _from_edges(places, edges)
+    grazes = (abs(seen.imag) < CLEARANCE / 2) & (abs(seen.real - 0.5) < 0.45)
     straddles = seen.imag[:, edges[:, 0]] * seen.imag[:, edges[:, 1]] < -1e-9
     return int(np.sum(straddles & straddles.T) + 6 * np.sum(grazes))
 
 
-def _levelled(points: Floats) -> Sequence[Point]:
+def _eased(points: Floats, edges: NDArray[Any]) -> Places:
+    """Push each vertex a little off the edges and the vertices that it nearly touches."""
+    places: Places = points[:, 0] + 1j * points[:, 1]
+    room = 1.1 / math.sqrt(len(places))
+    for _ in range(20):
+        seen, along = _from_edges(places, edges)
+        depth = np.maximum(CLEARANCE - abs(seen.imag), 0) * (abs(seen.real - 0.5) < 0.45)
+        push = (1j * along * np.copysign(depth, seen.imag)).sum(axis=0)
+        apart = places[:, None] - places
+        push += (np.sign(apart) * np.maximum(room - abs(apart), 0)).sum(axis=1)
+        places = places + np.sign(push) * np.minimum(0.3 * abs(push), room / 12)
+    return places
+
+
+def _levelled(places: Places) -> Sequence[Point]:
+    points = np.column_stack([places.real, places.imag])
     centred = points - points.mean(axis=0)
     _, _, axes = np.linalg.svd(centred, full_matrices=False)
     return [(x, y) for x, y in (centred @ axes.T).tolist()]

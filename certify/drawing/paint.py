@@ -3,6 +3,7 @@
 import io
 import math
 import textwrap
+import warnings
 from collections import defaultdict
 from collections.abc import Hashable
 from typing import Any
@@ -28,7 +29,7 @@ STYLE: list[Any] = [
 ]
 UNDATED: dict[str, dict[str, Any]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
 MARGIN, LINE, LETTER = 0.25, 0.18, 0.075  # inches
-MOST_NAMED, MOST_KEYS, KEYS_IN_A_ROW = 80, 10, 5
+MOST_NAMED, MOST_KEYS, KEYS_IN_A_ROW = 80, 12, 6
 MUTED = "#57606a"
 
 
@@ -37,7 +38,9 @@ class Picture(Figure):
 
     def to_bytes(self, format: str) -> bytes:
         buffer = io.BytesIO()
-        with matplotlib.style.context(STYLE):
+        with matplotlib.style.context(STYLE), warnings.catch_warnings():
+            if format == "svg":  # holds text as text, and the viewer has more fonts than we do
+                warnings.filterwarnings("ignore", "Glyph ")
             self.savefig(buffer, format=format, dpi=150, metadata=UNDATED.get(format))
         return buffer.getvalue()
 
@@ -98,7 +101,8 @@ def _curves(scene: Scene, places: Places) -> list[Curve]:
     t = np.linspace(0, 1, 25)
     curves: dict[int, Curve] = {}
     for bundle in bundles.values():
-        across = 1j * np.sign(np.subtract(*(places[end] for end in scene.links[bundle[0]][:2])))
+        first = scene.links[bundle[0]]
+        across = 1j * np.sign(places[first.tail] - places[first.head])
         for rank, index in enumerate(bundle):
             tail, head = (places[end] for end in scene.links[index][:2])
             step = head - tail
@@ -119,15 +123,19 @@ def _ease(t: NDArray[np.float64]) -> NDArray[np.float64]:
     return s * s * (3 - 2 * s)
 
 
+def _style(link: Link) -> Any:
+    return (0, (2, 1)) if link.dashed else "solid"
+
+
 def _paint_links(axes: Axes, scene: Scene, places: Places) -> None:
-    bold = 2.8 if 0 < len(scene.nodes) <= MOST_NAMED else 1.8 if scene.nodes else 0.7
+    bold = 0.7 if not scene.nodes else 2.8 if len(scene.links) < 100 else 1.6
     drawn = list(zip(scene.links, _curves(scene, places), strict=True))
     drawn.sort(key=lambda pair: pair[0].colour != FAINT)  # colour goes on top
     lines = LineCollection(
         [np.column_stack([curve.real, curve.imag]) for _, curve in drawn],
         colors=[link.colour for link, _ in drawn],
         linewidths=[min(1.1, bold) if link.colour == FAINT else bold for link, _ in drawn],
-        linestyles=[(0, (2, 1.5)) if link.dashed else "solid" for link, _ in drawn],
+        linestyles=[_style(link) for link, _ in drawn],
     )
     axes.add_collection(lines)
     for link, curve in drawn:
@@ -135,7 +143,7 @@ def _paint_links(axes: Axes, scene: Scene, places: Places) -> None:
         if link.arrow:
             tip = np.add(middle, 0.3 * np.subtract(beyond, middle))
             arrow = {"arrowstyle": "-|>", "color": link.colour, "shrinkA": 0, "shrinkB": 0}
-            axes.annotate("", tuple(tip), middle, size=15, arrowprops=arrow | {"linewidth": 0})
+            axes.annotate("", tuple(tip), middle, size=21, arrowprops=arrow | {"linewidth": 0})
         if link.text:
             box = {"boxstyle": "round,pad=0.15", "facecolor": PAPER, "linewidth": 0}
             axes.text(*middle, link.text, size=8, color=INK, ha="center", va="center", bbox=box)
@@ -166,7 +174,7 @@ def _paint_nodes(axes: Axes, scene: Scene, places: Places) -> None:
 
 def _paint_legend(axes: Axes, keys: list[Key], anchor: tuple[float, float]) -> None:
     samples = [
-        Line2D([], [], color=sample.colour, linewidth=2.8, ls=":" if sample.dashed else "-")
+        Line2D([], [], color=sample.colour, linewidth=2.8, ls=_style(sample))
         if isinstance(sample, Link)
         else Line2D([], [], ls="", marker="o", ms=9, mfc=_fill(sample), mec=sample.colour)
         for _, sample in keys
@@ -181,6 +189,6 @@ def _paint_legend(axes: Axes, keys: list[Key], anchor: tuple[float, float]) -> N
             frameon=False,
             fontsize=8.5,
             labelcolor=MUTED,
-            columnspacing=1.4,
-            handlelength=1.4,
+            columnspacing=1.1,
+            handlelength=1.6,
         )

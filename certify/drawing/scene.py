@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import attrs
 
-from certify.graph import Graph, labels_of
 from certify.arrays import ints
+from certify.graph import Graph, labels_of
 from certify.text import plain
 
 Point = tuple[float, float]

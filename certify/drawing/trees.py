@@ -66,7 +66,8 @@ def forest_scene(forest: Any, node: Callable[[int], Node]) -> Scene:
     """A networkx forest on integers. The root of each tree is the node that was added first."""
     import networkx as nx
 
-    roots, children = [], {}
+    roots = []
+    children: dict[int, list[int]] = {}
     for key in forest:
         if key not in children:
             roots.append(key)

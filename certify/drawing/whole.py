@@ -1,6 +1,7 @@
 """Scenes that show the graph itself."""
 
 from collections.abc import Hashable
+from typing import Any
 
 import numpy as np
 
@@ -69,7 +70,7 @@ def circle(graph: Graph, cycle: Ints) -> Scene:
         scene.links.append(Link(u, v, colour(0 if gaps[index] == 1 else 5), count))
     if small:
         scene.nodes = {v: Node(name_of(graph, v), colour(0)) for v in range(graph.order)}
-    ends = {v for link in scene.links for v in link[:2]} | scene.nodes.keys()
+    ends: set[Any] = {v for link in scene.links for v in link[:2]} | scene.nodes.keys()
     scene.places = {v: on_circle(int(position[v]), graph.order) for v in ends}
     if not small:
         _add_rim(scene)
@@ -89,5 +90,5 @@ def in_order(witness: Witness, order: Ints) -> Scene:
     scene = marked_graph(witness, places)
     for rank, v in enumerate(order.tolist()):
         is_end = rank in (0, len(order) - 1)
-        scene.nodes[v] = Node(f"{rank + 1}: {scene.nodes[v].text}", colour(0), is_end)
+        scene.nodes[v] = Node(f"{scene.nodes[v].text} (#{rank + 1})", colour(0), is_end)
     return scene

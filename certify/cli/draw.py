@@ -1,0 +1,51 @@
+"""`certify draw CERT.json -o PICTURE`."""
+
+import warnings
+
+import click
+
+from certify.cli.console import note
+from certify.cli.progress import progress
+from certify.errors import DEFAULT_MAX_ORDER, InputError
+from certify.result import load
+from checkers import Rejected
+
+EXAMPLE = """\b
+Example:
+  certify outerplanar network.edges -o proof.json
+  certify draw proof.json -o proof.svg
+"""
+
+
+@click.command("draw", epilog=EXAMPLE)
+@click.argument("file", metavar="CERT.json")
+@click.option("-o", "--output", metavar="PICTURE", required=True, help="A .svg, .png or .pdf file.")
+@click.option(
+    "--max-order",
+    type=click.IntRange(0),
+    default=DEFAULT_MAX_ORDER,
+    metavar="N",
+    help="The most vertices that the certificate may declare.",
+)
+def command(file: str, output: str, max_order: int) -> None:
+    """Verify a certificate, and draw it."""
+    from certify import drawing
+
+    drawing.format_of(output)
+    drawing.require_libraries()
+    with progress(file) as display, warnings.catch_warnings(record=True) as caught:
+        display.show("reading", 0)
+        result = load(file, max_order=max_order)
+        display.show("verifying", 1 / 3)
+        try:
+            result.verify()
+        except Rejected as reason:
+            raise InputError(f"{file}: the checker rejects this certificate: {reason}") from None
+        display.show("drawing", 2 / 3)
+        result.draw(output)
+    messages = dict.fromkeys(str(warning.message) for warning in caught)
+    for message in messages:
+        if not message.startswith("Glyph "):
+            note(message)
+    if any(message.startswith("Glyph ") for message in messages):
+        note("the font lacks some letters of the vertex names; an .svg picture keeps them")
