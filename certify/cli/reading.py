@@ -1,39 +1,96 @@
 """The FILE argument, and the options that say how to read it."""
 
 import functools
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
 from typing import Any, NamedTuple
 
 import click
+import numpy as np
 
+from certify.cli.console import note
 from certify.errors import DEFAULT_MAX_ORDER
-from certify.formats import read_graph
-from certify.graph import Graph, vertex_of
+from certify.formats.base import DEFAULT_MAX_EXPANSION, Options
+from certify.formats.detection import FORMATS
+from certify.formats.opening import display_name
+from certify.formats.reader import read_one
+from certify.graph import Graph, pair_keys, vertex_of
+from certify.text import counted
 
 Command = Callable[..., None]
 
 
 class Source(NamedTuple):
     file: str
-    format: str | None
     simple: bool
-    max_order: int
+    options: Options
 
-    def read(self) -> Graph:
-        graph: Graph = read_graph(self.file, self.format, max_order=self.max_order)
-        return graph.simple() if self.simple else graph
+    def read(
+        self, *, directed: bool = False, ignores_direction: bool = True, ignores_loops: bool = True
+    ) -> Graph:
+        """The graph, with a note on standard error for whatever might surprise.
+
+        `directed` is for a command that needs arcs, with or without --directed. The other two say
+        what the command makes of the graph, and so which notes are true of it.
+        """
+        options = self.options._replace(directed=directed or self.options.directed)
+        graph, doubts, declares_arcs, mapped = read_one(self.file, options)
+        for doubt in doubts:
+            note(doubt)
+        remarks = []
+        if graph.directed and ignores_direction and not directed:
+            remarks.append("this question ignores the direction of the arcs")
+        elif declares_arcs and not graph.directed:
+            advice = "" if ignores_direction else "; --directed keeps it"
+            remarks.append(f"the file is directed, and its direction is ignored{advice}")
+        if self.simple:
+            graph = graph.simple()
+        elif not mapped:
+            as_arcs = graph.directed and (directed or not ignores_direction)
+            remarks += _multigraph_remarks(graph, as_arcs, ignores_loops and not directed)
+        for remark in remarks:
+            note(f"{display_name(self.file)}: {remark}")
+        return graph
+
+
+def _multigraph_remarks(graph: Graph, as_arcs: bool, ignores_loops: bool) -> Iterator[str]:
+    proper = graph.tails != graph.heads
+    if ignores_loops and not proper.all():
+        yield f"ignored {counted(graph.size - int(proper.sum()), 'loop')}"
+    keys = pair_keys(graph, ordered=as_arcs)[proper]
+    keys.sort()
+    if repeats := np.count_nonzero(keys[1:] == keys[:-1]):
+        kept = counted(int(repeats), "parallel arc" if as_arcs else "parallel edge")
+        yield f"kept {kept}; --simple keeps one for each pair"
 
 
 _PARAMETERS = [
     click.argument("file", metavar="FILE"),
-    click.option("--format", help="The format of FILE, where it cannot be told."),
+    click.option(
+        "--format",
+        type=click.Choice(list(FORMATS), case_sensitive=False),
+        metavar="F",
+        help=f"The format of FILE, where it cannot be told: {', '.join(FORMATS)}.",
+    ),
     click.option("--simple", is_flag=True, help="Drop loops, and keep one edge for each pair."),
+    click.option("--directed", is_flag=True, help="Read the edges as arcs."),
+    click.option("--keep-rows", is_flag=True, help="Do not merge edges that FILE lists both ways."),
+    click.option("--weight", metavar="NAME", help="The weight's attribute, or column (from 1)."),
+    click.option("--header/--no-header", default=None, help="Whether a row names the columns."),
+    click.option("--delimiter", metavar="C", help="Between columns: a character, space or tab."),
+    click.option("--encoding", metavar="NAME", help="Such as cp1250, where FILE is not UTF-8."),
     click.option(
         "--max-order",
         type=click.IntRange(0),
         default=DEFAULT_MAX_ORDER,
         metavar="N",
         help="The most vertices that FILE may declare.",
+    ),
+    click.option(
+        "--max-expansion",
+        type=click.IntRange(1),
+        default=DEFAULT_MAX_EXPANSION,
+        metavar="N",
+        help="How many times its size a compressed FILE may grow to.",
     ),
 ]
 
@@ -43,7 +100,8 @@ def reads_graph(command: Command) -> Command:
 
     @functools.wraps(command)
     def gathered(**options: Any) -> None:
-        source = Source(*(options.pop(name) for name in Source._fields))
+        how = Options(*(options.pop(name) for name in Options._fields))
+        source = Source(options.pop("file"), options.pop("simple"), how)
         command(source=source, **options)
 
     return functools.reduce(lambda wrapped, add: add(wrapped), reversed(_PARAMETERS), gathered)

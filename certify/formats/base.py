@@ -1,0 +1,121 @@
+"""What every reader is given, and what it returns."""
+
+import io
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from certify.errors import DEFAULT_MAX_ORDER, InputError, require_order
+from certify.inputs import Columns
+from certify.text import name
+
+DEFAULT_MAX_EXPANSION = 200
+MAX_DEPTH = 200  # of brackets, braces and XML elements
+HEAD_BYTES = 1 << 16
+
+
+class FileWarning(UserWarning):
+    """A graph file was read, but perhaps not as its author meant. The message names the option."""
+
+
+class LineError(InputError):
+    def __init__(self, line: int, cause: str) -> None:
+        super().__init__(f"line {line}: {cause}")
+
+
+class Options(NamedTuple):
+    """The arguments of `read_graph`."""
+
+    format: str | None = None
+    directed: bool = False
+    keep_rows: bool = False
+    weight: str | int | None = None
+    header: bool | None = None
+    delimiter: str | None = None
+    encoding: str | None = None
+    max_order: int = DEFAULT_MAX_ORDER
+    max_expansion: int = DEFAULT_MAX_EXPANSION
+
+
+class Parsed(NamedTuple):
+    """The edges as the file lists them."""
+
+    columns: Columns
+    # Whether the file calls them arcs: all, none, or each for itself. None if it does not say.
+    arcs: bool | NDArray[np.bool_] | None = None
+
+
+class Text:
+    """The content of a file as UTF-8, and the doubts that come up in reading it."""
+
+    def __init__(self, data: bytes, options: Options, suffix: str = "") -> None:
+        self.data = data
+        self.options = options
+        self.suffix = suffix  # of the file's name: lower case, without that of the compression
+        self.doubts: list[str] = []
+
+    @cached_property
+    def string(self) -> str:
+        """All of it, with every line end as LF."""
+        return self.data.decode().replace("\r\n", "\n").replace("\r", "\n")
+
+    @cached_property
+    def head(self) -> str:
+        """The first lines, from which format and layout are told. Comments do not use them up."""
+        comments = re.match(rb"(?:\s*+(?:[#%]|c\b|//)[^\r\n]*+)*+\s*+", self.data)
+        stop = (comments.end() if comments else 0) + HEAD_BYTES
+        head = self.data[:stop].decode(errors="ignore").replace("\r\n", "\n").replace("\r", "\n")
+        return head if stop >= len(self.data) else head.rpartition("\n")[0].rstrip() or head
+
+    def lines(self) -> Iterator[tuple[int, str]]:
+        """Each line with its number, and with LF at its end unless the file stops short of it."""
+        return enumerate(io.TextIOWrapper(io.BytesIO(self.data), "utf-8"), 1)
+
+    def offset_after(self, line: int) -> int:
+        """Where in `data` the next line starts."""
+        found = re.match(rb"(?:[^\r\n]*+(?:\r\n?+|\n)){%d}+" % line, self.data)
+        return found.end() if found else len(self.data)
+
+    def line_at(self, position: int) -> int:
+        """The line of a position in `string`."""
+        return self.string.count("\n", 0, position) + 1
+
+    @cached_property
+    def last_line(self) -> int:
+        return line_ends(self.data.rstrip()) + 1
+
+    def doubt(self, line: int | None, cause: str) -> None:
+        self.doubts.append(cause if line is None else f"line {line}: {cause}")
+
+    def declared_order(self, line: int, word: str) -> int:
+        order = natural(line, word, "a number of vertices")
+        try:
+            require_order(order, self.options.max_order)
+        except InputError as error:
+            raise LineError(line, str(error)) from None
+        return order
+
+
+def line_ends(data: bytes) -> int:
+    ends = data.count(b"\n")
+    return ends + data.count(b"\r") - data.count(b"\r\n") if b"\r" in data else ends
+
+
+def natural(line: int, word: str, meaning: str) -> int:
+    if not (word.isascii() and word.isdigit() and len(word) < 100):
+        raise LineError(line, f"expected {meaning}, not {quoted(word)}")
+    return int(word)
+
+
+def quoted(word: str) -> str:
+    """Text from the file, as a message shows it."""
+    shown = name(word.strip())
+    return shown if shown.startswith('"') else f'"{shown}"'
+
+
+def too_deep(line: int) -> LineError:
+    return LineError(line, f"the nesting is deeper than the limit of {MAX_DEPTH} levels")

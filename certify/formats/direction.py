@@ -1,0 +1,53 @@
+"""From the rows of a file to the directed or undirected graph that was asked for."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from certify.formats.base import Options, Parsed
+from certify.formats.integer_rows import may_be_mirrored
+from certify.graph import Graph, edge_subgraph, pair_keys
+from certify.inputs import Columns
+from certify.text import counted
+
+
+def oriented(parsed: Parsed, options: Options) -> tuple[Graph, list[str]]:
+    """The graph, and a note on any change to the rows."""
+    if options.directed:
+        return _as_arcs(parsed)
+    graph = Graph(parsed.columns)
+    pairs = None if options.keep_rows else mirror_pairs(graph)
+    if pairs is None:
+        return graph, []
+    first, second = pairs
+    note = "every edge is listed in both directions, so each pair is read as one edge"
+    if graph.weights is not None and (graph.weights[first] != graph.weights[second]).any():
+        second = np.where(graph.weights[second] < graph.weights[first], first, second)
+        note += ", with the lesser of its weights"
+    keep = np.ones(graph.size, bool)
+    keep[second] = False
+    return edge_subgraph(graph, keep), [f"{note}; --keep-rows (keep_rows= in Python) keeps both"]
+
+
+def mirror_pairs(graph: Graph) -> tuple[NDArray[np.intp], NDArray[np.intp]] | None:
+    """The earlier and the later row of each pair, if every edge is there once in each direction."""
+    if not may_be_mirrored(graph.tails, graph.heads):
+        return None
+    keys = pair_keys(graph)
+    up, down = np.flatnonzero(graph.tails < graph.heads), np.flatnonzero(graph.tails > graph.heads)
+    up, down = up[np.argsort(keys[up])], down[np.argsort(keys[down])]
+    if not (len(up) and np.array_equal(keys[up], keys[down]) and np.diff(keys[up]).all()):
+        return None
+    return np.minimum(up, down), np.maximum(up, down)
+
+
+def _as_arcs(parsed: Parsed) -> tuple[Graph, list[str]]:
+    """An edge that the file calls undirected can be taken both ways."""
+    tails, heads, labels, _, weights = parsed.columns
+    both = (tails != heads) & ~np.asarray(True if parsed.arcs is None else parsed.arcs)
+    if not both.any():
+        return Graph(parsed.columns, directed=True), []
+    if weights is not None:
+        weights = weights[np.concatenate([np.arange(len(both)), np.flatnonzero(both)])]
+    tails, heads = np.concatenate([tails, heads[both]]), np.concatenate([heads, tails[both]])
+    note = f"read {counted(int(both.sum()), 'undirected edge')} as an arc in each direction"
+    return Graph(Columns(tails, heads, labels, True, weights)), [note]
