@@ -15,6 +15,7 @@ from certify.algorithms.series_parallel.questions import (
     outerplanar,
     series_parallel,
 )
+from certify.algorithms.triconnectivity.questions import triconnected, triconnected_components
 from certify.errors import InputError
 from certify.graph import Graph
 from certify.problems import classify
@@ -34,6 +35,8 @@ __all__ = [
     "outerplanar",
     "series_parallel",
     "st_numbering",
+    "triconnected",
+    "triconnected_components",
     "two_edge_connected",
     "witnesses",
 ]

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from certify.algorithms.connectivity import questions as connectivity
 from certify.algorithms.series_parallel import questions as series_parallel
+from certify.algorithms.triconnectivity import questions as triconnectivity
 from certify.errors import InputError
 from certify.graph import GraphLike, as_graph
 from certify.result import Result
@@ -47,11 +48,13 @@ PROBLEMS: dict[str, Problem] = {
     for problem in (
         _graph_class(connectivity.biconnected, "biconnected"),
         _graph_class(connectivity.two_edge_connected, "2-edge-connected"),
+        _graph_class(triconnectivity.triconnected, "3-connected"),
         _graph_class(series_parallel.series_parallel, "series-parallel", _TERMINALS),
         _graph_class(series_parallel.generalized_series_parallel, "generalized series-parallel"),
         _graph_class(series_parallel.outerplanar, "outerplanar"),
         _graph_class(series_parallel.maximal_outerplanar, "maximal outerplanar"),
         Problem(connectivity.blocks, "blocks"),
+        Problem(triconnectivity.triconnected_components, "triconnected components"),
         Problem(connectivity.chain_decomposition, "chain decomposition"),
         Problem(connectivity.st_numbering, "st-numbering", "no st-numbering", (_S, _T)),
     )

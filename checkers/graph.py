@@ -26,9 +26,10 @@ class Graph(NamedTuple):
     def edges(self) -> Iterator[tuple[int, int]]:
         return zip(self.tails, self.heads, strict=True)
 
-    def plus_edge(self, u: int, v: int) -> Self:
-        """This graph with one more edge, whose id is this graph's size."""
-        return self._replace(tails=array("i", [*self.tails, u]), heads=array("i", [*self.heads, v]))
+    def plus_edges(self, tails: Sequence[int], heads: Sequence[int]) -> Self:
+        """This graph with more edges, whose ids start at this graph's size."""
+        more_tails = array("i", self.tails) + array("i", tails)
+        return self._replace(tails=more_tails, heads=array("i", self.heads) + array("i", heads))
 
     def require_each_edge_once(self, edges: Sequence[int]) -> None:
         """`edges` lists every edge exactly once, except the loops, which it leaves out."""

@@ -5,7 +5,16 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from .fields import require
-from .rules import cuts, ears, outerplanar, series_parallel, st_order, subdivisions
+from .rules import (
+    cuts,
+    ears,
+    outerplanar,
+    series_parallel,
+    spqr,
+    st_order,
+    subdivisions,
+    triconnected,
+)
 from .witness import Witness
 
 # Called with the graph, the witness and then the problem's arguments. Raises Rejected, or returns.
@@ -35,7 +44,7 @@ def on_graph(rule: Rule) -> Rule:
 
 def on_graph_plus_st(rule: Rule) -> Rule:
     """The rule holds of the graph with an added edge between the terminals."""
-    return lambda graph, witness, s, t, *_: rule(graph.plus_edge(s, t), witness)
+    return lambda graph, witness, s, t, *_: rule(graph.plus_edges([s], [t]), witness)
 
 
 CUT_VERTEX = partial(cuts.check_separator, at_most=1)
@@ -59,6 +68,17 @@ PROBLEMS: dict[tuple[str, ...], Problem] = {
     ("two-edge-connected",): Problem(
         yes={"ear-decomposition": ears.check_ears},
         no=TINY_OR_DISCONNECTED | {"bridge": cuts.check_bridge},
+    ),
+    ("triconnected",): Problem(
+        yes={"barnette-gruenbaum-sequence": triconnected.check_triconnected},
+        no={
+            "too-few-vertices": partial(cuts.check_too_few_vertices, needed=4),
+            "disconnection": cuts.check_disconnection,
+            "separator": partial(cuts.check_separator, at_most=2),
+        },
+    ),
+    ("triconnected-components",): Problem(
+        yes={"triconnected-components": spqr.check_components}, no={}
     ),
     ("blocks",): Problem(yes={"blocks": ears.check_blocks}, no={}),
     ("chain-decomposition",): Problem(yes={"chain-decomposition": ears.check_chains}, no={}),

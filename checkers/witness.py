@@ -43,15 +43,17 @@ class Witness(Fields):
         items = self.integers(key, below, sum(sizes))
         return (items[start:stop] for start, stop in pairwise(accumulate(sizes, initial=0)))
 
-    def walks(self, graph: Graph) -> tuple[Iterator[Sequence[int]], Sequence[int]]:
+    def walks(
+        self, graph: Graph, prefix: str = ""
+    ) -> tuple[Iterator[Sequence[int]], Sequence[int]]:
         """The vertices of each walk, and the edges of all. Each step follows its edge.
 
         Walk i takes the next lengths[i] "edges", and one more than that of "vertices".
         """
-        lengths = self.integers("lengths")
+        lengths = self.integers(prefix + "lengths")
         require(0 not in lengths, "a path has no edge")
-        edges = self.integers("edges", graph.size, sum(lengths))
-        vertices = self.vertices("vertices", len(edges) + len(lengths))
+        edges = self.integers(prefix + "edges", graph.size, sum(lengths))
+        vertices = self.vertices(prefix + "vertices", len(edges) + len(lengths))
         tails, heads = graph.tails, graph.heads
         next_edge, upcoming = iter(edges).__next__, iter(vertices)
         for length, u in zip(lengths, upcoming, strict=False):

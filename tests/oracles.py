@@ -121,6 +121,7 @@ RECOGNIZERS = {
     for oracle in (
         biconnected,
         two_edge_connected,
+        triconnected,
         series_parallel,
         generalized_series_parallel,
         outerplanar,

@@ -56,10 +56,9 @@ class Forest(NamedTuple):
         blocks_at = np.bincount(self.parent[self.block_heads()], minlength=self.order)
         return ints(np.flatnonzero(blocks_at + (self.parent >= 0) > 1))
 
-    def adjacent_pairs(self) -> int:
-        """The number of edges, with parallel ones counted once and loops not at all."""
-        offsets, _, targets = self.back_arcs(upward=True)
-        return preorder.count_pairs(self.parent, offsets, targets)
+    def repeated_edges(self) -> Ints:
+        """The back edges that are parallel to a tree edge, or to an earlier back edge."""
+        return ints(preorder.repeated_edges(self.parent, *self.back_arcs(upward=True)))
 
     def subtree(self, vertex: int) -> Ints:
         """The descendants of `vertex`, by the graph's own numbers."""

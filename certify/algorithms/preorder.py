@@ -151,17 +151,19 @@ def group_arcs(
     return offsets.base, arcs.base, targets.base
 
 
-def count_pairs(parent: ConstInts, offsets: ConstInts, ancestors: ConstInts) -> int:
-    """How many distinct pairs the tree edges and these upward arcs join."""
+def repeated_edges(
+    parent: ConstInts, offsets: ConstInts, arcs: ConstInts, ancestors: ConstInts
+) -> Any:
+    """The edges of those upward arcs that lead to the parent, or where an earlier one has led."""
     last_reached_from: Ints = unset(len(parent))
-    pairs: i32 = 0
+    repeated: Ints = empty(len(arcs))
+    count: i32 = 0
     v: i32
     index: i32
     for v in range(len(parent)):
-        if parent[v] >= 0:
-            last_reached_from[parent[v]] = v
-            pairs += 1
         for index in range(offsets[v], offsets[v + 1]):
-            pairs += last_reached_from[ancestors[index]] != v
+            if ancestors[index] == parent[v] or last_reached_from[ancestors[index]] == v:
+                repeated[count] = arcs[index] >> 1
+                count += 1
             last_reached_from[ancestors[index]] = v
-    return pairs
+    return repeated[:count]

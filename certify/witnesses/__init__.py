@@ -25,8 +25,16 @@ from certify.witnesses.obstructions import (
     Theta4Subdivision,
     TooFewEdges,
 )
+from certify.witnesses.triconnectivity import (
+    BarnetteGruenbaumSequence,
+    Component,
+    TriconnectedComponents,
+)
 
 __all__ = [
+    "BarnetteGruenbaumSequence",
+    "Component",
+    "TriconnectedComponents",
     "Blocks",
     "Bridge",
     "ChainDecomposition",

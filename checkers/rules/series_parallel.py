@@ -77,7 +77,7 @@ def check_theta4(graph: Graph, witness: Witness) -> None:
     the attachments. Then the graph plus st has a K4 subdivision, so it is not series-parallel.
     """
     attachments, pieces = _pendant_pieces(graph, witness, 2)
-    used = check_k4(graph.plus_edge(*attachments), witness)
+    used = check_k4(graph.plus_edges(attachments[:1], attachments[1:]), witness)
     require(used.isdisjoint(pieces), "the K4 subdivision enters a pendant piece")
 
 

@@ -99,7 +99,10 @@ def maximal_outerplanar(graph: GraphLike) -> Result:
     proof = _boundary_or_obstruction(graph)
     if isinstance(proof, ExteriorBoundary):
         needed = 2 * graph.order - 3
-        if graph.size < needed or forest_of(graph).adjacent_pairs() < needed:
+        if (
+            graph.size < needed
+            or _proper_edges(graph) - len(forest_of(graph).repeated_edges()) < needed
+        ):
             proof = TooFewEdges(graph)
     return Result("maximal-outerplanar", isinstance(proof, ExteriorBoundary), proof)
 
@@ -176,6 +179,9 @@ def _paths(forest: Forest, obstruction: Obstruction) -> tuple[Ints, Ints, Ints]:
 
 
 def _sequence(graph: Graph, forest: Forest, outcome: Outcome) -> tuple[Ints, Ints, Ints]:
-    leaves = int(np.count_nonzero(graph.tails != graph.heads))
-    terminals, operations, edges = postfix(forest, outcome.compositions, leaves)
+    terminals, operations, edges = postfix(forest, outcome.compositions, _proper_edges(graph))
     return forest.vertex_at[terminals], operations, edges
+
+
+def _proper_edges(graph: Graph) -> int:
+    return int(np.count_nonzero(graph.tails != graph.heads))

@@ -1,0 +1,1 @@
+"""Triconnected components, and construction sequences of 3-connected graphs."""

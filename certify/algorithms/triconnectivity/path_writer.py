@@ -1,0 +1,48 @@
+"""Collects paths in the three flat lists that a witness holds."""
+
+from typing import Any
+
+import cython
+import numpy as np
+
+from certify.arrays import empty
+
+if not cython.compiled:
+    from certify.native import i32
+
+
+class PathWriter:
+    def __init__(self, edges: int) -> None:
+        """Room for this many edges in all."""
+        self.lengths, self.vertices, self.edges = empty(edges), empty(2 * edges), empty(edges)
+        self.paths = self.steps = 0
+
+    def begin(self, vertex: i32) -> None:
+        self.vertices[self.paths + self.steps], self.lengths[self.paths] = vertex, 0
+        self.paths += 1
+
+    def step(self, edge: i32, vertex: i32) -> None:
+        self.vertices[self.paths + self.steps], self.edges[self.steps] = vertex, edge
+        self.steps += 1
+        self.lengths[self.paths - 1] += 1
+
+    def reverse_last(self, steps: i32, end: i32) -> None:
+        """The last `steps` were written as a walk from `end` to the vertex before them: turn it."""
+        i: i32 = self.steps - steps
+        j: i32 = self.steps - 1
+        self.vertices[self.paths + j] = end
+        while i < j:
+            self.edges[i], self.edges[j] = self.edges[j], self.edges[i]
+            left: i32 = self.paths + i
+            right: i32 = self.paths + j - 1
+            self.vertices[left], self.vertices[right] = self.vertices[right], self.vertices[left]
+            i += 1
+            j -= 1
+
+    def arrays(self) -> tuple[Any, Any, Any]:
+        """`lengths`, `vertices` and `edges`."""
+        return (
+            np.asarray(self.lengths)[: self.paths],
+            np.asarray(self.vertices)[: self.paths + self.steps],
+            np.asarray(self.edges)[: self.steps],
+        )
