@@ -6,7 +6,8 @@ import click
 
 from certify.cli.console import note
 from certify.cli.progress import progress
-from certify.errors import DEFAULT_MAX_ORDER, InputError
+from certify.cli.reading import max_order_option
+from certify.errors import InputError
 from certify.result import load
 from checkers import Rejected
 
@@ -20,13 +21,7 @@ Example:
 @click.command("draw", epilog=EXAMPLE)
 @click.argument("file", metavar="CERT.json")
 @click.option("-o", "--output", metavar="PICTURE", required=True, help="A .svg, .png or .pdf file.")
-@click.option(
-    "--max-order",
-    type=click.IntRange(0),
-    default=DEFAULT_MAX_ORDER,
-    metavar="N",
-    help="The most vertices that the certificate may declare.",
-)
+@max_order_option
 def command(file: str, output: str, max_order: int) -> None:
     """Verify a certificate, and draw it."""
     from certify import drawing

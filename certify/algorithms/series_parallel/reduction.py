@@ -259,3 +259,17 @@ def reduce_forest(forest: Forest, added_edge: int = -1) -> Outcome:
     views = [state.first, state.second, state.is_parallel, state.part, state.source]
     arrays = map(np.asarray, [*views, state.hanging, state.next_hanging])
     return Outcome(state.k4, state.k23, Compositions(*arrays))
+
+
+def obstructed_ranges(forest: Forest, starts: ConstInts) -> tuple[Any, Any]:
+    """For the trees on each range starts[i]..starts[i + 1] - 1: is there a K4, and a K4 or K2,3?"""
+    state: _Reduction = _Reduction(forest, -1)
+    has_k4: Bytes = flags(len(starts) - 1)
+    has_either: Bytes = flags(len(starts) - 1)
+    index: i32
+    for index in range(len(starts) - 1):
+        state.k4 = state.k23 = None
+        state.run(starts[index], starts[index + 1])
+        has_k4[index] = state.k4 is not None
+        has_either[index] = state.k4 is not None or state.k23 is not None
+    return np.asarray(has_k4).view(bool), np.asarray(has_either).view(bool)

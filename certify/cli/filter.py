@@ -1,0 +1,106 @@
+"""`certify filter PROBLEM [FILE]`."""
+
+import os
+import sys
+from collections.abc import Iterable
+from contextlib import closing, nullcontext
+
+import click
+
+from certify.batching import ordered_map, problem_without_arguments
+from certify.cli.console import note, say
+from certify.cli.progress import Progress, progress
+from certify.cli.reading import max_expansion_option, max_order_option
+from certify.cli.solve import no_verify_option
+from certify.errors import InputError
+from certify.formats.decoding import decode_blocks
+from certify.formats.opening import compression_of, read_blocks, whole_lines
+from certify.formats.reader import naming
+from certify.problems import PROBLEMS
+from certify.sieve.feed import chunks
+from certify.sieve.sift import Sieve, Sifted
+from certify.sieve.workers import dask_workers, local_workers
+
+LONGEST_LINE = 1 << 28
+# Bytes in a chunk: a fraction of a second's work, and small enough to stay in cache.
+VERIFIED_CHUNK, UNVERIFIED_CHUNK = 1 << 13, 1 << 15
+
+QUESTIONS = [
+    name
+    for name, problem in PROBLEMS.items()
+    if problem.no and not any(argument.required for argument in problem.arguments)
+]
+EPILOG = f"""PROBLEM is one of {", ".join(QUESTIONS)}.
+
+\b
+Examples:
+  nauty-geng -c 9 | certify filter outerplanar > outerplanar9.g6
+  certify filter series-parallel graphs.g6.gz --not --count --jobs 4
+"""
+
+
+@click.command("filter", epilog=EPILOG)
+@click.argument("problem")
+@click.argument("file", default="-")
+@click.option("--not", "negate", is_flag=True, help="Keep the graphs whose answer is no.")
+@click.option("--count", is_flag=True, help="Print only how many graphs are kept.")
+@click.option("-j", "--jobs", type=click.IntRange(1), metavar="N", help="Use N local processes.")
+@click.option("--scheduler", metavar="ADDRESS", help="Use the Dask cluster at ADDRESS.")
+@no_verify_option
+@max_order_option
+@max_expansion_option
+def command(
+    problem: str,
+    file: str,
+    negate: bool,
+    count: bool,
+    jobs: int | None,
+    scheduler: str | None,
+    no_verify: bool,
+    max_order: int,
+    max_expansion: int,
+) -> None:
+    """Copy the graph6 or sparse6 lines whose answer is yes, in order.
+
+    FILE may be compressed. Without it, standard input is read.
+    """
+    name = problem_without_arguments(problem).name
+    if name not in QUESTIONS:
+        raise InputError(f"{name} is not a yes-or-no question; choose from {', '.join(QUESTIONS)}")
+    if jobs is not None and scheduler is not None:
+        raise click.UsageError("--jobs and --scheduler exclude each other")
+    sieve = Sieve(name, not negate, not no_verify, max_order)
+    lines = whole_lines(decode_blocks(read_blocks(file, max_expansion, eager=True)), LONGEST_LINE)
+    hired = local_workers(jobs or 1) if scheduler is None else dask_workers(scheduler)
+    with progress(file) as display, hired as workers, naming(file):
+        if not workers.number:
+            note("the cluster has no workers yet; waiting for one")
+        work = chunks(lines, UNVERIFIED_CHUNK if no_verify else VERIFIED_CHUNK)
+        answers = ordered_map(sieve.sift, work, workers.executor, workers.in_flight)
+        with closing(answers):
+            kept = _report(answers, display, _plain_size(file), copy=not count)
+    if count:
+        say(str(kept))
+
+
+def _report(answers: Iterable[Sifted], display: Progress, size: int, *, copy: bool) -> int:
+    kept = graphs = taken = 0
+    display.show("waiting for the first graphs")
+    for sifted in answers:
+        if copy and sifted.text:
+            with display.hidden() if sys.stdout.isatty() else nullcontext():
+                sys.stdout.buffer.write(sifted.text)
+                sys.stdout.buffer.flush()
+        if sifted.error is not None:
+            raise sifted.error
+        kept, graphs, taken = kept + sifted.kept, graphs + sifted.graphs, taken + sifted.taken
+        display.show(f"kept {kept:,} of {graphs:,} graphs", taken / size if size else None)
+    return kept
+
+
+def _plain_size(file: str) -> int:
+    """The bytes that are to come, or 0 where that cannot be known."""
+    if file == "-" or not os.path.isfile(file):
+        return 0
+    with open(file, "rb") as stream:
+        return 0 if compression_of(stream.read(16)) else os.path.getsize(file)

@@ -1,0 +1,72 @@
+import itertools
+import os
+import signal
+import socket
+import subprocess
+import sys
+
+import networkx as nx
+import pytest
+
+import certify
+from tests.conftest import ROOT
+
+distributed = pytest.importorskip("distributed")
+
+ATLAS = nx.graph_atlas_g()
+
+
+@pytest.fixture(scope="module")
+def client():
+    cluster = distributed.LocalCluster(
+        n_workers=2,
+        threads_per_worker=1,
+        host="127.0.0.1",
+        dashboard_address=None,
+        scheduler_kwargs={"dashboard_address": "127.0.0.1:0"},  # where its status routes listen
+    )
+    with cluster, distributed.Client(cluster, set_as_default=False) as client:
+        yield client
+
+
+def workers_of(client):
+    client.wait_for_workers(2, timeout=60)
+    return client.run(os.getpid)
+
+
+def kill_a_busy_worker(client, workers):
+    busy = [address for address, tasks in client.processing().items() if tasks]
+    assert busy, "the work was over before a worker could be stopped"
+    os.kill(workers[busy[0]], signal.SIGKILL)
+
+
+def test_batch_loses_and_doubles_nothing_when_a_worker_dies(client):
+    graphs, workers = [certify.Graph(graph) for graph in ATLAS] * 8, workers_of(client)
+    stream = certify.batch("outerplanar", graphs, client.get_executor(), in_flight=30)
+    results = list(itertools.islice(stream, 10))
+    kill_a_busy_worker(client, workers)
+    results += stream
+    assert results == [certify.outerplanar(graph) for graph in graphs]
+
+
+def test_filter_loses_and_doubles_nothing_when_a_worker_dies(client, tmp_path):
+    lines, workers = [nx.to_graph6_bytes(g, header=False) for g in ATLAS], workers_of(client)
+    (tmp_path / "graphs.g6").write_bytes(b"".join(lines) * 16)
+    command = [sys.executable, "-m", "certify", "filter", "outerplanar", tmp_path / "graphs.g6"]
+    command += ["--scheduler", client.scheduler.address]
+    with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE) as process:
+        output = process.stdout.readline()
+        kill_a_busy_worker(client, workers)
+        output += process.stdout.read()
+    kept = itertools.compress(lines, map(certify.outerplanar, ATLAS))
+    assert (process.returncode, output) == (0, b"".join(kept) * 16)
+
+
+def test_an_unreachable_scheduler_is_bad_input(run_module, monkeypatch):
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{probe.getsockname()[1]}"
+    monkeypatch.setenv("DASK_DISTRIBUTED__COMM__TIMEOUTS__CONNECT", "0.3s")
+    done = run_module("certify", "filter", "outerplanar", "--scheduler", address, input="Bw\n")
+    assert (done.returncode, done.stdout) == (2, "")
+    assert done.stderr.startswith(f"certify: error: cannot reach a Dask scheduler at {address}")
