@@ -1,0 +1,1 @@
+"""The same certified answers in a few bits of working memory per vertex."""

@@ -1,0 +1,95 @@
+"""Writes a .cgr file. Whatever is as large as the graph lies in that file or a temporary one."""
+
+import mmap
+import os
+import tempfile
+from pathlib import Path
+from typing import IO, Any
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from certify.errors import InputError
+from certify.files import FilePath, atomic_write
+from certify.graph import Graph
+from certify.succinct import layout as cgr
+from certify.succinct.adjacency import count_arcs, place_arcs
+from certify.succinct.labels import label_line
+
+
+def write_cgr(graph: Graph, path: FilePath) -> None:
+    """Replace `path`, whole or not at all, with the packed form of `graph`."""
+    require_packable(path, graph.size)
+    label_kind, sections = _label_sections(graph)
+    sections |= {"tails": graph.tails, "heads": graph.heads}
+    weight_kind = 0
+    if graph.weights is not None:
+        sections["weights"] = graph.weights
+        weight_kind = cgr.WEIGHT_TYPES.index(graph.weights.dtype.str)
+    text = len(sections.get("label_text", ()))
+    layout = cgr.Layout(graph.directed, weight_kind, label_kind, graph.order, graph.size, text)
+    with atomic_write(path) as file:
+        data = _writable_map(file, layout.file_bytes())
+        _fill(layout.arrays(data), sections, folder_of(path))
+        data[: cgr.HEADER_BYTES] = layout.header(cgr.body_checksum(data))
+        data.flush()
+        data.close()
+
+
+def require_packable(path: FilePath, size: int = 0) -> None:
+    if os.fspath(path) == "-" or (Path(path).exists() and not Path(path).is_file()):
+        raise InputError(f"{path}: a packed graph is mapped, so it must be an ordinary file")
+    if size > cgr.MOST_EDGES:
+        raise InputError(f"a packed graph holds at most {cgr.MOST_EDGES:,} edges")
+
+
+def folder_of(path: FilePath) -> Path:
+    """Where temporary files for this output go: the system's own folder is often in memory."""
+    folder = Path(os.path.realpath(path)).parent
+    if not folder.is_dir():
+        raise InputError(f"{path}: its folder does not exist")
+    return folder
+
+
+def array_on_disk(folder: Path, kind: DTypeLike, count: int) -> NDArray[Any]:
+    """Zeros in a nameless file, which goes when the array does."""
+    with tempfile.TemporaryFile(dir=folder) as file:
+        data = _writable_map(file, max(count * np.dtype(kind).itemsize, 1))
+    return np.frombuffer(data, kind, count)
+
+
+def _writable_map(file: IO[bytes], length: int) -> mmap.mmap:
+    if hasattr(os, "posix_fallocate"):  # a full disk is then an error here, not a signal later
+        os.posix_fallocate(file.fileno(), 0, length)
+    file.truncate(length)
+    return mmap.mmap(file.fileno(), length)
+
+
+def _fill(arrays: dict[str, NDArray[Any]], given: dict[str, Any], folder: Path) -> None:
+    for name, values in given.items():
+        arrays[name][:] = values
+    tails, heads, offsets = arrays["tails"], arrays["heads"], arrays["offsets"]
+    splits = arrays.get("splits")
+    rows, order = 1 if splits is None else 2, len(offsets) - 1
+    cursors = array_on_disk(folder, np.int64, rows * order).reshape(rows, order)
+    count_arcs(tails, heads, offsets, splits)
+    place_arcs(tails, heads, offsets, splits, cursors, arrays)
+    if arrays["cross"].min(initial=0) < 0:
+        raise InputError("a vertex of a packed graph has at most 2^31 arcs")
+
+
+def _label_sections(graph: Graph) -> tuple[int, dict[str, Any]]:
+    labels = graph._columns.labels
+    if isinstance(labels, np.ndarray):
+        if labels.max(initial=0) < 2**63:
+            return cgr.INTEGERS, {"labels": labels}
+    elif labels == range(graph.order):
+        return cgr.NUMBERED, {}
+    elif all(type(label) is int and -(2**63) <= label < 2**63 for label in labels):
+        return cgr.INTEGERS, {"labels": np.fromiter(labels, np.int64)}
+    lines = [label_line(label) for label in graph.labels]
+    if len(set(lines)) < len(lines):
+        raise InputError("two labels have the same text, so a packed graph cannot tell them apart")
+    offsets = np.cumsum([0, *map(len, lines)])
+    text = np.frombuffer(b"".join(lines), np.uint8)
+    return cgr.JSON_LINES, {"label_offsets": offsets, "label_text": text}

@@ -1,0 +1,44 @@
+"""Writes the same bytes as `Result.to_json`, a chunk at a time."""
+
+from collections.abc import Sequence
+from typing import IO, Any
+
+import numpy as np
+import orjson
+
+from certify.document import label_to_json
+from certify.result import Result
+from certify.succinct.output import CHUNK
+
+
+def write_document(result: Result, file: IO[bytes]) -> None:
+    document = result._document(labels=False)
+    labels = result.graph._columns.labels
+    if isinstance(labels, np.ndarray) or labels != range(result.graph.order):
+        graph = document["graph"]
+        graph["labels"] = labels
+        if "weights" in graph:
+            graph["weights"] = graph.pop("weights")  # they stand last
+    _write_value(document, file)
+    file.write(b"\n")
+
+
+def _write_value(value: Any, file: IO[bytes]) -> None:
+    if isinstance(value, dict):
+        file.write(b"{")
+        for index, (key, member) in enumerate(value.items()):
+            file.write(b"," * (index > 0) + orjson.dumps(key) + b":")
+            _write_value(member, file)
+        file.write(b"}")
+    elif isinstance(value, np.ndarray | Sequence) and not isinstance(value, str):
+        file.write(b"[")
+        for start in range(0, len(value), CHUNK):
+            file.write(b"," * (start > 0) + _items(value[start : start + CHUNK]))
+        file.write(b"]")
+    else:
+        file.write(orjson.dumps(value))
+
+
+def _items(chunk: Any) -> bytes:
+    listed = chunk if isinstance(chunk, np.ndarray) else list(map(label_to_json, chunk))
+    return orjson.dumps(listed, option=orjson.OPT_SERIALIZE_NUMPY)[1:-1]
