@@ -1,10 +1,15 @@
 """The checker's own reading of a plain edge list, or of one graph in graph6 or sparse6."""
 
 import re
+from itertools import pairwise
 from typing import Any
 
-_QUOTED_OR_BARE = re.compile(r'"((?:[^"]|"")*)"|(\S+)')
+# A quoted name, a comment that follows a row, or a bare name.
+_WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(#\s+\S.*)|(\S+)')
+_NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*+|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _SIX = re.compile(r"(?:>>(?:graph|sparse)6<<)?(:?)([?-~]+)")
+
+Edge = tuple[int, int, float]  # the weight is 0 where the claim has none
 
 
 def read_graph_file(
@@ -13,57 +18,58 @@ def read_graph_file(
     """The file's graph in the form of a document's "graph". Raises ValueError on a bad file."""
     text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     graph: dict[str, Any] = {"directed": directed}
-    weights: list[int | float] = []
     if match := _SIX.fullmatch(text.strip()):
-        order, edges = _decode_six(sparse=bool(match[1]), text=match[2])
+        order, pairs = _decode_six(sparse=bool(match[1]), text=match[2])
+        pairs += [(v, u) for u, v in pairs if directed and u != v]
+        edges: list[Edge] = [(u, v, 0) for u, v in pairs]
     else:
-        graph["labels"], edges, weights = _read_edge_list(text, weighted)
+        graph["labels"], edges = _read_edge_list(text, weighted)
         order = len(graph["labels"])
-    keep = list(range(len(edges)))
-    if not (directed or keep_rows) and _is_mirrored(edges, weights):
-        keep = [e for e in keep if edges[e][0] <= edges[e][1]]
+    if not (directed or keep_rows):
+        edges = _merge_mirrored(edges)
     if simple:
-        pairs = [(u, v) if directed or u < v else (v, u) for u, v in edges]
-        first = {pairs[e]: e for e in reversed(keep)}
-        keep = [e for (u, v), e in first.items() if u != v]
-    if weights:
-        graph["weights"] = [weights[e] for e in keep]
-    tails, heads = [edges[e][0] for e in keep], [edges[e][1] for e in keep]
-    return graph | {"order": order, "tails": tails, "heads": heads}
+        first = {(u, v) if directed or u < v else (v, u): (u, v, w) for u, v, w in reversed(edges)}
+        edges = [(u, v, w) for u, v, w in first.values() if u != v]
+    if weighted and not match:
+        graph["weights"] = [w for _, _, w in edges]
+    return graph | {"order": order, "tails": [e[0] for e in edges], "heads": [e[1] for e in edges]}
 
 
-def _is_mirrored(edges: list[tuple[int, int]], weights: list[int | float]) -> bool:
-    """Whether the file lists every edge once in each direction."""
-    rows = [(u, v, weights[e] if weights else 0) for e, (u, v) in enumerate(edges) if u != v]
-    return len({row[:2] for row in rows}) == len(rows) and set(rows) == {
-        (v, u, weight) for u, v, weight in rows
-    }
+def _merge_mirrored(edges: list[Edge]) -> list[Edge]:
+    """If every edge is listed once in each direction, each pair is one edge: the lighter."""
+    weight = {(u, v): w for u, v, w in edges if u != v}
+    if len(weight) < sum(u != v for u, v, _ in edges) or any(
+        (v, u) not in weight for u, v in weight
+    ):
+        return edges
+    return [(u, v, min(w, weight.get((v, u), w))) for u, v, w in edges if u <= v]
 
 
-def _read_edge_list(
-    text: str, weighted: bool
-) -> tuple[list[str], list[tuple[int, int]], list[int | float]]:
+def _read_edge_list(text: str, weighted: bool) -> tuple[list[str], list[Edge]]:
     """Two names on a line are an edge; one name is a vertex. A third column is the weight."""
     vertex: dict[str, int] = {}
-    edges = []
-    weights: list[int | float] = []
+    edges: list[Edge] = []
     for number, line in enumerate(re.split(r"\r\n?|\n", text), 1):
-        if line.lstrip().startswith(("#", "%")):
-            continue
-        words = [
-            bare or quoted.replace('""', '"') for quoted, bare in _QUOTED_OR_BARE.findall(line)
-        ]
+        words = [] if line.lstrip().startswith(("#", "%")) else _words(number, line)
         ends = [vertex.setdefault(word, len(vertex)) for word in words[:2]]
         if len(ends) == 2:
-            edges.append((ends[0], ends[1]))
-            if weighted:
-                try:
-                    weights.append(
-                        int(words[2]) if words[2].lstrip("+-").isdigit() else float(words[2])
-                    )
-                except (IndexError, ValueError):
-                    raise ValueError(f"line {number} has no weight in its third column") from None
-    return list(vertex), edges, weights
+            weight = "".join(words[2:3]) if weighted else "0"
+            if not _NUMBER.fullmatch(weight):
+                raise ValueError(f"line {number} has no weight in its third column")
+            exact = int(weight) if weight.lstrip("+-").isdigit() else float(weight)
+            edges.append((ends[0], ends[1], exact))
+    return list(vertex), edges
+
+
+def _words(number: int, line: str) -> list[str]:
+    """Refuses `a,b` and `New York<tab>Boston`, which would be misread."""
+    found = [match for match in _WORD.finditer(line) if not match[2]]
+    words = [match[3] or match[1].replace('""', '"') for match in found]
+    gaps = {"\t" in line[left.end() : right.start()] for left, right in pairwise(found)}
+    mixed = len(gaps) == 2 and not all(map(_NUMBER.fullmatch, words))
+    if mixed or (len(found) == 1 and re.search("[,;]", found[0][3] or "")):
+        raise ValueError(f"line {number} is not from a plain edge list: use `certify convert`")
+    return words
 
 
 def _decode_six(*, sparse: bool, text: str) -> tuple[int, list[tuple[int, int]]]:

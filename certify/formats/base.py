@@ -24,7 +24,8 @@ class FileWarning(UserWarning):
 
 class LineError(InputError):
     def __init__(self, line: int, cause: str) -> None:
-        super().__init__(f"line {line}: {cause}")
+        """Line 0 stands for a place that is not known."""
+        super().__init__(f"line {line}: {cause}" if line else cause)
 
 
 class Options(NamedTuple):
@@ -89,7 +90,7 @@ class Text:
         return line_ends(self.data.rstrip()) + 1
 
     def doubt(self, line: int | None, cause: str) -> None:
-        self.doubts.append(cause if line is None else f"line {line}: {cause}")
+        self.doubts.append(f"line {line}: {cause}" if line else cause)
 
     def declared_order(self, line: int, word: str) -> int:
         order = natural(line, word, "a number of vertices")

@@ -85,7 +85,7 @@ class NamedEdges(EdgeRows):
         if missing:
             more = f" and {len(missing) - 1:,} more" if len(missing) > 1 else ""
             self.text.doubt(
-                self.lines[self.ends.index(missing[0]) // 2] or None,
+                self.lines[self.ends.index(missing[0]) // 2],
                 f"added the vertex {quoted(list(self.index)[missing[0]])}{more}, "
                 "which an edge names but the file does not declare",
             )

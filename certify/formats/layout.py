@@ -19,6 +19,7 @@ Row = tuple[int, list[str]]  # a line's number, and its cells
 
 _WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(#\s+\S.*)|(\S+)')
 _ENCLOSED = re.compile(r'(?<![^\s,;|])"(?:[^"]|"")*+"|\([^()]*+\)|\{.*+|\s#\s.*+')
+_INNER_SPACE = re.compile(r"\S +\S")
 _NAMED_DELIMITERS = {"space": " ", "tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";"}
 _END = "(?:node|vertex|id|name|label)*"
 _END_NAMES = [
@@ -197,12 +198,13 @@ def _spaces_fit(rows: list[str], delimiters: list[str]) -> bool:
 
 def _tabs_keep_spaces(text: Text, rows: list[str]) -> bool:
     """Whether a space is part of a name, as in `New York<tab>Boston`, but not in `1 2<tab>0.5`."""
-    spaced = [row for row in rows if "\t" in row and re.search(r"\S +\S", row)]
+    spaced = [row for row in rows if "\t" in row and _INNER_SPACE.search(row)]
     if all(NUMBER.fullmatch(word) for row in spaced or rows for word in row.split()):
         return False
-    if spaced:
-        return True
-    return not any("\t\t" in row or "\t" not in row for row in rows) and "\n\t" not in text.head
+    later = (
+        _ENCLOSED.sub("_", row) for _, row in text.lines() if " " in row and not is_comment(row)
+    )
+    return any("\t" in row.strip() and _INNER_SPACE.search(row) for row in later)
 
 
 def _other_layout(text: Text, rows: list[Row], delimiter: str, header: bool | None) -> Layout:

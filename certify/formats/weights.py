@@ -26,7 +26,7 @@ def weight_name(text: Text) -> str:
     return str(text.options.weight or "weight").lower()
 
 
-def weights_of(text: Text, words: Sequence[str], lines: Sequence[int | None]) -> Weights | None:
+def weights_of(text: Text, words: Sequence[str], lines: Sequence[int]) -> Weights | None:
     """`words` has a word for each edge, empty where it has none.
 
     A column without any number is no doubt: it holds something else.
@@ -37,7 +37,7 @@ def weights_of(text: Text, words: Sequence[str], lines: Sequence[int | None]) ->
     if _has_decimal_commas(words):
         words = [word.replace(",", ".") for word in words]
     numbers = list(map(number, words))
-    line = None
+    line = 0
     if None in numbers:
         if not asked and not any(NUMBER.fullmatch(word.replace(",", "")) for word in words):
             return None
@@ -51,7 +51,7 @@ def weights_of(text: Text, words: Sequence[str], lines: Sequence[int | None]) ->
         except InputError:
             cause = "the weights fit neither 64-bit integers nor floats exactly"
     if asked:
-        raise InputError(cause) if line is None else LineError(line, cause)
+        raise LineError(line, cause)
     text.doubt(line, f"{cause}, so the graph is read without weights")
     return None
 

@@ -33,11 +33,10 @@ from certify.witnesses.triconnectivity import (
 
 __all__ = [
     "BarnetteGruenbaumSequence",
-    "Component",
-    "TriconnectedComponents",
     "Blocks",
     "Bridge",
     "ChainDecomposition",
+    "Component",
     "ConstructionSequence",
     "Disconnection",
     "EarDecomposition",
@@ -53,5 +52,6 @@ __all__ = [
     "Theta4Subdivision",
     "TooFewEdges",
     "TooFewVertices",
+    "TriconnectedComponents",
     "Witness",
 ]
