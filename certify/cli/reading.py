@@ -63,6 +63,20 @@ def _multigraph_remarks(graph: Graph, as_arcs: bool, ignores_loops: bool) -> Ite
         yield f"kept {kept}; --simple keeps one for each pair"
 
 
+max_order_option = click.option(
+    "--max-order",
+    type=click.IntRange(0),
+    default=DEFAULT_MAX_ORDER,
+    metavar="N",
+    help="The most vertices that the file may declare.",
+)
+max_expansion_option = click.option(
+    "--max-expansion",
+    type=click.IntRange(1),
+    default=DEFAULT_MAX_EXPANSION,
+    metavar="N",
+    help="How many times its size a compressed FILE may grow to.",
+)
 _PARAMETERS = [
     click.argument("file", metavar="FILE"),
     click.option(
@@ -78,20 +92,8 @@ _PARAMETERS = [
     click.option("--header/--no-header", default=None, help="Whether a row names the columns."),
     click.option("--delimiter", metavar="C", help="Between columns: a character, space or tab."),
     click.option("--encoding", metavar="NAME", help="Such as cp1250, where FILE is not UTF-8."),
-    click.option(
-        "--max-order",
-        type=click.IntRange(0),
-        default=DEFAULT_MAX_ORDER,
-        metavar="N",
-        help="The most vertices that FILE may declare.",
-    ),
-    click.option(
-        "--max-expansion",
-        type=click.IntRange(1),
-        default=DEFAULT_MAX_EXPANSION,
-        metavar="N",
-        help="How many times its size a compressed FILE may grow to.",
-    ),
+    max_order_option,
+    max_expansion_option,
 ]
 
 

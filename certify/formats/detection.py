@@ -20,6 +20,7 @@ FORMATS = {  # with the module that reads each
     "json": "node_link",
     "dot": "dot",
     "gfa": "gfa",
+    "cgr": "packed",
 }
 _SUFFIXES_OF = {
     "edgelist": "edges edgelist edge el tsv",

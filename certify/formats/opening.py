@@ -26,11 +26,21 @@ def display_name(path: FilePath) -> str:
     return "standard input" if path == "-" else str(path)
 
 
-def read_blocks(path: FilePath, max_expansion: int = DEFAULT_MAX_EXPANSION) -> Iterator[bytes]:
-    """The content in pieces of bounded size. "-" is standard input."""
+def read_blocks(
+    path: FilePath, max_expansion: int = DEFAULT_MAX_EXPANSION, *, eager: bool = False
+) -> Iterator[bytes]:
+    """The content in pieces of bounded size. "-" is standard input.
+
+    With `eager`, a piece is whatever a pipe has ready. It is read without the buffer and its lock,
+    so the program can end while a thread still waits here.
+    """
     with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as stream:
-        first = stream.read(BLOCK_BYTES)
-        blocks = chain([first], iter(lambda: stream.read(BLOCK_BYTES), b""))
+        source = getattr(stream, "raw", stream) if eager else stream
+        blocks: Iterator[bytes] = iter(lambda: source.read(BLOCK_BYTES), b"")
+        first = b""
+        while len(first) < 16 and b"\n" not in first and (block := next(blocks, None)):
+            first += block  # enough to tell the compression
+        blocks = chain([first], blocks)
         kind = compression_of(first)
         yield from blocks if kind is None else _expand(blocks, kind, max_expansion)
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from certify.errors import DEFAULT_MAX_ORDER, InputError
 from certify.files import FilePath
-from certify.formats import six
+from certify.formats import packed, six
 from certify.formats.base import (
     DEFAULT_MAX_EXPANSION,
     HEAD_BYTES,
@@ -115,7 +115,12 @@ def read_all(path: FilePath, options: Options) -> Iterator[Reading]:
         raise InputError(f"there is no format {options.format!r}; choose from {', '.join(FORMATS)}")
     with naming(path):
         blocks = read_blocks(path, options.max_expansion)
-        for parsed, doubts in _parse(blocks, suffix_of(path), options):
+        start = _start(blocks)
+        if options.format == "cgr" or (options.format is None and packed.is_packed(start)):
+            graph = packed.open_packed(path, lambda: _joined(start, blocks), options)
+            yield Reading(graph, [], graph.directed, mapped=True)
+            return
+        for parsed, doubts in _parse(start, blocks, suffix_of(path), options):
             graph, changes = oriented(parsed, options)
             named = [f"{display_name(path)}: {doubt}" for doubt in doubts + changes]
             yield Reading(graph, named, parsed.arcs is not None and bool(np.any(parsed.arcs)))
@@ -138,26 +143,33 @@ def suffix_of(path: FilePath) -> str:
     return os.path.splitext(stem)[1] if suffix in (".gz", ".bz2", ".xz") else suffix
 
 
+def _start(blocks: Iterator[bytes]) -> bytes:
+    """Enough to tell the format, even at four bytes for each character."""
+    start = b""
+    while len(start) <= 4 * HEAD_BYTES and (block := next(blocks, None)) is not None:
+        start += block
+    return start
+
+
 def _parse(
-    blocks: Iterator[bytes], suffix: str, options: Options
+    start: bytes, blocks: Iterator[bytes], suffix: str, options: Options
 ) -> Iterator[tuple[Parsed, list[str]]]:
-    data = bytearray()
-    while len(data) <= 4 * HEAD_BYTES and (block := next(blocks, None)) is not None:
-        data += block
-    if _is_six(bytes(data), suffix, options):
-        lines = whole_lines(decode_blocks(chain([bytes(data)], blocks), options.encoding))
+    if _is_six(start, suffix, options):
+        lines = whole_lines(decode_blocks(chain([start], blocks), options.encoding))
         yield from ((parsed, []) for parsed in six.read_lines(lines, options.max_order))
         return
-    text = decode(_joined(data, blocks), options, suffix)
+    text = decode(_joined(start, blocks), options, suffix)
     if options.format is None and not text.head.strip():
         raise InputError("the file is empty; --format edgelist reads it as a graph with no vertex")
     module = FORMATS[options.format or detect(text)]
+    if module == "packed":
+        raise InputError("this is not a packed graph, though its name says so")
     for parsed in importlib.import_module(f"certify.formats.{module}").read(text):
         yield parsed, text.doubts
         text.doubts = []
 
 
-def _joined(start: bytearray, blocks: Iterable[bytes]) -> bytes:
+def _joined(start: bytes, blocks: Iterable[bytes]) -> bytes:
     buffer = io.BytesIO()  # grows in place, and hands its bytes over without a copy
     buffer.writelines(chain([start], blocks))
     return buffer.getvalue()
