@@ -25,8 +25,13 @@ def path(n: int) -> Edges:
     return _columns((np.arange(n - 1), np.arange(1, n)))
 
 
+def closed(edges: Edges) -> Edges:
+    """With an edge from the last vertex to the first."""
+    return np.concatenate([edges, [[edges.max(), 0]]])
+
+
 def cycle(n: int) -> Edges:
-    return np.concatenate([path(n), [[n - 1, 0]]])
+    return closed(path(n))
 
 
 def star(n: int) -> Edges:

@@ -67,3 +67,13 @@ def _boyer(edges: Edges, extension: str, mode: str) -> Any:
     for u, v in zip(*(edges + graph.gp_LowerBoundVertices()).T.tolist(), strict=True):
         add_edge(u, 0, v, 0)
     return graph.gp_Embed(getattr(planarity, mode)), graph
+
+
+def ogdf_spqr(edges: Edges) -> Any:
+    import ogdf
+
+    graph = ogdf.Graph()
+    nodes = [graph.new_node() for _ in range(_order(edges))]
+    for u, v in zip(*edges.T.tolist(), strict=True):
+        graph.new_edge(nodes[u], nodes[v])
+    return ogdf.spqr_tree_summary(graph), graph

@@ -6,8 +6,12 @@ from certify.algorithms.connectivity.questions import (
     biconnected,
     blocks,
     chain_decomposition,
-    st_numbering,
     two_edge_connected,
+)
+from certify.algorithms.connectivity.st_questions import (
+    independent_spanning_trees,
+    st_numbering,
+    two_partition,
 )
 from certify.algorithms.series_parallel.questions import (
     generalized_series_parallel,
@@ -16,27 +20,35 @@ from certify.algorithms.series_parallel.questions import (
     series_parallel,
 )
 from certify.algorithms.triconnectivity.questions import triconnected, triconnected_components
+from certify.batching import batch
 from certify.errors import InputError
+from certify.formats import FileWarning, read_graph, read_graphs
 from certify.graph import Graph
 from certify.problems import classify
 from certify.result import Result, load
 
 __all__ = [
+    "FileWarning",
     "Graph",
     "InputError",
     "Result",
+    "batch",
     "biconnected",
     "blocks",
     "chain_decomposition",
     "classify",
     "generalized_series_parallel",
+    "independent_spanning_trees",
     "load",
     "maximal_outerplanar",
     "outerplanar",
+    "read_graph",
+    "read_graphs",
     "series_parallel",
     "st_numbering",
     "triconnected",
     "triconnected_components",
     "two_edge_connected",
+    "two_partition",
     "witnesses",
 ]

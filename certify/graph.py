@@ -1,7 +1,7 @@
 """The immutable graph that every algorithm works on."""
 
 import functools
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any, TypeVar
 
 import numpy as np
@@ -183,6 +183,17 @@ def vertex_of(graph: Graph, label: Hashable) -> int:
     except (LookupError, TypeError, ValueError):
         pass
     raise InputError(f"the graph has no vertex {label!r}")
+
+
+def vertices_of(graph: Graph, labels: Iterable[Hashable]) -> list[int]:
+    """The vertex for each of many labels."""
+    if not isinstance(labels, Iterable):
+        raise InputError(f"expected a collection of vertices, not {labels!r}")
+    index = _label_index(graph)
+    try:
+        return [index[label] for label in labels]
+    except (KeyError, TypeError) as error:
+        raise InputError(f"the graph has no vertex {error}") from None
 
 
 def edge_subgraph(graph: Graph, keep: NDArray[Any]) -> Graph:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 from certify.algorithms.connectivity import questions as connectivity
+from certify.algorithms.connectivity import st_questions as st
 from certify.algorithms.series_parallel import questions as series_parallel
 from certify.algorithms.triconnectivity import questions as triconnectivity
 from certify.errors import InputError
@@ -42,6 +43,9 @@ def _graph_class(function: Callable[..., Result], adjective: str, *arguments: Ar
 _S = Argument("s", "--source", "vertex", "The first vertex, s.")
 _T = Argument("t", "--sink", "vertex", "The last vertex, t.")
 _TERMINALS = Argument("terminals", "--terminals", "vertex", "The two terminals.", 2, required=False)
+_SIZES = Argument("sizes", "--sizes", "integer", "The sizes of the parts around s and t.", 2)
+_SUBSET = Argument("subset", "--subset", "vertex", "Count only this; repeat it.", 0, required=False)
+_ROOT = Argument("root", "--root", "vertex", "The root of both trees.")
 
 PROBLEMS: dict[str, Problem] = {
     problem.name: problem
@@ -56,7 +60,14 @@ PROBLEMS: dict[str, Problem] = {
         Problem(connectivity.blocks, "blocks"),
         Problem(triconnectivity.triconnected_components, "triconnected components"),
         Problem(connectivity.chain_decomposition, "chain decomposition"),
-        Problem(connectivity.st_numbering, "st-numbering", "no st-numbering", (_S, _T)),
+        Problem(st.st_numbering, "st-numbering", "no st-numbering", (_S, _T)),
+        Problem(st.two_partition, "two-partition", arguments=(_S, _T, _SIZES, _SUBSET)),
+        Problem(
+            st.independent_spanning_trees,
+            "independent spanning trees",
+            "no independent spanning trees",
+            (_ROOT,),
+        ),
     )
 }
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from operator import eq
 from typing import Any, NamedTuple, Self
 
-from .fields import LARGEST, Fields, require
+from .fields import LARGEST, Fields, Rejected, require
 
 
 class Graph(NamedTuple):
@@ -25,6 +25,13 @@ class Graph(NamedTuple):
 
     def edges(self) -> Iterator[tuple[int, int]]:
         return zip(self.tails, self.heads, strict=True)
+
+    def across(self, edge: int, vertex: int) -> int:
+        """The other end of an edge at `vertex`."""
+        tail, head = self.tails[edge], self.heads[edge]
+        if vertex != tail and vertex != head:
+            raise Rejected(f"edge {edge} does not end at {vertex}")
+        return head if vertex == tail else tail
 
     def plus_edges(self, tails: Sequence[int], heads: Sequence[int]) -> Self:
         """This graph with more edges, whose ids start at this graph's size."""

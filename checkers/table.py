@@ -37,6 +37,11 @@ def terminals(parameters: Witness) -> tuple[int, int]:
     return s, t
 
 
+def partition_request(parameters: Witness) -> tuple[Any, ...]:
+    counted = parameters.vertex_set("subset") if "subset" in parameters.members else None
+    return *terminals(parameters), list(parameters.integers("sizes")), counted
+
+
 def on_graph(rule: Rule) -> Rule:
     """The rule holds of the graph, whatever the arguments are."""
     return lambda graph, witness, *_: rule(graph, witness)
@@ -58,6 +63,7 @@ NOT_BICONNECTED_WITH_ST: dict[str, Rule] = {
     "disconnection": on_graph_plus_st(cuts.check_disconnection),
     "separator": on_graph_plus_st(CUT_VERTEX),
 }
+TWO_PARTITION = Problem({"two-partition": st_order.check_two_partition}, {}, partition_request)
 
 # The key is the problem, followed by the names of its parameters in alphabetical order.
 PROBLEMS: dict[tuple[str, ...], Problem] = {
@@ -86,6 +92,16 @@ PROBLEMS: dict[tuple[str, ...], Problem] = {
         yes={"st-order": st_order.check_st_order},
         no=NOT_BICONNECTED_WITH_ST,
         arguments=terminals,
+    ),
+    ("two-partition", "s", "sizes", "t"): TWO_PARTITION,
+    ("two-partition", "s", "sizes", "subset", "t"): TWO_PARTITION,
+    ("independent-spanning-trees", "root"): Problem(
+        yes={"independent-trees": st_order.check_independent_trees},
+        no={
+            "disconnection": on_graph(cuts.check_disconnection),
+            "separator": st_order.check_other_cut_vertex,
+        },
+        arguments=lambda parameters: (parameters.vertex("root"),),
     ),
     ("series-parallel",): Problem(
         yes={"construction-sequence": series_parallel.check_construction},

@@ -128,3 +128,49 @@ RECOGNIZERS = {
         maximal_outerplanar,
     )
 }
+
+
+def independent_spanning_trees(order, edges, root):
+    others = [[v] for v in range(order) if v != root]
+    return all(connected_without(order, edges, removed) for removed in [[], *others])
+
+
+def triconnected_components(order, edges):
+    """Split each block at any pair that allows it, until none does; then merge.
+
+    Returns sorted triples of kind, vertices and real edge ids.
+    """
+    ends = dict(enumerate(map(frozenset, edges)))
+    todo, done = [set(block) for block in blocks(order, edges) if len(block) > 1], []
+    while todo:
+        part = todo.pop()
+        if (split := _find_split(part, ends)) is None:
+            done.append(part)
+        else:
+            virtual = len(ends)
+            ends[virtual], side = split
+            todo += [side | {virtual}, part - side | {virtual}]
+
+    def vertices(part):
+        return sorted({v for edge in part for v in ends[edge]})
+
+    def kind(part):
+        size = len(vertices(part))
+        return "bond" if size == 2 else "polygon" if size == len(part) else "rigid"
+
+    for virtual in range(len(edges), len(ends)):
+        one, other = (part for part in done if virtual in part)
+        if kind(one) == kind(other) != "rigid":
+            done = [part for part in done if virtual not in part] + [one ^ other]
+    return sorted((kind(p), vertices(p), sorted(e for e in p if e < len(edges))) for p in done)
+
+
+def _find_split(part, ends):
+    """A pair, and some of its separation classes, with two or more edges on each side."""
+    for pair in map(frozenset, combinations({v for edge in part for v in ends[edge]}, 2)):
+        touching = [(e, f) for e, f in combinations(part, 2) if ends[e] & ends[f] - pair]
+        classes = components(part, touching)
+        for side in [*classes, *(one | other for one, other in combinations(classes, 2))]:
+            if 2 <= len(side) <= len(part) - 2:
+                return pair, set(side)
+    return None

@@ -10,6 +10,7 @@ import click
 from certify.cli.console import BAD_INPUT, INTERNAL_ERROR, complain
 from certify.cli.solve import problem_command
 from certify.errors import InputError
+from certify.extras import MissingExtra
 from certify.problems import PROBLEMS
 from checkers import Rejected
 
@@ -27,6 +28,8 @@ Examples:
   certify classify network.edges
   certify outerplanar network.edges -o proof.json && certify-check proof.json
   certify series-parallel circuit.edges --terminals in out
+  nauty-geng -c 9 | certify filter outerplanar --count
+  certify draw proof.json -o proof.svg
 
 Exits 0 on a verified answer, yes or no; 1 if --expect is not met; 2 on bad input; 3 if the
 checker rejects our own certificate, or anything else goes wrong inside.
@@ -69,7 +72,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return BAD_INPUT
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # for the flush at exit
-    except InputError as error:
+    except (InputError, MissingExtra) as error:
         return complain(str(error), BAD_INPUT)
     except OSError as error:
         where = f"{error.filename}: " if error.filename else ""

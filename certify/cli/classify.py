@@ -6,6 +6,7 @@ import click
 import orjson
 
 from certify.cli.console import say
+from certify.cli.progress import progress
 from certify.cli.reading import Source, reads_graph
 from certify.cli.solve import no_verify_option
 from certify.problems import classify
@@ -18,9 +19,13 @@ from certify.problems import classify
 @reads_graph
 def command(source: Source, as_json: bool, output: str | None, no_verify: bool) -> None:
     """Run all seven recognizers."""
-    results = classify(source.read())
-    if not no_verify:
-        for result in results.values():
+    with progress(source.file) as display:
+        display.show("reading", 0)
+        graph = source.read()
+        display.show("solving", 0.15)
+        results = classify(graph)
+        for done, result in enumerate(() if no_verify else results.values()):
+            display.show(f"verifying {result.problem}", 0.3 + 0.7 * done / len(results))
             result.verify()
     if output is not None:
         Path(output).mkdir(parents=True, exist_ok=True)

@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from certify.cli.console import UNEXPECTED_ANSWER, note, say
+from certify.cli.progress import progress
 from certify.cli.reading import Source, label_named, reads_graph
 from certify.graph import Graph
 from certify.problems import Argument, Problem
@@ -27,11 +28,15 @@ def problem_command(problem: Problem) -> click.Command:
     def command(
         source: Source, output: str | None, expect: str | None, no_verify: bool, **given: Any
     ) -> None:
-        graph = source.read()
-        arguments = {a.keyword: _value(graph, a, given[a.keyword]) for a in problem.arguments}
-        result = problem.function(graph, **{k: v for k, v in arguments.items() if v is not None})
-        if not no_verify:
-            result.verify()
+        with progress(source.file) as display:
+            display.show("reading", 0)
+            graph = source.read()
+            display.show("solving", 1 / 3)
+            values = {a.keyword: _value(graph, a, given[a.keyword]) for a in problem.arguments}
+            result = problem.function(graph, **{k: v for k, v in values.items() if v is not None})
+            if not no_verify:
+                display.show("verifying", 2 / 3)
+                result.verify()
         if output == "-":
             sys.stdout.buffer.write(result.to_json())
         elif output is not None:

@@ -10,7 +10,6 @@ from certify.witnesses.connectivity import (
     ChainDecomposition,
     EarDecomposition,
     OpenEarDecomposition,
-    StOrder,
 )
 from certify.witnesses.construction import (
     ConstructionSequence,
@@ -25,6 +24,7 @@ from certify.witnesses.obstructions import (
     Theta4Subdivision,
     TooFewEdges,
 )
+from certify.witnesses.st_order import IndependentTrees, StOrder, TwoPartition
 from certify.witnesses.triconnectivity import (
     BarnetteGruenbaumSequence,
     Component,
@@ -42,6 +42,7 @@ __all__ = [
     "EarDecomposition",
     "ExteriorBoundary",
     "GeneralizedConstructionSequence",
+    "IndependentTrees",
     "K4Subdivision",
     "K23Subdivision",
     "OpenEarDecomposition",
@@ -53,5 +54,6 @@ __all__ = [
     "TooFewEdges",
     "TooFewVertices",
     "TriconnectedComponents",
+    "TwoPartition",
     "Witness",
 ]

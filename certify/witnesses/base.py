@@ -60,6 +60,11 @@ class Witness:
     def _labels(self, vertices: Ints) -> Vertices:
         return labels_of(self._graph, vertices)
 
+    def _parents(self, children: Ints, edges: Ints) -> dict[Hashable, Hashable]:
+        """Each child, and the other end of its edge."""
+        parents = self._graph.tails[edges] ^ self._graph.heads[edges] ^ children
+        return dict(zip(self._labels(children), self._labels(parents), strict=True))
+
     def _names(self, vertices: Ints) -> list[str]:
         return [text.name(label) for label in self._labels(vertices)]
 

@@ -1,4 +1,4 @@
-"""Ear decompositions, blocks and st-orders."""
+"""Ear decompositions and blocks."""
 
 from collections.abc import Hashable
 from functools import cached_property
@@ -8,7 +8,7 @@ from certify import text
 from certify.arrays import runs
 from certify.graph import Edge, edges_of
 from certify.native import Ints
-from certify.witnesses.base import Vertices, Witness, witness
+from certify.witnesses.base import Vertices, witness
 from certify.witnesses.paths import Paths
 
 
@@ -94,19 +94,3 @@ class Blocks(_WithBridges):
         if len(self._cut_vertices):
             cuts += f" ({self._listing(self._cut_vertices)})"
         return f"{text.counted(len(self._ear_counts), 'block')}, {cuts}, {self._bridge_clause()}"
-
-
-@witness
-class StOrder(Witness):
-    """The vertices from s to t, each inner one with an earlier and a later neighbour."""
-
-    kind = "st-order"
-    _order: Ints
-
-    @cached_property
-    def order(self) -> Vertices:
-        return self._labels(self._order)
-
-    def __str__(self) -> str:
-        route = self._route(self._order, ", ")
-        return f"in the order {route}, every inner vertex has an earlier and a later neighbour"

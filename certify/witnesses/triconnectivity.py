@@ -57,7 +57,7 @@ class Component:
 
 @attrs.frozen
 class _Skeleton:
-    """A component as its paths, and the ids of the edges along them. Virtual ids follow the real."""
+    """A component's paths, and the ids of the edges along them. Virtual ids follow the real."""
 
     kind: Kind
     paths: tuple[Vertices, ...]

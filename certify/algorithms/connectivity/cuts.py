@@ -23,8 +23,11 @@ def why_not_biconnected(graph: Graph, forest: Forest) -> Witness | None:
     if (obstacle := why_not_connected(graph, forest)) is not None:
         return obstacle
     heads = forest.block_heads()
-    if len(heads) == 1:
-        return None
+    return None if len(heads) == 1 else cut_below(graph, forest, heads)
+
+
+def cut_below(graph: Graph, forest: Forest, heads: Ints) -> Witness:
+    """The cut vertex above one of these blocks, with all that hangs there by that block."""
     head = _smallest(forest, heads)
     cut_vertex = forest.vertex_at[[forest.parent[head]]]
     return Separator(graph, np.sort(forest.subtree(head)), cut_vertex)

@@ -1,14 +1,10 @@
 """The public functions on connectivity. Each takes O(n + m) time."""
 
-from collections.abc import Hashable
-
 import numpy as np
 
-from certify.algorithms.arguments import two_vertices
 from certify.algorithms.connectivity.cuts import why_not_biconnected, why_not_two_edge_connected
 from certify.algorithms.connectivity.ears import ears_by_block
-from certify.algorithms.connectivity.st_order import st_order
-from certify.algorithms.forest import forest_of, search_with_edge
+from certify.algorithms.forest import forest_of
 from certify.graph import Graph, GraphLike, as_graph, once_per_graph
 from certify.native import Ints
 from certify.result import Result
@@ -17,7 +13,6 @@ from certify.witnesses import (
     ChainDecomposition,
     EarDecomposition,
     OpenEarDecomposition,
-    StOrder,
 )
 
 
@@ -61,14 +56,14 @@ def blocks(graph: GraphLike) -> Result:
     ((2,), ((2, 3),), [[0, 1, 2], [2, 3]])
     """
     graph = as_graph(graph)
-    return Result("blocks", True, block_witness(graph))
+    return Result("blocks", True, Blocks(graph, *block_fields(graph)))
 
 
-def block_witness(graph: Graph) -> Blocks:
+def block_fields(graph: Graph) -> tuple[Ints, Ints, Ints, Ints, Ints, Ints]:
     forest = forest_of(graph)
     lengths, vertices, edges, ear_counts = _ears(graph)
     cut_vertices = np.sort(forest.vertex_at[forest.cut_vertices()])
-    return Blocks(graph, lengths, vertices, edges, _bridges(graph), ear_counts, cut_vertices)
+    return lengths, vertices, edges, _bridges(graph), ear_counts, cut_vertices
 
 
 def chain_decomposition(graph: GraphLike) -> Result:
@@ -89,25 +84,6 @@ def chain_decomposition(graph: GraphLike) -> Result:
         edges = edges[np.repeat(is_chain, lengths)]
     chains = ChainDecomposition(graph, lengths[is_chain], vertices, edges, _bridges(graph))
     return Result("chain-decomposition", True, chains)
-
-
-def st_numbering(graph: GraphLike, s: Hashable, t: Hashable) -> Result:
-    """An order from `s` to `t` in which every other vertex has an earlier and a later neighbour.
-
-    One exists exactly when the graph plus the edge st is biconnected (Lempel, Even and Cederbaum,
-    1967), so no comes with a cut vertex or a disconnection of that graph.
-
-    >>> st_numbering([(0, 1), (1, 2), (2, 3)], 3, 0).certificate.order
-    (3, 2, 1, 0)
-    """
-    graph = as_graph(graph)
-    source, sink = two_vertices(graph, s, t)
-    parameters = {"s": source, "t": sink}
-    forest = search_with_edge(graph, source, sink)
-    if (obstacle := why_not_biconnected(graph, forest)) is not None:
-        return Result("st-numbering", False, obstacle, parameters)
-    order = forest.vertex_at[st_order(forest.parent, forest.low)]
-    return Result("st-numbering", True, StOrder(graph, order), parameters)
 
 
 @once_per_graph

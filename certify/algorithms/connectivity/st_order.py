@@ -17,15 +17,21 @@ else:
 
 
 def st_order(parent: ConstInts, low: ConstInts) -> Any:
-    """Preorder numbers from s to t, for a search whose first tree edge is st."""
+    """Preorder numbers from s to t, for a search whose first tree edge is st.
+
+    If several blocks meet at the root, and nowhere else, each follows the root in such an order.
+    """
     order: i32 = len(parent)
     before: Ints = unset(order)
     after: Ints = unset(order)
     follows_child: Bytes = flags(order)  # the vertex stands after its latest child; Tarjan's "plus"
-    after[0], before[1] = 1, 0
+    last: i32 = 0
     v: i32
-    for v in range(2, order):
+    for v in range(1, order):
         above: i32 = parent[v]
+        if above == 0:
+            after[last], before[v], last = v, last, v
+            continue
         left: i32 = above if follows_child[low[v]] else before[above]
         before[v], after[v] = left, after[left]
         before[after[left]] = v

@@ -57,7 +57,7 @@ class _Decomposer:
     def __init__(self, forest: Forest) -> None:
         self.tree_parent, self.parent_arc, self.size = forest.parent, forest.parent_arc, forest.size
         self.offsets, self.arcs, self.targets = forest.back_arcs(upward=False)
-        total = len(self.arcs) + np.count_nonzero(forest.parent < 0)
+        total = len(self.arcs) + int(np.count_nonzero(forest.parent < 0))
         self.start, self.first_edge, self.second = empty(total), empty(total), empty(total)
         self.end, self.length, self.parent = empty(total), empty(total), unset(total)
         self.collector, self.caterpillar, self.marked = unset(total), unset(total), flags(total)

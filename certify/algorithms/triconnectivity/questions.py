@@ -3,7 +3,7 @@
 import numpy as np
 
 from certify.algorithms.connectivity.cuts import why_not_biconnected
-from certify.algorithms.connectivity.questions import block_witness
+from certify.algorithms.connectivity.questions import block_fields
 from certify.algorithms.forest import Forest, forest_of
 from certify.algorithms.triconnectivity.kinds import BOND
 from certify.algorithms.triconnectivity.merging import merge
@@ -20,7 +20,6 @@ from certify.witnesses import (
     TriconnectedComponents,
     Witness,
 )
-from certify.witnesses.base import body_of
 
 
 def triconnected(graph: GraphLike) -> Result:
@@ -51,15 +50,15 @@ def triconnected_components(graph: GraphLike) -> Result:
     path_counts, lengths, vertices, edges = skeleton_paths(components, graph.order)
     certificate = TriconnectedComponents(
         graph,
-        **body_of(block_witness(graph)),
-        component_counts=components.block_counts,
-        kinds=ints(components.kinds),
-        virtual_tails=forest.vertex_at[components.tails[graph.size :]],
-        virtual_heads=forest.vertex_at[components.heads[graph.size :]],
-        path_counts=path_counts,
-        path_lengths=lengths,
-        path_vertices=forest.vertex_at[vertices],
-        path_edges=edges,
+        *block_fields(graph),
+        components.block_counts,
+        ints(components.kinds),
+        forest.vertex_at[components.tails[graph.size :]],
+        forest.vertex_at[components.heads[graph.size :]],
+        path_counts,
+        lengths,
+        forest.vertex_at[vertices],
+        edges,
     )
     return Result("triconnected-components", True, certificate)
 

@@ -114,8 +114,8 @@ class _Sequencer:
         while self.top[chain] < 0:
             self.top[chain] = self.top[top]
             chain = self.parent[chain]
-        top = self.top[top]
-        return top
+        found: i32 = self.top[top]
+        return found
 
     @cython.cfunc
     def add_easy_segments(self, chain: i32) -> None:

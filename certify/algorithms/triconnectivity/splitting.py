@@ -165,7 +165,7 @@ class _Splitter:
 
     @cython.cfunc
     def close_block(self, head: i32) -> None:
-        """One edge is left beside the block's first edge, which takes its place if it is virtual."""
+        """One edge is left. If it is virtual, the block's first edge takes its place."""
         first: i32 = self.parent_arc[head] >> 1
         if self.stack_edge[0] >= self.edge_count:
             self.owner[first] = self.components - 1
@@ -175,7 +175,7 @@ class _Splitter:
 
     @cython.cfunc
     def split(self, height: i32, lower: i32, upper: i32) -> None:
-        """The edges from `height` up become a component, and leave a virtual edge in their place."""
+        """The edges from `height` up become a component, and a virtual edge replaces them."""
         component: i32 = self.components
         self.components += 1
         if self.height - height > 2:

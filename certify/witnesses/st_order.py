@@ -1,0 +1,69 @@
+"""st-orders, and the structures that one proves."""
+
+from collections.abc import Hashable
+from functools import cached_property
+
+from certify.native import Ints
+from certify.witnesses.base import Vertices, Witness, witness
+
+
+@witness
+class StOrder(Witness):
+    """The vertices from s to t, each inner one with an earlier and a later neighbour."""
+
+    kind = "st-order"
+    _order: Ints
+
+    @cached_property
+    def order(self) -> Vertices:
+        return self._labels(self._order)
+
+    def __str__(self) -> str:
+        route = self._route(self._order, ", ")
+        return f"in the order {route}, every inner vertex has an earlier and a later neighbour"
+
+
+@witness
+class TwoPartition(StOrder):
+    """An st-order, cut in two. Each part is connected, since each vertex leads to its own end."""
+
+    kind = "two-partition"
+    _split: Ints
+
+    @cached_property
+    def parts(self) -> tuple[Vertices, Vertices]:
+        """The part around s, and the part around t."""
+        return self.order[: self._split[0]], self.order[self._split[0] :]
+
+    def __str__(self) -> str:
+        first, second = self._order[: self._split[0]], self._order[self._split[0] :][::-1]
+        return f"one connected part holds {self._listing(first)}; the other {self._listing(second)}"
+
+
+@witness
+class IndependentTrees(Witness):
+    """Two trees on an order of the vertices: one always leads back, the other always onward."""
+
+    kind = "independent-trees"
+    _order: Ints
+    _backward_edges: Ints
+    _forward_edges: Ints
+
+    @property
+    def root(self) -> Hashable:
+        return self._labels(self._order[:1])[0]
+
+    @cached_property
+    def parents(self) -> tuple[dict[Hashable, Hashable], ...]:
+        """For each tree, the next vertex on the way from each vertex to the root."""
+        edge_lists = self._backward_edges, self._forward_edges
+        return tuple(self._parents(self._order[1:], edges) for edges in edge_lists)
+
+    @cached_property
+    def tree_edge_ids(self) -> tuple[tuple[int, ...], ...]:
+        return tuple(self._backward_edges.tolist()), tuple(self._forward_edges.tolist())
+
+    def __str__(self) -> str:
+        first, second = map(self._edge_listing, (self._backward_edges, self._forward_edges))
+        trees = f": one tree has {first}; the other {second}" if first else ""
+        return f"every vertex has two disjoint ways to {self._listing(self._order[:1])}{trees}"
