@@ -111,6 +111,13 @@ def test_a_construction_sequence_is_a_tree_with_the_edges_as_leaves():
     assert sorted(degree for _, degree in tree.out_degree) == [0, 0, 0, 0, 2, 3]
 
 
+def test_an_spqr_tree_has_a_node_for_each_component_and_each_shared_pair():
+    scene = scene_of(certify.triconnected_components(nx.diamond_graph()).certificate)
+    assert nx.is_tree(nx.Graph(link[:2] for link in scene.links))
+    shown = sorted("".join(sorted(node.text.split(", "))) for node in scene.nodes.values())
+    assert shown == ["012", "12", "12", "12", "123"]
+
+
 def test_a_large_graph_shows_the_witness_alone_and_says_so():
     ring = nx.cycle_graph(20_000)
     ring.add_edges_from([(0, 10_000), (5_000, 15_000)])

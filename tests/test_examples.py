@@ -1,9 +1,12 @@
 import runpy
 import sys
+from itertools import combinations
 from pathlib import Path
 
 import networkx as nx
 import pytest
+
+import certify
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 
@@ -38,3 +41,22 @@ def test_oracle_passes_networkx_and_catches_the_wrong_idea(run_example):
     right, wrong = run_example("oracle.py")
     assert right == "by_networkx: right on all 994 graphs"
     assert wrong.startswith("by_a_wrong_idea: rejected on ")
+
+
+def test_points_of_failure_of_the_backbone(run_example):
+    assert run_example("points_of_failure.py", "data/backbone.edges") == [
+        "node: 'London'",
+        "node: 'Milan'",
+        "link: 'London' - 'Dublin'",
+        "pair: 'Frankfurt' and 'Paris'",
+        "pair: 'Frankfurt' and 'Vienna'",
+    ]
+
+
+def test_double_points_agree_with_removing_every_pair():
+    double_points = runpy.run_path(EXAMPLES / "points_of_failure.py")["double_points"]
+    for graph in filter(nx.is_biconnected, nx.graph_atlas_g()[7:]):
+        pairs = combinations(graph, 2)
+        expected = [p for p in pairs if not nx.is_connected(nx.restricted_view(graph, p, []))]
+        doubled = certify.triconnected_components([*graph.edges, *list(graph.edges)[::2]])
+        assert sorted(tuple(sorted(p)) for p in double_points(doubled.certificate)) == expected

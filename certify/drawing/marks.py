@@ -53,6 +53,17 @@ def _ears(witness: witnesses.EarDecomposition) -> list[Mark]:
 
 
 @marks_of.register
+def _growth(witness: witnesses.BarnetteGruenbaumSequence) -> list[Mark]:
+    """The first four paths are the K4 subdivision."""
+    return [
+        Mark("K4", colour(0), walk.vertices, walk.edges)
+        if index < 4
+        else Mark(f"path {index - 3}", colour(index - 3), walk.vertices[1:-1], walk.edges)
+        for index, walk in enumerate(walks(witness))
+    ]
+
+
+@marks_of.register
 def _chains(witness: witnesses.ChainDecomposition) -> list[Mark]:
     return [Mark("bridge", INK, edges=witness.bridge_ids), *_paths(witness, "chain")]
 

@@ -55,7 +55,7 @@ def paint(scene: Scene, title: str, caption: list[str]) -> Picture:
     letters = int((width - 2 * MARGIN) / 0.07)
     lines = [line for part in caption for line in textwrap.wrap(part, letters)]
     notes = textwrap.wrap(scene.note, letters)
-    keys = scene.legend[:MOST_KEYS]
+    keys = list(dict.fromkeys(scene.legend))[:MOST_KEYS]
     foot = MARGIN + LINE * len(notes)
     floor = foot + 0.26 * math.ceil(len(keys) / KEYS_IN_A_ROW) + 0.4
     height = floor + room.imag + 0.8 + LINE * len(lines) + MARGIN

@@ -28,3 +28,11 @@ def _order(witness: witnesses.StOrder) -> Scene:
     if whole.is_small(witness._graph):
         return whole.in_order(witness, witness._order)
     return witness_alone(witness)
+
+
+@scene_of.register
+def _components(witness: witnesses.TriconnectedComponents) -> Scene:
+    """A forest has no components, and so shows its blocks."""
+    if len(witness._kinds):
+        return trees.spqr_tree(witness)
+    return scene_of.dispatch(witnesses.Blocks)(witness)

@@ -4,10 +4,12 @@ from collections import deque
 from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
+from certify import text
 from certify.drawing.scene import FAINT, Key, Link, Node, Scene, colour, short
-from certify.witnesses import ConstructionSequence
+from certify.witnesses import ConstructionSequence, TriconnectedComponents
 
-MOST_ROWS, MOST_LEVELS = 40, 9
+MOST_ROWS, MOST_LEVELS = 40, 12
+LONGEST_LIST = 40  # letters, of the names in one node
 ROW_INCHES, LETTER_INCHES = 0.32, 0.075
 TOP = "top"  # the unseen parent of the roots
 
@@ -105,4 +107,31 @@ def construction_tree(sequence: ConstructionSequence) -> Scene:
     used = {node.colour for node in scene.nodes.values()}
     scene.legend = [Key(name, Node("", c, True)) for name, c in shades.items() if c in used]
     scene.legend.append(Key("edge", Node("")))
+    return scene
+
+
+def spqr_tree(decomposition: TriconnectedComponents) -> Scene:
+    """Each tree hangs from its largest component. A link shows the two vertices that it shares."""
+    import networkx as nx
+
+    components = decomposition.components
+    links = list(decomposition.tree().edges(data="pair"))
+    forest = nx.empty_graph(sorted(range(len(components)), key=lambda c: -len(components[c].vertices)))
+    forest.add_edges_from((end, ~index) for index, link in enumerate(links) for end in link[:2])
+    shades = {"polygon": colour(0), "bond": colour(1), "rigid": colour(2)}
+
+    def node(key: int) -> Node:
+        vertices = links[~key][2] if key < 0 else components[key].vertices
+        names = ", ".join(map(short, vertices[:LONGEST_LIST]))
+        if key < 0:
+            return Node(names)
+        shown = names if len(names) < LONGEST_LIST else text.vertex_count(len(vertices))
+        return Node(shown, shades[components[key].kind], strong=True)
+
+    scene = forest_scene(forest, node)
+    scene.legend = [
+        Key(f"{kind} ({letter})", Node("", shade, True))
+        for (kind, shade), letter in zip(shades.items(), "SPR", strict=True)
+    ]
+    scene.legend.append(Key("shared pair", Node("")))
     return scene

@@ -15,6 +15,8 @@ from numpy.typing import NDArray
 
 from certify.algorithms.forest import search_forest
 from certify.algorithms.series_parallel.reduction import obstructed_ranges
+from certify.algorithms.triconnectivity.kinds import POLYGON, RIGID
+from certify.algorithms.triconnectivity.splitting import split_components
 from certify.formats.six_codec import Decoded
 
 Mask = NDArray[np.bool]
@@ -65,10 +67,12 @@ class Union:
         without_k4 = np.where(self.biconnected(), YES, OPEN)
         return np.where(self.generalized_series_parallel(), without_k4, NO)
 
-    def triconnected(self) -> NDArray[Any]:
-        ends = np.append(self.forest.tails, self.forest.heads)
-        thin = np.flatnonzero(np.bincount(ends, minlength=self.forest.order) < 3)
-        return np.where(self.biconnected() & (self.count(thin) == 0), OPEN, NO)
+    def triconnected(self) -> Mask:
+        """One block, which splits into one rigid component and the bonds of parallel edges."""
+        splits = split_components(self.forest)
+        heads = np.repeat(self.forest.block_heads(), splits.block_counts)
+        rigid, polygons = (self.count(heads[splits.kinds == kind]) for kind in (RIGID, POLYGON))
+        return self.biconnected() & np.equal(rigid, 1) & np.equal(polygons, 0)
 
 
 _TESTS: dict[str, Callable[[Union], NDArray[Any]]] = {

@@ -1,0 +1,12 @@
+"""Redraws the README's pictures: python docs/images/make.py"""
+
+from pathlib import Path
+
+import certify
+
+HERE = Path(__file__).parent
+families = certify.read_graph(HERE / "../../examples/data/florentine.edges").to_networkx()
+
+certify.outerplanar(families).verify().draw(HERE / "obstruction.png")
+families.remove_node("Strozzi")
+certify.outerplanar(families).verify().draw(HERE / "outerplanar.png")
