@@ -111,11 +111,12 @@ def test_a_construction_sequence_is_a_tree_with_the_edges_as_leaves():
     assert sorted(degree for _, degree in tree.out_degree) == [0, 0, 0, 0, 2, 3]
 
 
-def test_an_spqr_tree_has_a_node_for_each_component_and_each_shared_pair():
-    scene = scene_of(certify.triconnected_components(nx.diamond_graph()).certificate)
-    assert nx.is_tree(nx.Graph(link[:2] for link in scene.links))
-    shown = sorted("".join(sorted(node.text.split(", "))) for node in scene.nodes.values())
-    assert shown == ["012", "12", "12", "12", "123"]
+def test_an_spqr_tree_shows_its_components_and_the_pairs_that_they_share():
+    k4_with_two_detours = [*combinations(range(4), 2), (0, 4), (4, 1), (2, 5), (5, 3)]
+    scene = scene_of(certify.triconnected_components(k4_with_two_detours[1:]).certificate)
+    shown = {key: "".join(sorted(node.text.split(", "))) for key, node in scene.nodes.items()}
+    links = {(shown[link.tail], shown[link.head]) for link in scene.links}
+    assert links == {("0123", "01"), ("01", "014"), ("0123", "23"), ("23", "235")}
 
 
 def test_a_large_graph_shows_the_witness_alone_and_says_so():

@@ -28,7 +28,7 @@ STYLE: list[Any] = [
     {"text.parse_math": False, "svg.fonttype": "none", "svg.hashsalt": "certify"},
 ]
 UNDATED: dict[str, dict[str, Any]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
-MARGIN, LINE, LETTER = 0.25, 0.18, 0.075  # inches
+MARGIN, LINE = 0.25, 0.18  # inches
 MOST_NAMED, MOST_KEYS, KEYS_IN_A_ROW = 80, 12, 6
 MUTED = "#57606a"
 
@@ -50,15 +50,18 @@ class Picture(Figure):
 
 def paint(scene: Scene, title: str, caption: list[str]) -> Picture:
     places, room = _in_inches(scene)
-    overhang = max((len(node.text) for node in scene.nodes.values()), default=0) * LETTER / 2
-    width = max(room.real + 2 * (MARGIN + overhang + 0.2), 6.0)
+    widest = max((node.width for node in scene.nodes.values()), default=0)
+    # On a ring with no room for the names side by side, they point outwards.
+    spokes = scene.is_ring and len(scene.nodes) * (widest + 0.15) > 3 * room.imag > 6
+    beside, above = (widest, widest) if spokes else (widest / 2, 0.1 * scene.is_tree)
+    width = max(room.real + 2 * (MARGIN + beside + 0.2), 6.0)
     letters = int((width - 2 * MARGIN) / 0.07)
     lines = [line for part in caption for line in textwrap.wrap(part, letters)]
     notes = textwrap.wrap(scene.note, letters)
     keys = list(dict.fromkeys(scene.legend))[:MOST_KEYS]
     foot = MARGIN + LINE * len(notes)
-    floor = foot + 0.26 * math.ceil(len(keys) / KEYS_IN_A_ROW) + 0.4
-    height = floor + room.imag + 0.8 + LINE * len(lines) + MARGIN
+    floor = foot + 0.26 * math.ceil(len(keys) / KEYS_IN_A_ROW) + 0.4 + above
+    height = floor + room.imag + above + 0.8 + LINE * len(lines) + MARGIN
     places = {key: at + complex((width - room.real) / 2, floor) for key, at in places.items()}
     with matplotlib.style.context(STYLE):
         picture = Picture(figsize=(width, height))
@@ -71,7 +74,7 @@ def paint(scene: Scene, title: str, caption: list[str]) -> Picture:
         for row, line in enumerate(reversed(notes)):
             axes.text(MARGIN, MARGIN + LINE * row, line, size=8.5, color=MUTED, style="italic")
         _paint_links(axes, scene, places)
-        _paint_nodes(axes, scene, places)
+        (_paint_spokes if spokes else _paint_nodes)(axes, scene, places)
         _paint_legend(axes, keys, (0.5, (foot - 0.1) / height))
     return picture
 
@@ -86,8 +89,8 @@ def _in_inches(scene: Scene) -> tuple[Places, complex]:
     if scene.inches is not None:
         points *= scene.inches / extent
     else:
-        letters = np.mean([len(node.text) for node in scene.nodes.values()] or [0])
-        side = min((0.95 + 0.04 * letters) * math.sqrt(len(points)), 10 if scene.nodes else 6)
+        typical = np.mean([node.width for node in scene.nodes.values()] or [0])
+        side = min((0.95 + 0.53 * typical) * math.sqrt(len(points)), 10 if scene.nodes else 6)
         points *= min(1.3 * side / extent[0], side / extent[1])
     places = {key: complex(*point) for key, point in zip(scene.places, points, strict=True)}
     return places, complex(*points.max(axis=0))
@@ -157,11 +160,11 @@ def _fill(node: Node) -> Any:
 
 def _paint_nodes(axes: Axes, scene: Scene, places: Places) -> None:
     """In a crowded scene, only the strong nodes keep their names."""
-    crowded = len(scene.nodes) > MOST_NAMED and not scene.is_tree
+    crowded = len(scene.nodes) > MOST_NAMED and not (scene.is_tree or scene.is_ring)
     for key, node in scene.nodes.items():
         x, y = places[key].real, places[key].imag
         if crowded and not node.strong:
-            axes.plot(x, y, "o", ms=6, mfc=_fill(node), mec=node.colour, zorder=3)
+            _paint_dot(axes, node, places[key])
             continue
         shape = "circle,pad=0.3" if len(node.text) <= 2 else "round,pad=0.35,rounding_size=0.7"
         box = {"boxstyle": shape, "facecolor": _fill(node), "edgecolor": node.colour, "lw": 1.3}
@@ -170,6 +173,21 @@ def _paint_nodes(axes: Axes, scene: Scene, places: Places) -> None:
         axes.text(
             x, y, node.text or " ", size=9, c=ink, ha="center", va="center", bbox=box, zorder=order
         )
+
+
+def _paint_spokes(axes: Axes, scene: Scene, places: Places) -> None:
+    centre = sum(places.values()) / len(places)
+    for key, node in scene.nodes.items():
+        _paint_dot(axes, node, places[key])
+        outwards = np.sign(places[key] - centre)
+        at, left = places[key] + 0.12 * outwards, outwards.real < 0
+        text = axes.text(at.real, at.imag, node.text, size=9, c=INK, rotation_mode="anchor")
+        angle = np.angle(-outwards if left else outwards, deg=True)
+        text.set(rotation=angle, ha="right" if left else "left", va="center")
+
+
+def _paint_dot(axes: Axes, node: Node, at: complex) -> None:
+    axes.plot(at.real, at.imag, "o", ms=6, mfc=_fill(node), mec=node.colour, zorder=3)
 
 
 def _paint_legend(axes: Axes, keys: list[Key], anchor: tuple[float, float]) -> None:

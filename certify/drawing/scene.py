@@ -23,6 +23,11 @@ class Node(NamedTuple):
     colour: str = FAINT  # of the outline; the inside is a tint of it
     strong: bool = False  # filled with the colour itself
 
+    @property
+    def width(self) -> float:
+        """Of the text, in inches, roughly."""
+        return 0.075 * max(map(len, self.text.split("\n")))
+
 
 class Link(NamedTuple):
     tail: Hashable
@@ -48,6 +53,7 @@ class Scene:
     legend: list[Key] = attrs.Factory(list)
     note: str = ""  # what was left out
     inches: Point | None = None  # the room for the places; None keeps their proportions
+    is_ring: bool = False  # names may point outwards, where they would overlap
     is_tree: bool = False  # links leave and arrive level
 
 

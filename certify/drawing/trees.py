@@ -9,8 +9,7 @@ from certify.drawing.scene import FAINT, Key, Link, Node, Scene, colour, short
 from certify.witnesses import ConstructionSequence, TriconnectedComponents
 
 MOST_ROWS, MOST_LEVELS = 40, 12
-LONGEST_LIST = 40  # letters, of the names in one node
-ROW_INCHES, LETTER_INCHES = 0.32, 0.075
+MOST_NAMES, MOST_LINES, LINE_LETTERS = 12, 3, 18  # in one node
 TOP = "top"  # the unseen parent of the roots
 
 
@@ -48,19 +47,20 @@ def _place(scene: Scene, below: dict[Hashable, list[Hashable]], level: dict[Hash
     """Places are in inches: a column is as wide as its longest text."""
     widths = [0.0] * (MOST_LEVELS + 2)
     for key, node in scene.nodes.items():
-        widths[level[key]] = max(widths[level[key]], LETTER_INCHES * len(node.text) + 0.55)
+        widths[level[key]] = max(widths[level[key]], node.width + 0.5)
     preorder, stack = [], below[TOP][::-1]
     while stack:
         preorder.append(stack.pop())
         stack += below.get(preorder[-1], [])[::-1]
     leaves = [key for key in preorder if not below.get(key)]
-    height = {key: -ROW_INCHES * row for row, key in enumerate(leaves)}
+    pitch = 0.32 + 0.15 * max((node.text.count("\n") for node in scene.nodes.values()), default=0)
+    height = {key: -pitch * row for row, key in enumerate(leaves)}
     for key in reversed(preorder):
         if key not in height:
             height[key] = (height[below[key][0]] + height[below[key][-1]]) / 2
         scene.places[key] = (sum(widths[: level[key]]) + widths[level[key]] / 2, height[key])
     columns = [x for x, _ in scene.places.values()] or [0]
-    scene.inches = (max(columns) - min(columns), ROW_INCHES * max(len(leaves) - 1, 0))
+    scene.inches = (max(columns) - min(columns), pitch * max(len(leaves) - 1, 0))
     scene.is_tree = True
 
 
@@ -117,16 +117,15 @@ def spqr_tree(decomposition: TriconnectedComponents) -> Scene:
     components = decomposition.components
     links = list(decomposition.tree().edges(data="pair"))
     forest = nx.empty_graph(sorted(range(len(components)), key=lambda c: -len(components[c].vertices)))
-    forest.add_edges_from((end, ~index) for index, link in enumerate(links) for end in link[:2])
+    for index, (first, second, _) in enumerate(links):
+        has_bond = "bond" in (components[first].kind, components[second].kind)  # shows the pair
+        nx.add_path(forest, [first, second] if has_bond else [first, ~index, second])
     shades = {"polygon": colour(0), "bond": colour(1), "rigid": colour(2)}
 
     def node(key: int) -> Node:
-        vertices = links[~key][2] if key < 0 else components[key].vertices
-        names = ", ".join(map(short, vertices[:LONGEST_LIST]))
         if key < 0:
-            return Node(names)
-        shown = names if len(names) < LONGEST_LIST else text.vertex_count(len(vertices))
-        return Node(shown, shades[components[key].kind], strong=True)
+            return Node(_names(links[~key][2], letters=LINE_LETTERS // 2))
+        return Node(_names(components[key].vertices), shades[components[key].kind], strong=True)
 
     scene = forest_scene(forest, node)
     scene.legend = [
@@ -135,3 +134,16 @@ def spqr_tree(decomposition: TriconnectedComponents) -> Scene:
     ]
     scene.legend.append(Key("shared pair", Node("")))
     return scene
+
+
+def _names(vertices: Sequence[Hashable], letters: int = LINE_LETTERS) -> str:
+    """The names on a few short lines, or else their number."""
+    lines = [short(vertices[0])]
+    for name in map(short, vertices[1:MOST_NAMES]):
+        lines[-1] += ","
+        if len(lines[-1]) + len(name) < letters:
+            lines[-1] += f" {name}"
+        else:
+            lines.append(name)
+    fits = len(vertices) <= MOST_NAMES and len(lines) <= MOST_LINES
+    return "\n".join(lines) if fits else text.vertex_count(len(vertices))

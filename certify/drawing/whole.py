@@ -60,7 +60,7 @@ def circle(graph: Graph, cycle: Ints) -> Scene:
     gaps = np.abs(position[graph.tails[edges]] - position[graph.heads[edges]])
     gaps = np.minimum(gaps, graph.order - gaps)
     chords = int(np.count_nonzero(gaps))
-    scene = Scene(note="Loops are left out." if chords < len(gaps) else "")
+    scene = Scene(note="Loops are left out." if chords < len(gaps) else "", is_ring=True)
     if chords > MOST_CHORDS:
         scene.note = f"Only the {MOST_CHORDS:,} longest of {chords:,} chords are drawn."
     small = graph.order <= MOST_VERTICES
@@ -88,6 +88,7 @@ def in_order(witness: Witness, order: Ints) -> Scene:
     """The vertices clockwise on an open circle, each with its rank."""
     places = {v: on_circle(rank + 1, len(order) + 1) for rank, v in enumerate(order.tolist())}
     scene = marked_graph(witness, places)
+    scene.is_ring = True
     for rank, v in enumerate(order.tolist()):
         is_end = rank in (0, len(order) - 1)
         scene.nodes[v] = Node(f"{scene.nodes[v].text} (#{rank + 1})", colour(0), is_end)

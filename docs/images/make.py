@@ -7,6 +7,6 @@ import certify
 HERE = Path(__file__).parent
 families = certify.read_graph(HERE / "../../examples/data/florentine.edges").to_networkx()
 
-certify.outerplanar(families).verify().draw(HERE / "obstruction.png")
-families.remove_node("Strozzi")
-certify.outerplanar(families).verify().draw(HERE / "outerplanar.png")
+certify.outerplanar(families).verify().draw(HERE / "obstruction.svg")
+families.remove_node("Guadagni")
+certify.outerplanar(families).verify().draw(HERE / "outerplanar.svg")
