@@ -116,7 +116,9 @@ def spqr_tree(decomposition: TriconnectedComponents) -> Scene:
 
     components = decomposition.components
     links = list(decomposition.tree().edges(data="pair"))
-    forest = nx.empty_graph(sorted(range(len(components)), key=lambda c: -len(components[c].vertices)))
+    forest = nx.empty_graph(
+        sorted(range(len(components)), key=lambda c: -len(components[c].vertices))
+    )
     for index, (first, second, _) in enumerate(links):
         has_bond = "bond" in (components[first].kind, components[second].kind)  # shows the pair
         nx.add_path(forest, [first, second] if has_bond else [first, ~index, second])
