@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -176,10 +176,13 @@ def vertex_of(graph: Graph, label: Hashable) -> int:
     try:
         if isinstance(labels, tuple):
             return _label_index(graph)[label]
-        if isinstance(labels, range) and isinstance(label, int):
-            return labels.index(label)
-        if isinstance(label, int):
-            return int(np.flatnonzero(labels == label)[0])
+        if isinstance(labels, np.ndarray):
+            # In pieces, since the array may be mapped and larger than memory.
+            for start in range(0, len(labels) if isinstance(label, int) else 0, 2**16):
+                if len(found := np.flatnonzero(labels[start : start + 2**16] == label)):
+                    return start + int(found[0])
+        elif isinstance(label, int) or not isinstance(labels, range):
+            return cast(Sequence[Hashable], labels).index(label)
     except (LookupError, TypeError, ValueError):
         pass
     raise InputError(f"the graph has no vertex {label!r}")

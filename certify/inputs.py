@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Hashable, Iterable, Mapping
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,7 +12,10 @@ from certify.arrays import ints
 from certify.errors import HARD_MAX_ORDER, InputError
 from certify.native import Ints
 
-Labels = range | tuple[Hashable, ...] | NDArray[np.integer[Any]]
+if TYPE_CHECKING:
+    from certify.succinct.labels import StoredLabels
+
+Labels: TypeAlias = "range | tuple[Hashable, ...] | NDArray[np.integer[Any]] | StoredLabels"
 Weights = NDArray[np.int64] | NDArray[np.float64]
 
 
