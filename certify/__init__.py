@@ -26,8 +26,24 @@ from certify.formats import FileWarning, read_graph, read_graphs
 from certify.graph import Graph
 from certify.problems import classify
 from certify.result import Result, load
+from certify.algorithms.search.questions import bipartite, breadth_first_search, connected, connected_components, depth_first_search
+from certify.algorithms.digraphs.questions import acyclic, strongly_connected_components
+from certify.algorithms.chordal.questions import chordal, chordal_coloring, chordal_independent_set
+from certify.algorithms.greedy.questions import degeneracy, minimum_spanning_forest
 
 __all__ = [
+    "degeneracy",
+    "minimum_spanning_forest",
+    "chordal",
+    "chordal_coloring",
+    "chordal_independent_set",
+    "acyclic",
+    "strongly_connected_components",
+    "bipartite",
+    "breadth_first_search",
+    "connected",
+    "connected_components",
+    "depth_first_search",
     "FileWarning",
     "Graph",
     "InputError",

@@ -32,10 +32,9 @@ class Columns(NamedTuple):
 def columns_of(source: Any, order: int | None) -> Columns:
     if order is not None and not (_is_integer(order) and 0 <= order <= HARD_MAX_ORDER):
         raise InputError(f"order must be an integer from 0 to {HARD_MAX_ORDER:,}, not {order!r}")
-    # A caller who holds such an object has imported its library, so we need not.
-    networkx, sparse = sys.modules.get("networkx"), sys.modules.get("scipy.sparse")
-    if networkx and isinstance(source, networkx.Graph):
+    if is_networkx(source):
         return _from_networkx(source)
+    sparse = sys.modules.get("scipy.sparse")
     if sparse and sparse.issparse(source):
         return _from_matrix(source)
     if isinstance(source, str | bytes | os.PathLike):
@@ -50,6 +49,12 @@ def columns_of(source: Any, order: int | None) -> Columns:
         "expected a certify.Graph, a networkx graph, pairs of vertices, an (m, 2) integer array "
         f"or a SciPy sparse matrix, not {type(source).__name__}"
     )
+
+
+def is_networkx(source: object) -> bool:
+    """A caller who holds such an object has imported its library, so we need not."""
+    networkx = sys.modules.get("networkx")
+    return networkx is not None and isinstance(source, networkx.Graph)
 
 
 def weight_column(values: Any, size: int) -> Weights:

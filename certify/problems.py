@@ -7,6 +7,10 @@ from certify.algorithms.connectivity import questions as connectivity
 from certify.algorithms.connectivity import st_questions as st
 from certify.algorithms.series_parallel import questions as series_parallel
 from certify.algorithms.triconnectivity import questions as triconnectivity
+from certify.algorithms.search import questions as search
+from certify.algorithms.digraphs import questions as digraphs
+from certify.algorithms.chordal import questions as chordal
+from certify.algorithms.greedy import questions as greedy
 from certify.errors import InputError
 from certify.graph import GraphLike, as_graph
 from certify.result import Result
@@ -30,6 +34,8 @@ class Problem(NamedTuple):
     arguments: tuple[Argument, ...] = ()
     classifies: bool = False
     weighted: bool = False
+    direction: Literal["ignored", "followed", "required"] = "ignored"
+    loops_matter: bool = False
 
     @property
     def name(self) -> str:
@@ -46,6 +52,7 @@ _TERMINALS = Argument("terminals", "--terminals", "vertex", "The two terminals."
 _SIZES = Argument("sizes", "--sizes", "integer", "The sizes of the parts around s and t.", 2)
 _SUBSET = Argument("subset", "--subset", "vertex", "Count only this; repeat it.", 0, required=False)
 _ROOT = Argument("root", "--root", "vertex", "The root of both trees.")
+_SOURCE = Argument("source", "--source", "vertex", "The vertex to start from.")
 
 PROBLEMS: dict[str, Problem] = {
     problem.name: problem
@@ -68,6 +75,18 @@ PROBLEMS: dict[str, Problem] = {
             "no independent spanning trees",
             (_ROOT,),
         ),
+        Problem(search.breadth_first_search, "breadth-first search", arguments=(_SOURCE,), direction="followed"),
+        Problem(search.depth_first_search, "depth-first search", arguments=(_SOURCE,), direction="followed"),
+        Problem(search.connected, "connected", "not connected"),
+        Problem(search.connected_components, "connected components"),
+        Problem(search.bipartite, "bipartite", "not bipartite", loops_matter=True),
+        Problem(digraphs.acyclic, "acyclic", "not acyclic", direction="required", loops_matter=True),
+        Problem(digraphs.strongly_connected_components, "strongly connected components", direction="required"),
+        Problem(greedy.degeneracy, "degeneracy"),
+        Problem(greedy.minimum_spanning_forest, "minimum spanning forest", weighted=True),
+        Problem(chordal.chordal, "chordal", "not chordal"),
+        Problem(chordal.chordal_coloring, "chordal colouring", "not chordal"),
+        Problem(chordal.chordal_independent_set, "largest independent set", "not chordal"),
     )
 }
 

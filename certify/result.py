@@ -12,6 +12,7 @@ from certify.errors import DEFAULT_MAX_ORDER, InputError
 from certify.extras import MissingExtra
 from certify.files import FilePath, atomic_write
 from certify.graph import Graph, GraphLike, as_graph
+from certify.weights import weighted_like
 from certify.witnesses.base import body_of
 
 if TYPE_CHECKING:
@@ -41,13 +42,14 @@ class Result:
         """Run the checker, and return this result or raise `checkers.Rejected`.
 
         With `graph`, also confirm that the certificate is about that graph: the same labels and
-        the same edges, in any order.
+        the same edges, in any order, and the same weights if both have any.
         """
         claim = self._document(labels=graph is not None)
         expected = None
         if graph is not None:
-            weights = "weights" in claim["graph"]
-            expected = document.graph_object(as_graph(graph), labels=True, weights=weights)
+            weights = claim["graph"].get("weights")
+            given = as_graph(graph) if weights is None else weighted_like(graph, weights)
+            expected = document.graph_object(given, labels=True, weights=weights is not None)
         checkers.check(
             document.with_lists(claim),
             graph=document.with_lists(expected),

@@ -10,8 +10,7 @@ def require_same_graph(certified: Graph, expected: Graph) -> None:
     """Matching vertices by name maps the edges of one graph onto those of the other.
 
     Names are compared as text, and a vertex without a label is named by its number. Neither the
-    order of the vertices nor that of the edges matters. Direction and weights are compared
-    where the certified graph has them.
+    order of the vertices nor that of the edges matters. Weights are compared if both have them.
     """
     require(
         (certified.order, certified.size) == (expected.order, expected.size),
@@ -19,8 +18,8 @@ def require_same_graph(certified: Graph, expected: Graph) -> None:
         f"and {expected.size} edges",
     )
     require(certified.directed == expected.directed, "only one of the two graphs is directed")
-    if certified.weights is None:
-        expected = expected._replace(weights=None)
+    if certified.weights is None or expected.weights is None:
+        certified, expected = certified._replace(weights=None), expected._replace(weights=None)
     ours, theirs = _names(certified), _names(expected)
     identity = range(certified.order)
     image: Sequence[int] = identity

@@ -7,7 +7,10 @@ from typing import Any, NamedTuple
 from .fields import require
 from .rules import (
     cuts,
+    cycles,
     ears,
+    elimination,
+    trees,
     outerplanar,
     series_parallel,
     spqr,
@@ -37,6 +40,10 @@ def terminals(parameters: Witness) -> tuple[int, int]:
     return s, t
 
 
+def source(parameters: Witness) -> tuple[int]:
+    return (parameters.vertex("source"),)
+
+
 def partition_request(parameters: Witness) -> tuple[Any, ...]:
     counted = parameters.vertex_set("subset") if "subset" in parameters.members else None
     return *terminals(parameters), list(parameters.integers("sizes")), counted
@@ -63,6 +70,7 @@ NOT_BICONNECTED_WITH_ST: dict[str, Rule] = {
     "disconnection": on_graph_plus_st(cuts.check_disconnection),
     "separator": on_graph_plus_st(CUT_VERTEX),
 }
+NOT_CHORDAL: dict[str, Rule] = {"chordless-cycle": cycles.check_chordless_cycle}
 TWO_PARTITION = Problem({"two-partition": st_order.check_two_partition}, {}, partition_request)
 
 # The key is the problem, followed by the names of its parameters in alphabetical order.
@@ -136,5 +144,42 @@ PROBLEMS: dict[tuple[str, ...], Problem] = {
     ("maximal-outerplanar",): Problem(
         yes={"exterior-boundary": outerplanar.check_full_boundary},
         no=NOT_OUTERPLANAR | {"too-few-edges": outerplanar.check_too_few_edges},
+    ),
+    ("breadth-first-search", "source"): Problem(
+        yes={"breadth-first-tree": trees.check_breadth_first}, no={}, arguments=source
+    ),
+    ("depth-first-search", "source"): Problem(
+        yes={"depth-first-tree": trees.check_depth_first}, no={}, arguments=source
+    ),
+    ("connected",): Problem(
+        yes={"spanning-tree": trees.check_spanning_tree},
+        no={
+            "too-few-vertices": partial(cuts.check_too_few_vertices, needed=1),
+            "disconnection": cuts.check_disconnection,
+        },
+    ),
+    ("connected-components",): Problem(yes={"spanning-forest": trees.check_spanning_forest}, no={}),
+    ("bipartite",): Problem(
+        yes={"bipartition": cycles.check_bipartition}, no={"odd-cycle": cycles.check_odd_cycle}
+    ),
+    ("acyclic",): Problem(
+        yes={"topological-order": cycles.check_topological_order},
+        no={"directed-cycle": cycles.check_directed_cycle},
+    ),
+    ("strongly-connected-components",): Problem(
+        yes={"strong-components": trees.check_strong_components}, no={}
+    ),
+    ("degeneracy",): Problem(yes={"degeneracy-order": elimination.check_degeneracy}, no={}),
+    ("chordal",): Problem(
+        yes={"elimination-order": elimination.check_elimination_order}, no=NOT_CHORDAL
+    ),
+    ("chordal-coloring",): Problem(
+        yes={"chordal-coloring": elimination.check_coloring}, no=NOT_CHORDAL
+    ),
+    ("chordal-independent-set",): Problem(
+        yes={"chordal-independent-set": elimination.check_independent_set}, no=NOT_CHORDAL
+    ),
+    ("minimum-spanning-forest",): Problem(
+        yes={"minimum-spanning-forest": trees.check_minimum_forest}, no={}
     ),
 }

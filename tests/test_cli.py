@@ -72,7 +72,7 @@ def test_classify(run):
     ("line", "message"),
     [
         ("blocks missing.edges -o c.json", "missing.edges"),
-        ("blocks bad.gr -o c.json", "bad.gr, line 3"),
+        ("blocks bad.gr -o c.json", "bad.gr: line 3"),
         ("blocks kite.edges -o nowhere/c.json", "nowhere/c.json"),
         ("classify kite.edges -o kite.edges", "kite.edges"),
         ("series-parallel kite.edges --terminals a z -o c.json", "no vertex 'z'"),

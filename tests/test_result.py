@@ -5,6 +5,7 @@ import os
 import pickle
 import subprocess
 import sys
+from itertools import pairwise
 
 import attrs
 import networkx as nx
@@ -51,7 +52,7 @@ def test_round_trips(tmp_path_factory, graph):
 
 def test_labels_survive_or_become_text(tmp_path):
     kept = [(0, (1, "x")), 'a\x1b[0m"', 2.5, None, -(2**63), 'key":']
-    graph = nx.path_graph([*kept, 2**80, frozenset("ba"), "\ud800", float("inf")])
+    graph = list(pairwise([*kept, 2**80, frozenset("ba"), "\ud800", float("inf")]))
     certify.blocks(graph).save(tmp_path / "c.json")
     loaded = certify.load(tmp_path / "c.json").verify(graph)
     assert loaded.graph.labels == (*kept, str(2**80), "{a, b}", "\\ud800", "inf")

@@ -3,7 +3,10 @@
 from collections.abc import Hashable
 
 from certify.errors import InputError
-from certify.graph import Graph, vertex_of
+from certify.graph import Graph, edges_of, vertex_of
+from certify.inputs import Weights
+from certify.arrays import ints
+import numpy as np
 
 
 def two_vertices(graph: Graph, s: Hashable, t: Hashable) -> tuple[int, int]:
@@ -11,3 +14,22 @@ def two_vertices(graph: Graph, s: Hashable, t: Hashable) -> tuple[int, int]:
     if first == second:
         raise InputError(f"the two terminals must differ, but both are {s!r}")
     return first, second
+
+
+def require_directed(graph: Graph, function: str) -> None:
+    if not graph.directed:
+        raise InputError(
+            f"{function} needs a directed graph: pass a networkx DiGraph or "
+            "certify.Graph(edges, directed=True), or read or pack the file as directed"
+        )
+
+
+def require_finite_weights(graph: Graph) -> Weights:
+    weights = graph.weights
+    if weights is None:
+        raise InputError("the graph has no weights")
+    if graph.size and not np.isfinite([weights.min(), weights.max()]).all():
+        edge = int(np.isfinite(weights).argmin())
+        u, v = edges_of(graph, ints([edge]))[0]
+        raise InputError(f"edge {u!r}-{v!r} has weight {weights[edge]}; weights must be finite")
+    return weights

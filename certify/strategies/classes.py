@@ -135,6 +135,60 @@ def _not_outerplanar(g: Sketch) -> None:
         g.path(*edge, least_inner=1)
 
 
+def _connected(g: Sketch) -> None:
+    g.new_vertex()
+    for _ in g.steps():
+        g.edges.append((g.vertex(), g.vertex() if g.number(0, 1) else g.new_vertex()))
+
+
+def _disconnected(g: Sketch) -> None:
+    _connected(g)
+    g.glue(_connected, [])
+
+
+def _bipartite(g: Sketch) -> None:
+    """Edges join even vertices to odd ones."""
+    g.order = 2 * len(g.steps(1))
+    g.edges += [(g.vertex() & ~1, g.vertex() | 1) for _ in (*g.steps(1), *g.steps())]
+
+
+def _with_odd_cycle(g: Sketch) -> None:
+    _bipartite(g)
+    edge = g.pick(g.edges)
+    g.edges.append(edge)
+    g.subdivide(edge)
+
+
+def _acyclic(g: Sketch) -> None:
+    """Arcs lead to higher numbers."""
+    g.directed, g.order = True, len(g.steps(2))
+    pairs = [g.two_of(range(g.order)) for _ in (*g.steps(1), *g.steps())]
+    g.edges += [(min(pair), max(pair)) for pair in pairs]
+
+
+def _with_directed_cycle(g: Sketch) -> None:
+    _acyclic(g)
+    start, end = g.pick(g.edges)
+    while onward := [v for u, v in g.edges if u == end]:
+        end = g.pick(onward)
+    g.edges.append((end, start))
+
+
+def _chordal(g: Sketch) -> None:
+    """Each new vertex is joined to part of a clique."""
+    _edge(g)
+    cliques = [[0, 1]]
+    for _ in g.steps():
+        neighbours, new = [v for v in g.pick(cliques) if g.number(0, 3)], g.new_vertex()
+        g.edges += [(v, new) for v in neighbours]
+        cliques.append([*neighbours, new])
+
+
+def _with_hole(g: Sketch) -> None:
+    _chordal(g)
+    g.path(*g.pick(g.edges), least_inner=2)
+
+
 BUILDERS: dict[str, tuple[Builder, Builder]] = {
     "biconnected": (_biconnected, _with_cut_vertex),
     "two_edge_connected": (_two_edge_connected, _with_bridge),
@@ -143,4 +197,8 @@ BUILDERS: dict[str, tuple[Builder, Builder]] = {
     "generalized_series_parallel": (_generalized_series_parallel, _with_k4),
     "outerplanar": (_outerplanar, _not_outerplanar),
     "maximal_outerplanar": (_maximal_outerplanar, _one_edge_off),
+    "connected": (_connected, _disconnected),
+    "bipartite": (_bipartite, _with_odd_cycle),
+    "acyclic": (_acyclic, _with_directed_cycle),
+    "chordal": (_chordal, _with_hole),
 }

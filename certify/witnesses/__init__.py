@@ -30,8 +30,26 @@ from certify.witnesses.triconnectivity import (
     Component,
     TriconnectedComponents,
 )
+from certify.witnesses.trees import BreadthFirstTree, DepthFirstTree, MinimumSpanningForest, SpanningForest, SpanningTree, StrongComponents
+from certify.witnesses.cycles import ChordlessCycle, DirectedCycle, OddCycle
+from certify.witnesses.orders import Bipartition, ChordalColoring, ChordalIndependentSet, DegeneracyOrder, EliminationOrder, TopologicalOrder
 
 __all__ = [
+    "Bipartition",
+    "ChordalColoring",
+    "ChordalIndependentSet",
+    "DegeneracyOrder",
+    "EliminationOrder",
+    "TopologicalOrder",
+    "ChordlessCycle",
+    "DirectedCycle",
+    "OddCycle",
+    "BreadthFirstTree",
+    "DepthFirstTree",
+    "MinimumSpanningForest",
+    "SpanningForest",
+    "SpanningTree",
+    "StrongComponents",
     "BarnetteGruenbaumSequence",
     "Blocks",
     "Bridge",

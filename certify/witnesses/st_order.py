@@ -5,22 +5,17 @@ from functools import cached_property
 
 from certify.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
+from certify.witnesses.orders import Order
 
 
 @witness
-class StOrder(Witness):
+class StOrder(Order):
     """The vertices from s to t, each inner one with an earlier and a later neighbour."""
 
     kind = "st-order"
-    _order: Ints
-
-    @cached_property
-    def order(self) -> Vertices:
-        return self._labels(self._order)
 
     def __str__(self) -> str:
-        route = self._route(self._order, ", ")
-        return f"in the order {route}, every inner vertex has an earlier and a later neighbour"
+        return self._in_order("every inner vertex has an earlier and a later neighbour")
 
 
 @witness

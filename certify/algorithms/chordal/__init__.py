@@ -1,0 +1,1 @@
+"""Chordal graphs: recognition, colouring and independent sets."""

@@ -1,0 +1,141 @@
+"""Tests whether the search order, reversed, is a perfect elimination order; if not, finds a hole.
+
+Tarjan and Yannakakis, "Simple linear-time algorithms to test chordality of graphs ...", and its
+addendum. The *follower* of v is the first of its neighbours to be eliminated after it. The order
+is perfect exactly when every other such neighbour is adjacent to the follower. O(n + m).
+"""
+
+from functools import partial
+from typing import Any
+
+import cython
+
+from certify.algorithms.chordal.cardinality import search_order
+from certify.algorithms.windows import Windows
+from certify.graph import Graph
+from certify.succinct.adjacency import adjacency_of
+from certify.succinct.proofs import Draft
+from certify.witnesses import ChordlessCycle, EliminationOrder
+
+if cython.compiled:
+    from cython.cimports.certify.algorithms.search.breadth import Breadth
+    from cython.cimports.certify.algorithms.search.cycles import CycleWriter
+    from cython.cimports.certify.native import ConstInts, flag, i32, i64
+    from cython.cimports.certify.succinct.adjacency import Adjacency
+    from cython.cimports.certify.succinct.bits import BitVector, DegreeFields
+    from cython.cimports.certify.succinct.output import Output
+else:
+    from certify.algorithms.search.breadth import Breadth
+    from certify.algorithms.search.cycles import CycleWriter
+    from certify.native import ConstInts, flag, i32, i64
+    from certify.succinct.adjacency import Adjacency
+    from certify.succinct.bits import BitVector, DegreeFields
+    from certify.succinct.output import Output
+
+
+@cython.final
+@cython.cclass
+class _Test:
+    arcs: Adjacency
+    follower: DegreeFields  # its index in the vertex's list, plus 1; 0 if there is none yet
+    eliminated: BitVector
+    near: BitVector  # one vertex and its neighbours
+    faulty: BitVector
+    perfect: flag
+
+    def __init__(self, arcs: Adjacency) -> None:
+        self.arcs, self.follower = arcs, DegreeFields(arcs.offsets)
+        self.eliminated, self.near = BitVector(arcs.order), BitVector(arcs.order)
+        self.faulty = BitVector(arcs.order)
+        self.perfect = True
+
+    @cython.cfunc
+    def eliminate(self, w: i32) -> None:
+        self.mark_near(w)
+        arc: i64
+        for arc in range(self.arcs.offsets[w], self.arcs.offsets[w + 1]):
+            v: i32 = self.arcs.targets[arc]
+            if not self.eliminated.get(v):
+                continue
+            if not self.follower.get(v):
+                self.follower.set(v, self.arcs.cross[arc] + 1)
+            elif not self.near.get(self.follower_of(v)):
+                self.faulty.set(v)
+                self.perfect = False
+        self.eliminated.set(w)
+        self.near.clear(w)
+        for arc in range(self.arcs.offsets[w], self.arcs.offsets[w + 1]):
+            self.near.clear(self.arcs.targets[arc])
+
+    @cython.cfunc
+    def follower_of(self, v: i32) -> i32:
+        follower: i32 = self.arcs.targets[self.arcs.offsets[v] + self.follower.get(v) - 1]
+        return follower
+
+    @cython.cfunc
+    def mark_near(self, v: i32) -> None:
+        self.near.set(v)
+        arc: i64
+        for arc in range(self.arcs.offsets[v], self.arcs.offsets[v + 1]):
+            self.near.set(self.arcs.targets[arc])
+
+    @cython.cfunc
+    def first_fault(self, searched: Any) -> i32:
+        window: ConstInts
+        v: i32
+        for window in searched.forwards():
+            for v in window:
+                if self.faulty.get(v):
+                    return v
+        return -1
+
+    @cython.cfunc
+    def write_hole(self, cycle: CycleWriter) -> None:
+        """Close a shortest path from the follower to a neighbour of v that is not adjacent to it.
+
+        The path avoids all other neighbours of v. It exists when v is the search's first fault.
+        """
+        v: i32 = cycle.origin
+        follower: i32 = self.follower_of(v)
+        search: Breadth = Breadth(self.arcs, "any", self.follower)  # the fields are free now
+        self.mark_near(follower)
+        arc: i64
+        for arc in range(self.arcs.offsets[v], self.arcs.offsets[v + 1]):
+            if self.near.get(self.arcs.targets[arc]):
+                search.bar(self.arcs.targets[arc])
+        search.bar(v)
+        search.admit(follower)
+        self.near.clear_all()
+        self.mark_near(v)
+        search.start(follower)
+        while search.advance() and not self.near.get(search.vertex):
+            pass
+        cycle.go_to(search.vertex)
+        while cycle.vertex != follower:
+            cycle.follow(search.parent_arc(cycle.vertex))
+        cycle.go_to(v)
+        cycle.close()
+
+
+def eliminate(graph: Graph, draft: Draft, order: Output) -> Any:
+    """Write a perfect elimination order, and return the windows of its reverse.
+
+    If there is none, replace the witness by a chordless cycle and return None.
+    """
+    arcs = adjacency_of(graph, cross=True)
+    searched = Windows(partial(search_order, arcs), graph.order, draft.low_memory)
+    test: _Test = _Test(arcs)
+    window: ConstInts
+    index: i32
+    for window in searched.backwards():
+        for index in range(len(window) - 1, -1, -1):
+            order.put(window[index])
+            test.eliminate(window[index])
+    if test.perfect:
+        return searched
+    test.write_hole(CycleWriter(graph, draft.open(ChordlessCycle), test.first_fault(searched)))
+    return None
+
+
+def prove_chordal(graph: Graph, draft: Draft) -> bool:
+    return eliminate(graph, draft, draft.open(EliminationOrder)[0]) is not None

@@ -1,0 +1,1 @@
+"""Topological order and strongly connected components."""

@@ -1,0 +1,1 @@
+"""Degeneracy and minimum spanning forests."""

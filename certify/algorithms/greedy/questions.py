@@ -1,0 +1,36 @@
+"""The public functions for degeneracy and minimum spanning forests."""
+
+from typing import Any
+
+from certify.algorithms.greedy.peeling import prove_degeneracy
+from certify.algorithms.greedy.prim import prove_minimum_forest
+from certify.graph import GraphLike, as_graph
+from certify.result import Result
+from certify.succinct.proofs import Draft
+from certify.weights import weighted
+
+
+def degeneracy(graph: GraphLike) -> Result:
+    """The least d such that every subgraph has a vertex of degree at most d.
+
+    Parallel edges count towards a degree; loops do not. The proof is an order in which each vertex
+    has at most d edges to later ones, and a subgraph in which each has at least d.
+
+    >>> found = degeneracy([(0, 1), (1, 2), (2, 0), (2, 3)]).certificate
+    >>> found.degeneracy, found.order, found.core
+    (2, (3, 0, 1, 2), (0, 1, 2))
+    """
+    return Draft().prove("degeneracy", prove_degeneracy, as_graph(graph))
+
+
+def minimum_spanning_forest(graph: GraphLike, weight: Any = "weight") -> Result:
+    """A spanning tree of least weight in each component, ignoring direction.
+
+    `weight` is one number for each edge, or the name of a networkx edge attribute. The default
+    also stands for `Graph.weights`. An edge without a weight weighs 1, as in networkx.
+
+    >>> found = minimum_spanning_forest([(0, 1), (1, 2), (2, 0)], [5, 1, 2]).certificate
+    >>> found.edges, found.weight
+    (((2, 0), (1, 2)), 3)
+    """
+    return Draft().prove("minimum-spanning-forest", prove_minimum_forest, weighted(graph, weight))

@@ -1,0 +1,46 @@
+"""Proofs that are one cycle."""
+
+from certify.witnesses.base import Vertices, witness
+from certify.witnesses.paths import Paths
+
+
+@witness
+class _Cycle(Paths):
+    @property
+    def cycle(self) -> Vertices:
+        """The vertices in order, each once."""
+        return self.paths[0][:-1]
+
+    @property
+    def edge_ids(self) -> tuple[int, ...]:
+        return self.path_edge_ids[0]
+
+
+@witness
+class OddCycle(_Cycle):
+    """A cycle of odd length, which may be a loop."""
+
+    kind = "odd-cycle"
+
+    def __str__(self) -> str:
+        return f"the cycle {self._route(self._vertices)} has odd length {len(self._edges):,}"
+
+
+@witness
+class DirectedCycle(_Cycle):
+    """A cycle that follows its arcs, and may be a loop."""
+
+    kind = "directed-cycle"
+
+    def __str__(self) -> str:
+        return f"{self._route(self._vertices, ' -> ')} is a directed cycle"
+
+
+@witness
+class ChordlessCycle(_Cycle):
+    """A cycle of four or more vertices, of which only consecutive ones are adjacent."""
+
+    kind = "chordless-cycle"
+
+    def __str__(self) -> str:
+        return f"the cycle {self._route(self._vertices)} has no chord"

@@ -1,0 +1,146 @@
+"""Proofs that are an order of the vertices, and the colourings and covers that go with one."""
+
+from collections.abc import Hashable
+from functools import cached_property
+
+import numpy as np
+
+from certify import text
+from certify.arrays import ints, runs, zeros
+from certify.native import Ints
+from certify.witnesses.base import Vertices, Witness, witness
+
+
+@witness
+class Order(Witness):
+    """Every vertex, once."""
+
+    _order: Ints
+
+    @cached_property
+    def order(self) -> Vertices:
+        return self._labels(self._order)
+
+    def _in_order(self, claim: str) -> str:
+        if not len(self._order):
+            return "the graph has no vertices"
+        return f"in the order {self._route(self._order, ', ')}, {claim}"
+
+
+@witness
+class TopologicalOrder(Order):
+    """Every arc leads to a later vertex."""
+
+    kind = "topological-order"
+
+    def __str__(self) -> str:
+        return self._in_order("every arc leads forward")
+
+
+@witness
+class DegeneracyOrder(Order):
+    """Each vertex has at most d edges to later ones. Those of `core` have at least d within it."""
+
+    kind = "degeneracy-order"
+    _degeneracy: Ints
+    _core_size: Ints
+
+    @property
+    def degeneracy(self) -> int:
+        return int(self._degeneracy[0])
+
+    @property
+    def core(self) -> Vertices:
+        return self.order[len(self._order) - self._core_size[0] :]
+
+    def __str__(self) -> str:
+        core = self._listing(self._order[len(self._order) - self._core_size[0] :])
+        return f"{self.degeneracy:,}; " + self._in_order(
+            f"no vertex has more edges to later ones, and among {core} none has fewer"
+        )
+
+
+@witness
+class EliminationOrder(Order):
+    """The later neighbours of each vertex are a clique."""
+
+    kind = "elimination-order"
+
+    def __str__(self) -> str:
+        return self._in_order("the later neighbours of each vertex are a clique")
+
+
+@witness
+class ChordalColoring(EliminationOrder):
+    """A proper colouring, and a clique with a vertex of every colour."""
+
+    kind = "chordal-coloring"
+    _colors: Ints
+    _clique: Ints
+
+    @cached_property
+    def colors(self) -> dict[Hashable, int]:
+        return dict(zip(self._graph.labels, self._colors.tolist(), strict=True))
+
+    @cached_property
+    def clique(self) -> Vertices:
+        return self._labels(self._clique)
+
+    def __str__(self) -> str:
+        clique = f", as many as the clique {self._listing(self._clique)} needs"
+        return text.counted(len(self._clique), "colour") + (clique if len(self._clique) else "")
+
+
+@witness
+class ChordalIndependentSet(EliminationOrder):
+    """A partition into cliques, whose first vertices are an independent set."""
+
+    kind = "chordal-independent-set"
+    _clique_sizes: Ints
+    _cliques: Ints
+
+    @cached_property
+    def cliques(self) -> tuple[Vertices, ...]:
+        return runs(self._labels(self._cliques), self._clique_sizes)
+
+    @cached_property
+    def independent_set(self) -> Vertices:
+        return tuple(clique[0] for clique in self.cliques)
+
+    @cached_property
+    def vertex_cover(self) -> Vertices:
+        return tuple(vertex for clique in self.cliques for vertex in clique[1:])
+
+    def __str__(self) -> str:
+        sizes, count = self._clique_sizes[: text.SHOWN], len(self._clique_sizes)
+        names = text.listing(self._names(self._cliques[np.cumsum(sizes) - sizes]), count)
+        cover = f" ({names}), and as many cliques cover the graph"
+        return text.vertex_count(count) + (cover if count else "")
+
+
+@witness
+class Bipartition(Witness):
+    """Every edge has exactly one end in the second side."""
+
+    kind = "bipartition"
+    _side: Ints
+
+    @cached_property
+    def colors(self) -> dict[Hashable, int]:
+        """0 or 1, for each vertex."""
+        return dict(zip(self._graph.labels, self._color_column().tolist(), strict=True))
+
+    @cached_property
+    def sides(self) -> tuple[Vertices, ...]:
+        column = self._color_column()
+        return tuple(self._labels(ints(np.flatnonzero(column == color))) for color in (0, 1))
+
+    def _color_column(self) -> Ints:
+        column = zeros(self._graph.order)
+        column[self._side] = 1
+        return column
+
+    def __str__(self) -> str:
+        if not len(self._side):
+            return "the graph has no edges"
+        return f"every edge has exactly one end among {self._listing(self._side)}"
