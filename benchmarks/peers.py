@@ -9,11 +9,15 @@ def _order(edges: Edges) -> int:
     return int(edges.max()) + 1
 
 
-def rustworkx_graph(edges: Edges, directed: bool = False) -> Any:
+def rustworkx_graph(edges: Edges, directed: bool = False, weights: Any = None) -> Any:
     import rustworkx
 
     graph = rustworkx.PyDiGraph() if directed else rustworkx.PyGraph()
-    graph.extend_from_edge_list(list(zip(*edges.T.tolist(), strict=True)))
+    if weights is None:
+        graph.extend_from_edge_list(list(zip(*edges.T.tolist(), strict=True)))
+    else:
+        rows = zip(*edges.T.tolist(), weights.tolist(), strict=True)
+        graph.extend_from_weighted_edge_list(list(rows))
     return graph
 
 

@@ -3,17 +3,22 @@
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
+from certify.algorithms.chordal import elimination, optima
+from certify.algorithms.chordal import questions as chordal
 from certify.algorithms.connectivity import questions as connectivity
 from certify.algorithms.connectivity import st_questions as st
+from certify.algorithms.digraphs import questions as digraphs
+from certify.algorithms.digraphs import strong, topological
+from certify.algorithms.greedy import peeling, prim
+from certify.algorithms.greedy import questions as greedy
+from certify.algorithms.search import colouring, trees
+from certify.algorithms.search import questions as search
 from certify.algorithms.series_parallel import questions as series_parallel
 from certify.algorithms.triconnectivity import questions as triconnectivity
-from certify.algorithms.search import questions as search
-from certify.algorithms.digraphs import questions as digraphs
-from certify.algorithms.chordal import questions as chordal
-from certify.algorithms.greedy import questions as greedy
 from certify.errors import InputError
 from certify.graph import GraphLike, as_graph
 from certify.result import Result
+from certify.succinct.proofs import Prover
 
 
 class Argument(NamedTuple):
@@ -32,6 +37,7 @@ class Problem(NamedTuple):
     yes: str  # how a sentence about each answer begins
     no: str = ""
     arguments: tuple[Argument, ...] = ()
+    prover: Prover | None = None  # solves it in low memory
     classifies: bool = False
     weighted: bool = False
     direction: Literal["ignored", "followed", "required"] = "ignored"
@@ -75,18 +81,81 @@ PROBLEMS: dict[str, Problem] = {
             "no independent spanning trees",
             (_ROOT,),
         ),
-        Problem(search.breadth_first_search, "breadth-first search", arguments=(_SOURCE,), direction="followed"),
-        Problem(search.depth_first_search, "depth-first search", arguments=(_SOURCE,), direction="followed"),
-        Problem(search.connected, "connected", "not connected"),
-        Problem(search.connected_components, "connected components"),
-        Problem(search.bipartite, "bipartite", "not bipartite", loops_matter=True),
-        Problem(digraphs.acyclic, "acyclic", "not acyclic", direction="required", loops_matter=True),
-        Problem(digraphs.strongly_connected_components, "strongly connected components", direction="required"),
-        Problem(greedy.degeneracy, "degeneracy"),
-        Problem(greedy.minimum_spanning_forest, "minimum spanning forest", weighted=True),
-        Problem(chordal.chordal, "chordal", "not chordal"),
-        Problem(chordal.chordal_coloring, "chordal colouring", "not chordal"),
-        Problem(chordal.chordal_independent_set, "largest independent set", "not chordal"),
+        Problem(
+            search.breadth_first_search,
+            "breadth-first search",
+            prover=trees.prove_breadth_first,
+            arguments=(_SOURCE,),
+            direction="followed",
+        ),
+        Problem(
+            search.depth_first_search,
+            "depth-first search",
+            prover=trees.prove_depth_first,
+            arguments=(_SOURCE,),
+            direction="followed",
+        ),
+        Problem(
+            search.connected,
+            "connected",
+            "not connected",
+            prover=trees.prove_connected,
+        ),
+        Problem(
+            search.connected_components,
+            "connected components",
+            prover=trees.prove_components,
+        ),
+        Problem(
+            search.bipartite,
+            "bipartite",
+            "not bipartite",
+            prover=colouring.prove_bipartite,
+            loops_matter=True,
+        ),
+        Problem(
+            digraphs.acyclic,
+            "acyclic",
+            "not acyclic",
+            prover=topological.prove_acyclic,
+            direction="required",
+            loops_matter=True,
+        ),
+        Problem(
+            digraphs.strongly_connected_components,
+            "strongly connected components",
+            prover=strong.prove_strong_components,
+            direction="required",
+        ),
+        Problem(
+            greedy.degeneracy,
+            "degeneracy",
+            prover=peeling.prove_degeneracy,
+        ),
+        Problem(
+            greedy.minimum_spanning_forest,
+            "minimum spanning forest",
+            prover=prim.prove_minimum_forest,
+            weighted=True,
+        ),
+        Problem(
+            chordal.chordal,
+            "chordal",
+            "not chordal",
+            prover=elimination.prove_chordal,
+        ),
+        Problem(
+            chordal.chordal_coloring,
+            "chordal colouring",
+            "not chordal",
+            prover=optima.prove_coloring,
+        ),
+        Problem(
+            chordal.chordal_independent_set,
+            "largest independent set",
+            "not chordal",
+            prover=optima.prove_independent_set,
+        ),
     )
 }
 

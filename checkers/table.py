@@ -10,12 +10,12 @@ from .rules import (
     cycles,
     ears,
     elimination,
-    trees,
     outerplanar,
     series_parallel,
     spqr,
     st_order,
     subdivisions,
+    trees,
     triconnected,
 )
 from .witness import Witness

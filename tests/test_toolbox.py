@@ -14,8 +14,9 @@ import certify
 import checkers
 from benchmarks import families
 from certify.algorithms.greedy import prim
+from certify.problems import PROBLEMS
 from certify.strategies import members, multigraphs, near_misses
-from certify.succinct.table import prove
+from certify.succinct.proofs import Draft
 from tests.helpers import plain
 
 UNDIRECTED = multigraphs(max_order=12)
@@ -25,13 +26,16 @@ NEARLY_CHORDAL = multigraphs() | members("chordal") | near_misses("chordal")
 
 
 @pytest.fixture(params=["ordinary", "low memory", "linear bits"], scope="module")
-def solve(request):
+def solve(request, tmp_path_factory):
     def verified(name, graph, **arguments):
         if request.param == "ordinary":
             result = getattr(certify, name)(graph, **arguments)
         else:
-            linear_bits = request.param == "linear bits"
-            result = prove(name.replace("_", "-"), graph, None, linear_bits, **arguments)
+            draft = Draft(
+                tmp_path_factory.getbasetemp(), linear_bits=request.param == "linear bits"
+            )
+            problem = PROBLEMS[name.replace("_", "-")]
+            result = draft.prove(problem.name, problem.prover, graph, **arguments)
         assert len(str(result.verify())) < 400
         return result
 
@@ -86,14 +90,19 @@ def test_acyclic(solve, graph):
     result, reference = solve("acyclic", graph), graph.to_networkx()
     assert result.answer == nx.is_directed_acyclic_graph(reference)
     if result:
-        assert list(result.certificate.order) == list(nx.lexicographical_topological_sort(reference))
+        assert list(result.certificate.order) == list(
+            nx.lexicographical_topological_sort(reference)
+        )
     else:
         assert nx.is_path(reference, 2 * result.certificate.cycle)
 
 
 @given(graph=DIRECTED)
 def test_strongly_connected_components(solve, graph):
-    found, reference = solve("strongly_connected_components", graph).certificate, graph.to_networkx()
+    found, reference = (
+        solve("strongly_connected_components", graph).certificate,
+        graph.to_networkx(),
+    )
     assert set(found.components) == set(map(frozenset, nx.strongly_connected_components(reference)))
     assert all(reference.has_edge(*arc) for arc in found.successors.items())
     assert all(reference.has_edge(parent, child) for child, parent in found.parents.items())
@@ -153,11 +162,13 @@ def test_minimum_spanning_forest(solve, graph, data):
 
 
 @pytest.mark.parametrize("share", [1, 16, 1000])
-def test_the_bounded_heap_overflows_and_refills(monkeypatch, share):
+def test_the_bounded_heap_overflows_and_refills(monkeypatch, tmp_path, share):
     monkeypatch.setattr(prim, "VERTICES_PER_HEAP_ENTRY", share)
     edges = families.random_biconnected(2000, 12)
     graph = certify.Graph(edges, weights=np.random.default_rng(1).integers(0, 500, len(edges)))
-    small = prove("minimum-spanning-forest", graph, None, False).verify()
+    small = (
+        Draft(tmp_path).prove("minimum-spanning-forest", prim.prove_minimum_forest, graph).verify()
+    )
     assert small.certificate.weight == certify.minimum_spanning_forest(graph).certificate.weight
 
 

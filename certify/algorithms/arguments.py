@@ -2,11 +2,12 @@
 
 from collections.abc import Hashable
 
+import numpy as np
+
+from certify.arrays import ints
 from certify.errors import InputError
 from certify.graph import Graph, edges_of, vertex_of
 from certify.inputs import Weights
-from certify.arrays import ints
-import numpy as np
 
 
 def two_vertices(graph: Graph, s: Hashable, t: Hashable) -> tuple[int, int]:

@@ -17,6 +17,7 @@ from certify.witnesses.construction import (
     Step,
 )
 from certify.witnesses.cuts import Bridge, Disconnection, Separator, TooFewVertices
+from certify.witnesses.cycles import ChordlessCycle, DirectedCycle, OddCycle
 from certify.witnesses.obstructions import (
     K4Subdivision,
     K23Subdivision,
@@ -24,53 +25,66 @@ from certify.witnesses.obstructions import (
     Theta4Subdivision,
     TooFewEdges,
 )
+from certify.witnesses.orders import (
+    Bipartition,
+    ChordalColoring,
+    ChordalIndependentSet,
+    DegeneracyOrder,
+    EliminationOrder,
+    TopologicalOrder,
+)
 from certify.witnesses.st_order import IndependentTrees, StOrder, TwoPartition
+from certify.witnesses.trees import (
+    BreadthFirstTree,
+    DepthFirstTree,
+    MinimumSpanningForest,
+    SpanningForest,
+    SpanningTree,
+    StrongComponents,
+)
 from certify.witnesses.triconnectivity import (
     BarnetteGruenbaumSequence,
     Component,
     TriconnectedComponents,
 )
-from certify.witnesses.trees import BreadthFirstTree, DepthFirstTree, MinimumSpanningForest, SpanningForest, SpanningTree, StrongComponents
-from certify.witnesses.cycles import ChordlessCycle, DirectedCycle, OddCycle
-from certify.witnesses.orders import Bipartition, ChordalColoring, ChordalIndependentSet, DegeneracyOrder, EliminationOrder, TopologicalOrder
 
 __all__ = [
-    "Bipartition",
-    "ChordalColoring",
-    "ChordalIndependentSet",
-    "DegeneracyOrder",
-    "EliminationOrder",
-    "TopologicalOrder",
-    "ChordlessCycle",
-    "DirectedCycle",
-    "OddCycle",
-    "BreadthFirstTree",
-    "DepthFirstTree",
-    "MinimumSpanningForest",
-    "SpanningForest",
-    "SpanningTree",
-    "StrongComponents",
     "BarnetteGruenbaumSequence",
+    "Bipartition",
     "Blocks",
+    "BreadthFirstTree",
     "Bridge",
     "ChainDecomposition",
+    "ChordalColoring",
+    "ChordalIndependentSet",
+    "ChordlessCycle",
     "Component",
     "ConstructionSequence",
+    "DegeneracyOrder",
+    "DepthFirstTree",
+    "DirectedCycle",
     "Disconnection",
     "EarDecomposition",
+    "EliminationOrder",
     "ExteriorBoundary",
     "GeneralizedConstructionSequence",
     "IndependentTrees",
     "K4Subdivision",
     "K23Subdivision",
+    "MinimumSpanningForest",
+    "OddCycle",
     "OpenEarDecomposition",
     "PendantPieces",
     "Separator",
+    "SpanningForest",
+    "SpanningTree",
     "StOrder",
     "Step",
+    "StrongComponents",
     "Theta4Subdivision",
     "TooFewEdges",
     "TooFewVertices",
+    "TopologicalOrder",
     "TriconnectedComponents",
     "TwoPartition",
     "Witness",

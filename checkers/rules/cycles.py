@@ -22,7 +22,9 @@ def check_topological_order(graph: Graph, witness: Witness) -> None:
     """Every arc leads to a later vertex, so no walk returns."""
     graph.require_directed()
     position = witness.positions("order")
-    require(all(position[u] < position[v] for u, v in graph.edges()), "an arc does not lead forward")
+    require(
+        all(position[u] < position[v] for u, v in graph.edges()), "an arc does not lead forward"
+    )
 
 
 def check_directed_cycle(graph: Graph, witness: Witness) -> None:
@@ -38,7 +40,11 @@ def check_chordless_cycle(graph: Graph, witness: Witness) -> None:
     position = {vertex: at for at, vertex in enumerate(_cycle(graph, witness)[0])}
     require(len(position) >= 4, "the cycle has fewer than four vertices")
     for u, v in graph.edges():
-        if u in position and v in position and 1 < abs(position[u] - position[v]) < len(position) - 1:
+        if (
+            u in position
+            and v in position
+            and 1 < abs(position[u] - position[v]) < len(position) - 1
+        ):
             raise Rejected(f"edge {u}-{v} is a chord")
 
 

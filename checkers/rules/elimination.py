@@ -68,7 +68,9 @@ def check_independent_set(graph: Graph, witness: Witness) -> None:
     require(0 not in sizes, "a clique is empty")
     cliques = list(witness.runs("cliques", sizes, graph.order))
     clique_of = {vertex: index for index, clique in enumerate(cliques) for vertex in clique}
-    require(len(clique_of) == sum(sizes) == graph.order, "the cliques do not partition the vertices")
+    require(
+        len(clique_of) == sum(sizes) == graph.order, "the cliques do not partition the vertices"
+    )
     _require_cliques(graph, pairs, clique_of, sizes)
     chosen = {clique[0] for clique in cliques}
     independent = not any(u != v and u in chosen and v in chosen for u, v in graph.edges())

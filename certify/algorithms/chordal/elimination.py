@@ -82,9 +82,10 @@ class _Test:
     @cython.cfunc
     def first_fault(self, searched: Any) -> i32:
         window: ConstInts
-        v: i32
+        index: i32
         for window in searched.forwards():
-            for v in window:
+            for index in range(len(window)):
+                v: i32 = window[index]
                 if self.faulty.get(v):
                     return v
         return -1

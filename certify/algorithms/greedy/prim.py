@@ -92,7 +92,11 @@ class _Prim:
     limit: i64
 
     def __init__(self, graph: Graph, capacity: int) -> None:
-        self.arcs, self.tails, self.heads = adjacency_of(graph, edges=True), graph.tails, graph.heads
+        self.arcs, self.tails, self.heads = (
+            adjacency_of(graph, edges=True),
+            graph.tails,
+            graph.heads,
+        )
         weights = require_finite_weights(graph)
         self.weight_bits, self.is_float = weights.view(np.int64), weights.dtype.kind == "f"
         self.in_tree, self.kept = BitVector(graph.order), BitVector(graph.order)

@@ -23,7 +23,9 @@ def breadth_first_search(graph: GraphLike, source: Hashable) -> Result:
     >>> tree.levels, tree.parents
     ({'a': 0, 'b': 1, 'c': 2}, {'b': 'a', 'c': 'b'})
     """
-    return Draft().prove("breadth-first-search", prove_breadth_first, as_graph(graph), source=source)
+    return Draft().prove(
+        "breadth-first-search", prove_breadth_first, as_graph(graph), source=source
+    )
 
 
 def depth_first_search(graph: GraphLike, source: Hashable) -> Result:
