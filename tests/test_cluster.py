@@ -34,18 +34,21 @@ def workers_of(client):
     return client.run(os.getpid)
 
 
-def kill_a_busy_worker(client, workers):
-    busy = [address for address, tasks in client.processing().items() if tasks]
+def drain_and_kill(stream, client, workers):
+    """All of `stream`. Once it has begun, a worker is killed while it holds chunks."""
+    items, busy = [], []
+    for item in stream:
+        items.append(item)
+        if not busy and (busy := [name for name, tasks in client.processing().items() if tasks]):
+            os.kill(workers[busy[0]], signal.SIGKILL)
     assert busy, "the work was over before a worker could be stopped"
-    os.kill(workers[busy[0]], signal.SIGKILL)
+    return items
 
 
 def test_batch_loses_and_doubles_nothing_when_a_worker_dies(client):
     graphs, workers = [certify.Graph(graph) for graph in ATLAS] * 8, workers_of(client)
     stream = certify.batch("outerplanar", graphs, client.get_executor(), in_flight=30)
-    results = list(itertools.islice(stream, 10))
-    kill_a_busy_worker(client, workers)
-    results += stream
+    results = drain_and_kill(stream, client, workers)
     assert results == [certify.outerplanar(graph) for graph in graphs]
 
 
@@ -55,11 +58,9 @@ def test_filter_loses_and_doubles_nothing_when_a_worker_dies(client, tmp_path):
     command = [sys.executable, "-m", "certify", "filter", "outerplanar", tmp_path / "graphs.g6"]
     command += ["--scheduler", client.scheduler.address]
     with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE) as process:
-        output = process.stdout.readline()
-        kill_a_busy_worker(client, workers)
-        output += process.stdout.read()
+        output = drain_and_kill(process.stdout, client, workers)
     kept = itertools.compress(lines, map(certify.outerplanar, ATLAS))
-    assert (process.returncode, output) == (0, b"".join(kept) * 16)
+    assert (process.returncode, output) == (0, list(kept) * 16)
 
 
 def test_an_unreachable_scheduler_is_bad_input(run_module, monkeypatch):

@@ -35,7 +35,7 @@ def results_on(graph):
     for problem in PROBLEMS.values():
         vertices = iter(graph)
         arguments = {
-            a.keyword: next(vertices, 0) if a.holds == "vertex" else 2
+            a.keyword: next(vertices, 0) if a.holds == "vertex" else (1, len(graph) - 1)
             for a in problem.arguments
             if a.required
         }
@@ -61,7 +61,7 @@ def test_every_kind_of_witness_is_drawn(large, monkeypatch):
         if (case := (result.certificate.kind, result.graph.order < 2)) not in painted:
             painted.add(case)
             assert str(result).split(":")[0] in texts(result._repr_svg_())
-    assert len(painted) >= 17
+    assert len(painted) >= 22
 
 
 def test_an_unknown_kind_of_witness_shows_the_graph():

@@ -1,4 +1,8 @@
-"""Pictures of results. A witness becomes a `Scene`, and only `paint` knows matplotlib."""
+"""Pictures of results. A witness becomes a `Scene`, and only `paint` knows matplotlib.
+
+Any witness is drawn as its graph. To colour a new kind there, register it in `marks`; for a picture
+of its own, in `scenes`; for what is shown of it when the graph is large, in `alone`.
+"""
 
 from pathlib import Path
 from typing import TYPE_CHECKING

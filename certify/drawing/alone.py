@@ -10,6 +10,7 @@ from certify import text, witnesses
 from certify.arrays import runs
 from certify.drawing.layout import on_circle, spread
 from certify.drawing.marks import Walk, walks
+from certify.drawing.orders import abridged_order
 from certify.drawing.scene import FAINT, INK, Key, Link, Node, Scene, colour, name_of
 from certify.drawing.trees import forest_scene
 from certify.graph import Graph
@@ -32,6 +33,9 @@ def witness_alone(witness: witnesses.Witness) -> Scene:
 @singledispatch
 def _alone(witness: witnesses.Witness) -> Scene:
     return Scene()
+
+
+_alone.register(witnesses.StOrder, abridged_order)
 
 
 @_alone.register

@@ -121,6 +121,16 @@ def _blocks(witness: witnesses.Blocks) -> list[Mark]:
     return [*marks, Mark("cut vertex", INK, witness._cut_vertices.tolist(), strong=True)]
 
 
+@marks_of.register
+def _partition(witness: witnesses.TwoPartition) -> list[Mark]:
+    graph, marks = witness._graph, []
+    for index, part in enumerate(np.split(witness._order, witness._split)):
+        inside = np.flatnonzero(np.isin(graph.tails, part) & np.isin(graph.heads, part))
+        marks.append(Mark(f"part {index + 1}", colour(index), part.tolist(), inside.tolist()))
+        marks.append(Mark("", colour(index), [int(witness._order[-index])], strong=True))
+    return marks
+
+
 def _part(witness: witnesses.Witness, meaning: str, shade: str, vertices: Sequence[int]) -> Mark:
     """The vertices, with all the edges that touch them."""
     graph = witness._graph

@@ -3,7 +3,7 @@
 from functools import singledispatch
 
 from certify import witnesses
-from certify.drawing import trees, whole
+from certify.drawing import orders, trees, whole
 from certify.drawing.alone import witness_alone
 from certify.drawing.scene import Scene
 
@@ -26,8 +26,16 @@ def _construction(witness: witnesses.ConstructionSequence) -> Scene:
 @scene_of.register
 def _order(witness: witnesses.StOrder) -> Scene:
     if whole.is_small(witness._graph):
-        return whole.in_order(witness, witness._order)
+        return orders.order_on_circle(witness)
     return witness_alone(witness)
+
+
+scene_of.register(witnesses.TwoPartition, scene_of.dispatch(witnesses.Witness))  # not as an order
+
+
+@scene_of.register
+def _two_trees(witness: witnesses.IndependentTrees) -> Scene:
+    return orders.two_trees(witness) if whole.is_small(witness._graph) else witness_alone(witness)
 
 
 @scene_of.register

@@ -82,14 +82,3 @@ def _add_rim(scene: Scene, corners: int = 120) -> None:
     scene.places.update({("rim", k): on_circle(k, corners) for k in range(corners + 1)})
     scene.links += [Link(("rim", k), ("rim", k + 1), FAINT) for k in range(corners)]
     scene.note = f"The graph is large: its vertices lie on the circle, unmarked. {scene.note}"
-
-
-def in_order(witness: Witness, order: Ints) -> Scene:
-    """The vertices clockwise on an open circle, each with its rank."""
-    places = {v: on_circle(rank + 1, len(order) + 1) for rank, v in enumerate(order.tolist())}
-    scene = marked_graph(witness, places)
-    scene.is_ring = True
-    for rank, v in enumerate(order.tolist()):
-        is_end = rank in (0, len(order) - 1)
-        scene.nodes[v] = Node(f"{scene.nodes[v].text} (#{rank + 1})", colour(0), is_end)
-    return scene
