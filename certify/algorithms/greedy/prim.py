@@ -26,7 +26,7 @@ else:
     from certify.succinct.bits import BitVector
     from certify.succinct.output import Output
 
-VERTICES_PER_HEAP_ENTRY = 16  # in low memory
+VERTICES_PER_HEAP_ENTRY = 16
 MAGNITUDE = cython.declare(i64, 0x7FFFFFFFFFFFFFFF)
 
 
@@ -162,9 +162,7 @@ class _Prim:
 
 
 def prove_minimum_forest(graph: Graph, draft: Draft) -> bool:
-    """In ordinary memory the heap has room for every edge, and this is plain Prim."""
-    capacity = graph.order // VERTICES_PER_HEAP_ENTRY if draft.low_memory else graph.size
-    prim: _Prim = _Prim(graph, capacity + 2)
+    prim: _Prim = _Prim(graph, graph.order // VERTICES_PER_HEAP_ENTRY + 2)
     edges: Output = draft.open(MinimumSpanningForest)[0]
     root: i32
     for root in range(prim.arcs.order):

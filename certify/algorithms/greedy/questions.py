@@ -3,7 +3,9 @@
 from typing import Any
 
 from certify.algorithms.greedy.peeling import prove_degeneracy
-from certify.algorithms.greedy.prim import prove_minimum_forest
+from certify.algorithms.greedy.kruskal import lightest_forest
+from certify.algorithms.arguments import require_finite_weights
+from certify.witnesses import MinimumSpanningForest
 from certify.graph import GraphLike, as_graph
 from certify.result import Result
 from certify.succinct.proofs import Draft
@@ -31,6 +33,8 @@ def minimum_spanning_forest(graph: GraphLike, weight: Any = "weight") -> Result:
 
     >>> found = minimum_spanning_forest([(0, 1), (1, 2), (2, 0)], [5, 1, 2]).certificate
     >>> found.edges, found.weight
-    (((2, 0), (1, 2)), 3)
+    (((1, 2), (2, 0)), 3)
     """
-    return Draft().prove("minimum-spanning-forest", prove_minimum_forest, weighted(graph, weight))
+    graph = weighted(graph, weight)
+    edges = lightest_forest(graph.order, graph.tails, graph.heads, require_finite_weights(graph))
+    return Result("minimum-spanning-forest", True, MinimumSpanningForest(graph, edges))
