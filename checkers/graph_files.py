@@ -6,7 +6,7 @@ from typing import Any
 
 # A quoted name, a comment that follows a row, or a bare name.
 _WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(#\s+\S.*)|(\S+)')
-_NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*+|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
+_NUMBER = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _SIX = re.compile(r"(?:>>(?:graph|sparse)6<<)?(:?)([?-~]+)")
 
 Edge = tuple[int, int, float]  # the weight is 0 where the claim has none

@@ -25,6 +25,7 @@ _XML_DECLARATION = re.compile(rb"""<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]+)
 _OPTION = "name its encoding with --encoding (encoding= in Python)"
 # Windows-1252, with its five gaps filled so that different bytes stay different names.
 _WESTERN = "".join(bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(256))
+_UNDECODED = {0xDC00 + byte: _WESTERN[byte] for byte in range(128, 256)}
 
 
 def decode(data: bytes, options: Options, suffix: str) -> Text:
@@ -38,6 +39,8 @@ def decode(data: bytes, options: Options, suffix: str) -> Text:
     if not text.data.isascii():  # files that were joined keep a byte-order mark each
         text.data = re.sub(rb"(?<![^\r\n])(?:\xef\xbb\xbf)+", b"", text.data)
     text.data = text.data.removesuffix(b"\x1a")  # how DOS marks the end
+    if text.data.startswith(b"```") and text.data.rstrip().endswith(b"\n```"):  # from Markdown
+        text.data = text.data[text.data.index(b"\n") :].rstrip().removesuffix(b"```")
     if (nul := text.data.find(b"\0")) >= 0:
         cause = f"a zero byte, so this is not a text file; if it is, {_OPTION}"
         raise LineError(line_ends(text.data[:nul]) + 1, cause)
@@ -67,7 +70,7 @@ def marked_encoding(data: bytes) -> str | None:
         if data.startswith(mark):
             return encoding
     even, odd = data[0:4096:2].count(0), data[1:4096:2].count(0)
-    if max(even, odd) > 4 * min(even, odd) + min(len(data), 4096) // 16:
+    if max(even, odd) > 4 * min(even, odd) + min(len(data) // 4, 64):
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
 
@@ -107,4 +110,13 @@ def _settle_code_page(text: Text) -> None:
             line_ends(text.data[: error.start]) + 1,
             f"not UTF-8, so read as Windows-1252; if names look wrong, {_OPTION}",
         )
-        text.data = text.data.decode("latin-1").translate(_WESTERN).encode()
+        text.data = _as_western(text.data).encode()
+
+
+def _as_western(data: bytes) -> str:
+    """Where most of the text beyond ASCII is UTF-8 after all, only the stray bytes are recoded."""
+    valid = data.decode(errors="ignore")
+    beyond_ascii = len(valid) - len(valid.encode("ascii", "ignore"))
+    if beyond_ascii > len(data) - len(valid.encode()):
+        return data.decode(errors="surrogateescape").translate(_UNDECODED)
+    return data.decode("latin-1").translate(_WESTERN)

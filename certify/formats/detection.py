@@ -4,7 +4,8 @@ import re
 
 from certify.errors import InputError
 from certify.formats.base import LineError, Text, line_ends
-from certify.formats.layout import PLAIN, is_comment
+from certify.formats.rows import is_comment, is_plain
+from certify.formats.six_codec import decode_lines
 
 FORMATS = {  # with the module that reads each
     "edgelist": "edgelist",
@@ -23,7 +24,8 @@ FORMATS = {  # with the module that reads each
     "cgr": "packed",
 }
 _SUFFIXES_OF = {
-    "edgelist": "edges edgelist edge el tsv",
+    "edgelist": "edges edgelist edge el",
+    "csv": "tsv",
     "graph6": "g6",
     "sparse6": "s6",
     "dimacs": "gr col clq",
@@ -56,10 +58,10 @@ _SIGNATURES = {  # each is matched at the start of the text, and none fits a lik
 def detect(text: Text) -> str:
     named = SUFFIXES.get(text.suffix)
     options, head = text.options, text.head
-    if head.startswith(PLAIN + "\n") or options.delimiter or options.header is not None:
+    if is_plain(text) or options.delimiter or options.header is not None:
         return "csv" if named == "csv" else "edgelist"
     for format, signature in _SIGNATURES.items():
-        if re.match(signature, head) and (format != "gfa" or _has_gfa_records(head)):
+        if re.match(signature, head) and not _is_lookalike(format, head, named):
             return format
     table = [row.split() for row in head.split("\n") if row.strip() and not is_comment(row)]
     if _is_metis(text, table, named):
@@ -72,22 +74,29 @@ def detect(text: Text) -> str:
     return "edgelist"
 
 
-def _has_gfa_records(head: str) -> bool:
-    """Unlike a table of names whose first happens to be S."""
-    return not re.search(r"(?m)^[^\s#]\S", head) and bool(
-        re.search(r"\t[+*-]\s|\w\w:[AZif]:|\t[ACGTNacgtn]++\s|\t\*$", head)
-    )
+def _is_lookalike(format: str, head: str, named: str | None) -> bool:
+    """A table whose first name is S is not GFA; nor is `ann|bob`, or half a word, graph6."""
+    if format == "gfa":
+        evidence = r"(?m)\t[+*-](?:\s|$)|\w\w:[AZif]:|^S\t\S+\t[ACGTN]++\b"
+        return not re.search(evidence, head) or bool(re.search(r"(?m)^[^\s#]\S", head))
+    if format == "graph6" and named not in (None, "graph6", "sparse6") and head.isalpha():
+        return True
+    if format == "graph6" and all("|" in word[1:-1] for word in head.split()):
+        return decode_lines(head.split()[0].encode()).error is not None
+    return False
 
 
 def _is_table_of_names(table: list[list[str]], named: str) -> bool:
-    """Whether this is plainly an edge list, rather than a damaged file of the named format."""
+    """Whether this is an edge list, rather than a damaged file of the named format."""
     rows = [" ".join(words) for words in table]
-    if not rows or any(re.search(r"[\[\]{}<>=*]|--", row) for row in rows):
+    if any(re.search(r"[\[\]{}<>=*]|--", row) for row in rows):
         return False
-    if named == "dimacs" and all(words[0] in ("a", "c", "e", "p") for words in table):
+    letters = {"dimacs": "acenp", "gfa": "CEHLPSW"}.get(named, "")
+    if all(words[0] in letters for words in table):
         return False
-    widths = {len(re.findall(r'"[^"]*"|[^\s,;]+', row)) for row in rows}
-    return len(widths) == 1 and widths != {1}
+    widths = {len(re.findall(r"[^ ,;]+", row)) for row in rows} - {1}
+    numeric = all(word[-1].isdigit() for words in table for word in words)
+    return len(widths) == 1 if numeric else bool(widths)
 
 
 def _is_metis(text: Text, table: list[list[str]], named: str | None) -> bool:
@@ -98,8 +107,8 @@ def _is_metis(text: Text, table: list[list[str]], named: str | None) -> bool:
         return named == "metis" and not _is_table_of_names(table, named)
     order, size = int(header[1]), int(header[2])
     regular = len(table) > 1 and {len(words) for words in table} == {len(table[0])}
-    if regular and not header[3] and order != size:  # lists of two neighbours make a cycle
-        return False
+    if regular and len(table[0]) * order != 2 * size and int(table[0][-1] if header[3] else 0) < 2:
+        return False  # lists of this length do not add up to the declared edges
     if named == "metis" and not regular:
         return True
     if (regular and named in ("edgelist", "csv")) or not size or not _reads_as_metis(text, order):

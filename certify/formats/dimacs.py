@@ -54,7 +54,7 @@ def _problem(text: Text, line: int, words: list[str]) -> _Problem:
 
 
 def _scan(text: Text, problem: _Problem) -> tuple[NDArray[Any], Weights | None] | None:
-    first = re.search(r"(?m)^[ \t]*([ea]?)[ \t]*([0-9].*)", text.head)
+    first = re.search(r"(?m)^[ \t]*+([ea]?)[ \t]*+([0-9].*)", text.head)
     if first is None or not 2 <= (width := len(first[2].split())) <= 3:
         return None
     rows = scan_rows(text, problem.line, Shape(width, " ", "c", first[1]))

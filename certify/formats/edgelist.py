@@ -1,7 +1,6 @@
 """Edge lists and CSV: two names on a row are an edge, and one name is a vertex."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any
@@ -14,7 +13,9 @@ from certify.formats import comments, suspects
 from certify.formats.base import LineError, Parsed, Text, quoted
 from certify.formats.edges import NamedEdges, labels_from, scan_rows
 from certify.formats.integer_rows import Shape
-from certify.formats.layout import Layout, end_columns, find_layout, is_comment, rows_of
+from certify.formats.layout import Layout, end_columns, find_layout
+from certify.formats.numbering import rank_ends
+from certify.formats.rows import is_comment, is_plain, rows_of
 from certify.inputs import Columns, Weights, columns_of
 
 _NETWORKX_WEIGHT = re.compile(r"'weight': (?:np\.\w+\()?([^,})]+)")
@@ -47,7 +48,13 @@ def _ascending(ends: NDArray[Any], others: NDArray[Any], weights: Weights | None
     size = len(ends)
     if len(others):
         ends = np.concatenate([ends, np.stack([others, others], axis=1)])
-    tails, heads, labels, _, _ = columns_of(ends, None)
+    largest = int(ends.max(initial=0))
+    if ends.min(initial=0) >= 0 and largest < min(16 * ends.size, 2**31):
+        tails, heads, labels = rank_ends(ints(ends).ravel(), largest)
+        if labels[-1] - labels[0] == len(labels) - 1:
+            labels = range(int(labels[0]), largest + 1)
+    else:
+        tails, heads, labels, _, _ = columns_of(ends, None)
     return Columns(ints(tails[:size]), ints(heads[:size]), labels, False, weights)
 
 
@@ -71,7 +78,8 @@ class _Rows:
                 join(line, cells[layout.tail], cells[layout.head], weight)
             else:
                 self.read_other(line, cells)
-        self.check_names()
+        self.check_comments()
+        suspects.check_names(self.edges)
         labels = labels_from(list(self.edges.index))
         if labels and isinstance(labels[0], int):
             names = np.array(labels, np.int64)
@@ -128,7 +136,8 @@ class _Rows:
         layout = self.layout
         unended = not self.text.data.endswith((b"\n", b"\r"))
         if layout.delimiter == " ":
-            odd = bool(re.search(r"\w[,;]\w", name)) and f'"{name}"' not in self.text.head
+            odd = bool(re.search(r"\w[,;]\w", name)) and not is_plain(self.text)
+            odd = odd and f'"{name}"' not in self.text.head
         else:
             odd = cells[layout.tail : layout.tail + 1] != [name] or sum(map(bool, cells)) > 1
             odd = odd or (len(cells) == 1 and bool(re.search(r"[\s,;]", name)))
@@ -137,28 +146,11 @@ class _Rows:
         elif unended and len(self.edges) and line == self.text.last_line:
             self.doubt("cut", line, "only one name and no line end: the file may be cut short")
 
-    def check_names(self) -> None:
-        index = self.edges.index
+    def check_comments(self) -> None:
         for word, line in self.commented.items():
-            if word in index and len(word) > 1:
+            if word in self.edges.index and len(word) > 1:
                 cause = f"skipped as a comment, though {quoted(word)} is a vertex; quote the name"
                 self.doubt("comment", line, cause)
-        for name, vertex in index.items():
-            if "\n" in name:
-                raise LineError(
-                    self.line_of(vertex), "a name runs over the line end: a quote is open"
-                )
-            if name.isascii():
-                continue
-            twin = unicodedata.normalize("NFC", re.sub("[\u200b\u2060\ufeff]", "", name))
-            twin = twin.replace("\xa0", " ")
-            if twin != name and twin in index and "twin" not in self.reported:
-                cause = f"{name!a:.60} and {twin!a:.60} look alike, but are read as two vertices"
-                self.doubt("twin", self.line_of(vertex), cause)
-
-    def line_of(self, vertex: int) -> int:
-        ends = self.edges.ends
-        return self.edges.lines[ends.index(vertex) // 2] if vertex in ends else self.text.last_line
 
     def doubt(self, kind: str, line: int, cause: str) -> None:
         if kind not in self.reported:

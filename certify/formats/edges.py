@@ -79,13 +79,17 @@ class NamedEdges(EdgeRows):
             raise LineError(line, f"the vertex {quoted(name)} is declared twice")
         self.declared[vertex] = None
 
+    def line_of(self, vertex: int) -> int:
+        """The line of its first edge, or 0."""
+        return self.lines[self.ends.index(vertex) // 2] if vertex in self.ends else 0
+
     def doubt_undeclared(self) -> None:
         """For formats that list their vertices: an edge to another one hints at damage."""
         missing = [vertex for vertex in range(len(self.index)) if vertex not in self.declared]
         if missing:
             more = f" and {len(missing) - 1:,} more" if len(missing) > 1 else ""
             self.text.doubt(
-                self.lines[self.ends.index(missing[0]) // 2],
+                self.line_of(missing[0]),
                 f"added the vertex {quoted(list(self.index)[missing[0]])}{more}, "
                 "which an edge names but the file does not declare",
             )

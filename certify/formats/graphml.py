@@ -13,6 +13,7 @@ from certify.formats.weights import weight_name
 _UNKNOWN_ENTITY = re.compile(
     r"<!\[CDATA\[.*?\]\]>|<!--.*?-->|(&(?!(?:amp|lt|gt|quot|apos);)\w++;)", re.DOTALL
 )
+_ENDS_EARLY = (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN)
 _STRUCTURE = {"graphml", "graph", "node", "edge", "key"}
 
 
@@ -22,10 +23,9 @@ def read(text: Text) -> Iterator[Parsed]:
     try:
         reader.parser.Parse(data, True)
     except expat.ExpatError as error:
-        hint = f"; the file ends inside <{reader.path[-1]}>" * (
-            bool(reader.path) and error.code in (3, 5)
-        )
-        cause = f"not well-formed XML: {expat.ErrorString(error.code)}{hint}"
+        cause = f"not well-formed XML: {expat.ErrorString(error.code)}"
+        if reader.path and expat.ErrorString(error.code) in _ENDS_EARLY:
+            cause = "the XML ends before its elements are closed: the file is cut short"
         raise LineError(error.lineno + reader.blank_lines, cause) from None
     if b"<!DOCTYPE" in data:  # then expat drops an unknown entity from an id without a word
         for found in _UNKNOWN_ENTITY.finditer(text.string):

@@ -91,7 +91,7 @@ class _Scanner:
         self.prefix = ord(shape.prefix or "\0")
         self.starts_comment = np.bincount([0, *shape.comments.encode()], minlength=256).astype("B")
         self.starts_comment[0] = 0
-        most = len(data) // 4 + 1
+        most = len(data) // 4 + 2
         self.ends = np.empty(2 * most, np.int64)
         self.thirds = np.empty(most if self.width > 2 else 0, np.int64)
         self.spans = np.empty(2 * len(self.thirds), np.int64)
@@ -102,6 +102,8 @@ class _Scanner:
     @cython.cfunc
     def run(self) -> i64:
         while self.at < len(self.data):
+            if self.width <= 2 and not self.prefix:
+                self.read_bare_pairs()
             start: i64 = self.at
             if self.starts_comment[self.skip_blanks()]:
                 self.skip_line()
@@ -109,6 +111,35 @@ class _Scanner:
                 return start
             self.at += 1
         return self.at
+
+    @cython.cfunc
+    def read_bare_pairs(self) -> None:
+        """The commonest rows, with all state in local variables: digits, a delimiter, digits."""
+        data: ConstBytes = self.data
+        ends: Longs = self.ends
+        count: i64 = 2 * self.rows
+        at: i64 = self.at
+        while at < len(data) - 2:
+            start: i64 = at
+            value: u64 = 0
+            byte: u8 = data[at]
+            while 48 <= byte <= 57:
+                value = 10 * value + (byte - 48)
+                at += 1
+                byte = data[at]
+            if not (at == start + 1 or (start < at < start + 19 and data[start] != 48)):
+                return
+            ends[count] = value
+            count += 1
+            at += 1
+            if count & 1:
+                if byte != self.delimiter and (byte != 9 or self.delimiter != 32):
+                    return
+            elif (byte == 10 or byte == 13) and at < len(data) - 1:
+                at += byte == 13 and data[at] == 10
+                self.rows, self.at = count >> 1, at
+            else:
+                return
 
     @cython.cfunc
     @cython.inline

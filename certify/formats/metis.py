@@ -44,7 +44,10 @@ def read(text: Text) -> Iterator[Parsed]:
     if not complete:
         cause = f"the header declares {header.size:,} edges, but the file has {int(keep.sum()):,}"
         raise LineError(header.line, cause)
-    weights = None if weights is None else weights[keep]
+    if weights is not None:
+        if not np.array_equal(np.sort(weights[keep]), np.sort(weights[tails >= heads])):
+            text.doubt(None, "some edge has two weights; the one on the earlier line is kept")
+        weights = weights[keep]
     yield Parsed(Columns(ints(tails[keep]), ints(heads[keep]), labels, False, weights), arcs=False)
 
 

@@ -10,7 +10,9 @@ from certify.formats.base import LineError, Parsed, Text, natural, quoted
 from certify.formats.edges import EdgeRows, labels_from
 from certify.formats.weights import NUMBER
 
-_VERTEX = re.compile(r'(\S+)\s*(?:"((?:\\"(?=.*")|[^"])*+)"|(\S*))')
+MOST_UNNAMED = 1_000_000  # each would take a string, though the file has no line for it
+
+_VERTEX = re.compile(r'(\S+)\s*(?:"((?:\\"(?=[^"]*+")|[^"])*+)"|(\S*))')
 _EDGE_SECTIONS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
 _OTHER_OBJECTS = ("partition", "vector", "permutation", "cluster", "hierarchy")
 
@@ -65,7 +67,7 @@ class _Network:
     def start(self, section: str, line: int) -> None:
         self.require_whole_matrix()
         self.has_edge_section = True
-        if section == "matrix":
+        if section == "matrix" and self.first_mode < self.order:
             rows, columns = range(self.first_mode or self.order), range(self.first_mode, self.order)
             self.matrix_line, self.cells = line, ((u, v) for u in rows for v in columns)
 
@@ -119,6 +121,10 @@ class _Network:
     def labels(self) -> range | tuple[Hashable, ...]:
         numbers = range(1, self.order + 1)
         if all(name in ("", str(vertex + 1)) for vertex, name in self.names.items()):
+            return numbers
+        if self.order - len(self.names) > MOST_UNNAMED:
+            cause = f"more than {MOST_UNNAMED:,} vertices have no label, so numbers name them all"
+            self.text.doubt(self.line, cause)
             return numbers
         names = [self.names.get(number - 1) or str(number) for number in numbers]
         if len(set(names)) == len(names):

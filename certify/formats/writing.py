@@ -13,7 +13,8 @@ from certify.formats import edgelist
 from certify.formats.base import Options, Text, quoted
 from certify.formats.detection import detect
 from certify.formats.direction import mirror_pairs
-from certify.formats.layout import PLAIN, find_layout
+from certify.formats.layout import find_layout
+from certify.formats.rows import PLAIN
 from certify.graph import Graph
 
 MOST_GRAPH6_VERTICES = 50_000  # such a line has 208 MB

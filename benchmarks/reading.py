@@ -1,0 +1,72 @@
+"""Reading files: large edge lists against numpy.loadtxt, and a small answer against start-up."""
+
+import functools
+import subprocess
+import sys
+import tempfile
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.measure import seconds, table
+from certify.formats import FileWarning, read_graph
+
+ROOT = Path(__file__).parent.parent
+
+
+def run(scale: float) -> None:
+    header = ["file", "lines", "read_graph (s)", "numpy.loadtxt (s)", "ratio"]
+    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
+        warnings.simplefilter("ignore", FileWarning)
+        rows = _large_files(Path(folder, "edges.txt"), max(int(10**7 * scale), 100))
+        table("Reading an edge list", header, rows)
+    header = ["command", "certify (s)", 'python -c "import numpy" (s)', "ratio"]
+    table("Answering and verifying a small file", header, _small_file())
+
+
+def _large_files(path: Path, lines: int) -> Iterator[list[object]]:
+    random = np.random.default_rng(1)
+    ends = random.integers(lines // 4, size=(lines, 2))
+    few = ends[: lines // 10]
+    once = np.unique(np.sort(few, axis=1), axis=0)[: len(few) // 2]
+    files = [
+        ("integers", ends, " ", np.int64),
+        ("integers, with commas", few, ",", np.int64),
+        ("integers, each edge both ways", np.concatenate([once, once[:, ::-1]]), " ", np.int64),
+        ("integers of up to 18 digits", few * 99_999_999_977, " ", np.int64),
+        (
+            "integers, with decimal weights",
+            np.c_[few.astype(object), random.random(len(few))],
+            " ",
+            float,
+        ),
+        ("names", np.char.add("v", few.astype(str)), " ", str),
+    ]
+    for name, rows, delimiter, kind in files:
+        _write(path, rows, delimiter)
+        ours = seconds(read_graph, path)
+        theirs = seconds(functools.partial(np.loadtxt, path, kind, delimiter=delimiter))
+        yield [name, len(rows), ours, theirs, ours / theirs]
+
+
+def _write(path: Path, rows: np.ndarray, delimiter: str) -> None:
+    template = delimiter.join(["%s"] * rows.shape[1]) + "\n"
+    with open(path, "w") as file:
+        for part in np.array_split(rows, 100):
+            file.write(template * len(part) % tuple(part.ravel().tolist()))
+
+
+def _small_file() -> Iterator[list[object]]:
+    def timed(*arguments: str) -> float:
+        command = [sys.executable, *arguments]
+        start = functools.partial(
+            subprocess.run, command, check=True, capture_output=True, cwd=ROOT
+        )
+        return seconds(start, repeats=7)
+
+    baseline = timed("-c", "import numpy")
+    for command in ("outerplanar", "classify"):
+        ours = timed("-m", "certify", command, "examples/data/florentine.edges")
+        yield [f"certify {command}", ours, baseline, ours / baseline]
