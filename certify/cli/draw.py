@@ -27,7 +27,7 @@ def command(file: str, output: str, max_order: int) -> None:
     from certify import drawing
 
     drawing.format_of(output)
-    drawing.require_libraries()
+    drawing.require_matplotlib()
     with progress(file) as display, warnings.catch_warnings(record=True) as caught:
         display.show("reading", 0)
         result = load(file, max_order=max_order)

@@ -21,9 +21,8 @@ if TYPE_CHECKING:
 FORMATS = ("svg", "png", "pdf")
 
 
-def require_libraries() -> None:
-    for module in ("matplotlib", "scipy"):  # networkx's layouts use SciPy
-        import_extra(module, extra="draw", purpose="drawing")
+def require_matplotlib() -> None:
+    import_extra("matplotlib", extra="draw", purpose="drawing")
 
 
 def format_of(path: FilePath) -> str:
@@ -34,7 +33,7 @@ def format_of(path: FilePath) -> str:
 
 
 def picture_of(result: Result) -> "Picture":
-    require_libraries()
+    require_matplotlib()
     from certify.drawing.paint import paint
 
     scene = scene_of(result.certificate)

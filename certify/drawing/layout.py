@@ -21,9 +21,8 @@ def on_circle(position: float, count: int) -> Point:
 
 
 def spread(scene: Scene) -> dict[Hashable, Point]:
-    """The clearest of a few Kamada-Kawai layouts from seeded starts, with its long side level."""
+    """The clearest of a few low-stress layouts from seeded starts, with its long side level."""
     import networkx as nx
-    from scipy.sparse.csgraph import shortest_path
 
     nodes = list(scene.nodes)
     if len(nodes) < 3:
@@ -32,18 +31,33 @@ def spread(scene: Scene) -> dict[Hashable, Point]:
     graph = nx.empty_graph(len(nodes))
     graph.add_edges_from((index[link.tail], index[link.head]) for link in scene.links)
     graph.remove_edges_from(list(nx.selfloop_edges(graph)))
-    distance = shortest_path(nx.to_numpy_array(graph))
+    distance = nx.floyd_warshall_numpy(graph)
     apart = np.isinf(distance)
     distance[apart] = distance[~apart].max() * 0.75 + 1.25
-    lengths = {u: dict(enumerate(row)) for u, row in enumerate((distance**0.85).tolist())}
     edges = np.array(graph.edges, int).reshape(-1, 2)
     attempts = []
     for seed in range(max(1, min(12, 240 // len(nodes)))):
         start = nx.spring_layout(graph, seed=seed, iterations=30)
-        points = np.array(list(nx.kamada_kawai_layout(graph, lengths, start).values()))
-        attempts.append(_eased(points, edges))
+        places = np.array([complex(*point) for point in start.values()])
+        attempts.append(_eased(_relaxed(places, distance**0.85), edges))
     best = min(attempts, key=lambda places: _clutter(places, edges))
     return dict(zip(nodes, _levelled(best), strict=True))
+
+
+def _relaxed(places: Places, distance: Floats) -> Places:
+    """Stress majorization: each vertex moves to where the others, on average, would have it.
+
+    networkx's Kamada-Kawai layout has the same aim, but its BLAS threads stall on a busy machine.
+    """
+    weight = np.divide(1, distance**2, out=np.zeros_like(distance), where=distance > 0)
+    weight /= weight.sum(axis=1, keepdims=True)
+    places = places * distance.max() / 2
+    for _ in range(150):
+        wanted = places + distance * np.sign(places[:, None] - places)
+        places = 0.1 * places + 0.9 * (weight * wanted).sum(axis=1)
+    places -= places.mean()
+    places /= abs(places).max()
+    return places
 
 
 def _from_edges(places: Places, edges: NDArray[Any]) -> tuple[Places, Places]:
@@ -60,9 +74,8 @@ def _clutter(places: Places, edges: NDArray[Any]) -> int:
     return int(np.sum(straddles & straddles.T) + 6 * np.sum(grazes))
 
 
-def _eased(points: Floats, edges: NDArray[Any]) -> Places:
+def _eased(places: Places, edges: NDArray[Any]) -> Places:
     """Push each vertex a little off the edges and the vertices that it nearly touches."""
-    places: Places = points[:, 0] + 1j * points[:, 1]
     room = 1.1 / math.sqrt(len(places))
     for _ in range(20):
         seen, along = _from_edges(places, edges)
