@@ -9,11 +9,11 @@ import numpy as np
 import pytest
 
 import certify
-from certify.drawing import trees, whole
+from certify.drawing import layout, trees, whole
 from certify.drawing.scene import FAINT
 from certify.drawing.scenes import scene_of
 from certify.problems import PROBLEMS
-from certify.witnesses.base import Witness, witness
+from certify.witnesses.base import KINDS, Witness, witness
 
 THETA4 = [(0, 1), (0, 2), (1, 2), (1, 3), (2, 3), (0, 4), (3, 5)]
 SAMPLES = {
@@ -25,6 +25,7 @@ SAMPLES = {
     "cyclic": nx.DiGraph([(0, 1), (1, 2), (2, 3), (3, 0)]),
     "claw": nx.star_graph(3),
     "theta4": nx.Graph(THETA4),
+    "weighted": certify.Graph([(0, 1), (1, 2), (2, 0)], weights=[3, 1, 2]),
     "k23": nx.complete_bipartite_graph(2, 3),
     "prism": nx.circular_ladder_graph(3),
 }
@@ -33,9 +34,11 @@ SAMPLES = {
 def results_on(graph):
     """One result for every problem that takes this graph."""
     for problem in PROBLEMS.values():
-        vertices = iter(graph)
+        vertices = iter(certify.Graph(graph).labels)
         arguments = {
-            a.keyword: next(vertices, 0) if a.holds == "vertex" else (1, len(graph) - 1)
+            a.keyword: next(vertices, 0)
+            if a.holds == "vertex"
+            else (1, certify.Graph(graph).order - 1)
             for a in problem.arguments
             if a.required
         }
@@ -51,6 +54,7 @@ def texts(svg):
 
 @pytest.mark.parametrize("large", [False, True])
 def test_every_kind_of_witness_is_drawn(large, monkeypatch):
+    monkeypatch.setattr(layout, "MOST_ATTEMPTS", 1)
     if large:
         monkeypatch.setattr(whole, "MOST_VERTICES", -1)
     painted = set()
@@ -61,7 +65,7 @@ def test_every_kind_of_witness_is_drawn(large, monkeypatch):
         if (case := (result.certificate.kind, result.graph.order < 2)) not in painted:
             painted.add(case)
             assert str(result).split(":")[0] in texts(result._repr_svg_())
-    assert len(painted) >= 22
+    assert {kind for kind, _ in painted} == KINDS.keys()
 
 
 def test_an_unknown_kind_of_witness_shows_the_graph():

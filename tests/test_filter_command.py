@@ -85,6 +85,7 @@ def test_a_truncated_archive_is_an_error_and_gives_no_count(run_filter):
     [
         (["planar"], "unknown problem"),
         (["blocks"], "not a yes-or-no question"),
+        (["acyclic"], "needs directed graphs"),
         (["st-numbering"], "needs s and t"),
         (["outerplanar", "--jobs", "2", "--scheduler", "unused"], "exclude each other"),
     ],

@@ -86,3 +86,10 @@ def test_chunks_keep_every_byte_and_count_the_lines():
     assert b"".join(chunk.data for chunk in found) == b"".join(blocks)
     assert max(len(chunk.data) for chunk in found) < 200
     assert found[-1].first_line + found[-1].data.count(b"\n") == 577
+
+
+@pytest.mark.parametrize("data", [b"\n", b"?\n", b"@\n", b"?\n@\n?\n", b":@N\n"])
+def test_a_chunk_with_next_to_nothing_in_it(data):
+    for problem in QUESTIONS:
+        outcome = sifted(problem, data)
+        assert (outcome, outcome.error) == (sifted(problem, data, verify=True), None)

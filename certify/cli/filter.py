@@ -28,7 +28,9 @@ VERIFIED_CHUNK, UNVERIFIED_CHUNK = 1 << 13, 1 << 15
 QUESTIONS = [
     name
     for name, problem in PROBLEMS.items()
-    if problem.no and not any(argument.required for argument in problem.arguments)
+    if problem.no
+    and problem.direction != "required"
+    and not any(argument.required for argument in problem.arguments)
 ]
 EPILOG = f"""PROBLEM is one of {", ".join(QUESTIONS)}.
 
@@ -65,6 +67,8 @@ def command(
     FILE may be compressed. Without it, standard input is read.
     """
     name = problem_without_arguments(problem).name
+    if PROBLEMS[name].direction == "required":
+        raise InputError(f"{name} needs directed graphs, and graph6 and sparse6 have no direction")
     if name not in QUESTIONS:
         raise InputError(f"{name} is not a yes-or-no question; choose from {', '.join(QUESTIONS)}")
     if jobs is not None and scheduler is not None:

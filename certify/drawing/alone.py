@@ -12,9 +12,10 @@ from certify.drawing.layout import on_circle, spread
 from certify.drawing.marks import Walk, walks
 from certify.drawing.orders import abridged_order
 from certify.drawing.scene import FAINT, INK, Key, Link, Node, Scene, colour, name_of
-from certify.drawing.trees import forest_scene
+from certify.drawing.trees import forest_scene, tree_scene
 from certify.graph import Graph
 from certify.native import Ints
+from certify.witnesses.orders import Order
 from certify.witnesses.paths import Paths
 
 MOST_PATHS = 8
@@ -36,6 +37,7 @@ def _alone(witness: witnesses.Witness) -> Scene:
 
 
 _alone.register(witnesses.StOrder, abridged_order)
+_alone.register(Order, abridged_order)
 
 
 @_alone.register
@@ -43,7 +45,14 @@ def _paths(witness: Paths) -> Scene:
     scene, first = Scene(), walks(witness, MOST_PATHS)
     ends = {walk.vertices[end] for walk in first for end in (0, -1)}
     for index, walk in enumerate(first):
-        add_walk(scene, witness._graph, walk, colour(index), ends)
+        add_walk(
+            scene,
+            witness._graph,
+            walk,
+            colour(index),
+            ends,
+            isinstance(witness, witnesses.DirectedCycle),
+        )
     if len(first) < len(witness._lengths):
         scene.note = f"These are the first {len(first)} of its {len(witness._lengths):,} paths."
     return scene
@@ -74,7 +83,9 @@ def _subdivision(
     return scene
 
 
-def add_walk(scene: Scene, graph: Graph, walk: Walk, shade: str, keep: set[int]) -> list[Hashable]:
+def add_walk(
+    scene: Scene, graph: Graph, walk: Walk, shade: str, keep: set[int], arrows: bool = False
+) -> list[Hashable]:
     """Add a path, with one node for each long stretch between vertices to `keep`."""
     vertices, edges = walk
     added = edges.index(graph.size) if graph.size in edges else None
@@ -91,7 +102,7 @@ def add_walk(scene: Scene, graph: Graph, walk: Walk, shade: str, keep: set[int])
         for node in stretch:
             if isinstance(node, int):
                 scene.nodes.setdefault(node, Node(name_of(graph, node), shade))
-            scene.links.append(Link(stops[-1], node, shade, dashed=start == added))
+            scene.links.append(Link(stops[-1], node, shade, dashed=start == added, arrow=arrows))
             stops.append(node)
     if added is not None:
         scene.legend.append(Key("added edge", Link(0, 0, INK, dashed=True)))
@@ -177,6 +188,23 @@ def _block_tree(witness: witnesses.Blocks) -> Scene:
     scene = forest_scene(forest, node)
     scene.legend = [Key("block", Node("", colour(0))), Key("cut vertex", Node("", INK, True))]
     return scene
+
+
+@_alone.register
+def _search_tree(
+    witness: witnesses.SpanningTree
+    | witnesses.DepthFirstTree
+    | witnesses.BreadthFirstTree
+    | witnesses.SpanningForest,
+) -> Scene:
+    graph, vertices = witness._graph, witness._vertices
+    children = witness._children(vertices)
+    parents = graph.tails[witness._edges] ^ graph.heads[witness._edges] ^ children
+    return tree_scene(
+        vertices[~np.isin(vertices, children)].tolist(),
+        lambda v: children[parents == v].tolist(),
+        lambda v: Node(name_of(graph, v), colour(0)),
+    )
 
 
 def _crowd(graph: Graph, vertices: Sequence[int] | np.ndarray, shade: str) -> Node:

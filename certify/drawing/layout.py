@@ -11,6 +11,7 @@ from certify.drawing.scene import Point, Scene
 
 Floats = NDArray[np.float64]
 Places = NDArray[np.complex128]
+MOST_ATTEMPTS = 12
 CLEARANCE = 0.16  # between an edge and other vertices, as a share of its length
 
 
@@ -36,7 +37,7 @@ def spread(scene: Scene) -> dict[Hashable, Point]:
     distance[apart] = distance[~apart].max() * 0.75 + 1.25
     edges = np.array(graph.edges, int).reshape(-1, 2)
     attempts = []
-    for seed in range(max(1, min(12, 240 // len(nodes)))):
+    for seed in range(max(1, min(MOST_ATTEMPTS, 240 // len(nodes)))):
         start = nx.spring_layout(graph, seed=seed, iterations=30)
         places = np.array([complex(*point) for point in start.values()])
         attempts.append(_eased(_relaxed(places, distance**0.85), edges))
@@ -55,9 +56,8 @@ def _relaxed(places: Places, distance: Floats) -> Places:
     for _ in range(150):
         wanted = places + distance * np.sign(places[:, None] - places)
         places = 0.1 * places + 0.9 * (weight * wanted).sum(axis=1)
-    places -= places.mean()
-    places /= abs(places).max()
-    return places
+    centred: Places = places - places.mean()
+    return centred / float(abs(centred).max())
 
 
 def _from_edges(places: Places, edges: NDArray[Any]) -> tuple[Places, Places]:

@@ -123,12 +123,72 @@ def _blocks(witness: witnesses.Blocks) -> list[Mark]:
 
 @marks_of.register
 def _partition(witness: witnesses.TwoPartition) -> list[Mark]:
-    graph, marks = witness._graph, []
+    marks = []
     for index, part in enumerate(np.split(witness._order, witness._split)):
-        inside = np.flatnonzero(np.isin(graph.tails, part) & np.isin(graph.heads, part))
-        marks.append(Mark(f"part {index + 1}", colour(index), part.tolist(), inside.tolist()))
+        marks.append(_induced(witness, f"part {index + 1}", colour(index), part.tolist()))
         marks.append(Mark("", colour(index), [int(witness._order[-index])], strong=True))
     return marks
+
+
+@marks_of.register
+def _cycle(
+    witness: witnesses.OddCycle | witnesses.DirectedCycle | witnesses.ChordlessCycle,
+) -> list[Mark]:
+    return [Mark("", colour(1), *walks(witness)[0])]
+
+
+@marks_of.register
+def _tree(
+    witness: witnesses.SpanningTree | witnesses.DepthFirstTree | witnesses.BreadthFirstTree,
+) -> list[Mark]:
+    vertices = witness._vertices.tolist()
+    tree = Mark("tree", colour(0), vertices, witness.edge_ids)
+    return [tree, Mark("root", INK, vertices[:1], strong=True)]
+
+
+@marks_of.register
+def _forest(witness: witnesses.SpanningForest) -> list[Mark]:
+    parts = runs(witness._vertices.tolist(), witness._sizes)
+    return [_induced(witness, "", colour(index), part) for index, part in enumerate(parts)]
+
+
+@marks_of.register
+def _lightest(witness: witnesses.MinimumSpanningForest) -> list[Mark]:
+    return [Mark("forest", colour(0), range(witness._graph.order), witness.edge_ids)]
+
+
+@marks_of.register
+def _two_colours(witness: witnesses.Bipartition) -> list[Mark]:
+    everything = Mark("", colour(0), range(witness._graph.order), strong=True)
+    return [everything, Mark("", colour(1), witness._side.tolist(), strong=True)]
+
+
+@marks_of.register
+def _colours(witness: witnesses.ChordalColoring) -> list[Mark]:
+    return [
+        _induced(witness, "largest clique", INK, witness._clique.tolist()),
+        *(Mark("", colour(c), [v], strong=True) for v, c in enumerate(witness._colors.tolist())),
+    ]
+
+
+@marks_of.register
+def _cover(witness: witnesses.ChordalIndependentSet) -> list[Mark]:
+    cliques = runs(witness._cliques.tolist(), witness._clique_sizes)
+    marks = [_induced(witness, "", colour(index), part) for index, part in enumerate(cliques)]
+    return [*marks, Mark("independent set", INK, [part[0] for part in cliques], strong=True)]
+
+
+@marks_of.register
+def _core(witness: witnesses.DegeneracyOrder) -> list[Mark]:
+    core = witness._order[::-1][: witness._core_size[0]]
+    return [_induced(witness, "core", colour(1), core.tolist())]
+
+
+def _induced(witness: witnesses.Witness, meaning: str, shade: str, vertices: Sequence[int]) -> Mark:
+    """The vertices, with the edges among them."""
+    graph = witness._graph
+    inside = np.isin(graph.tails, vertices) & np.isin(graph.heads, vertices)
+    return Mark(meaning, shade, vertices, np.flatnonzero(inside).tolist())
 
 
 def _part(witness: witnesses.Witness, meaning: str, shade: str, vertices: Sequence[int]) -> Mark:

@@ -1,4 +1,4 @@
-"""Scenes of st-orders, and of the partitions and trees that they prove."""
+"""Scenes of orders of the vertices, and of the partitions and trees that st-orders prove."""
 
 from collections.abc import Hashable
 from itertools import pairwise
@@ -9,9 +9,10 @@ from certify.drawing.layout import on_circle
 from certify.drawing.scene import INK, Key, Link, Node, Scene, colour, name_of
 from certify.drawing.whole import marked_graph
 from certify.witnesses import IndependentTrees, StOrder, TwoPartition
+from certify.witnesses.orders import Order
 
 
-def order_on_circle(witness: StOrder) -> Scene:
+def order_on_circle(witness: StOrder | Order) -> Scene:
     """The vertices clockwise on an open circle, each with its rank."""
     order = witness._order.tolist()
     places = {v: on_circle(rank + 1, len(order) + 1) for rank, v in enumerate(order)}
@@ -23,7 +24,7 @@ def order_on_circle(witness: StOrder) -> Scene:
     return scene
 
 
-def abridged_order(witness: StOrder) -> Scene:
+def abridged_order(witness: StOrder | Order) -> Scene:
     """A row for each part: its first and last vertices, and how many lie between."""
     cuts = witness._split.tolist() if isinstance(witness, TwoPartition) else []
     scene = Scene(inches=(6.0, 0.5 * len(cuts)), legend=[Key("comes before", _arrow(0, 0))])

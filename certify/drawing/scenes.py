@@ -24,13 +24,19 @@ def _construction(witness: witnesses.ConstructionSequence) -> Scene:
 
 
 @scene_of.register
-def _order(witness: witnesses.StOrder) -> Scene:
+def _order(
+    witness: witnesses.StOrder | witnesses.TopologicalOrder | witnesses.EliminationOrder,
+) -> Scene:
     if whole.is_small(witness._graph):
         return orders.order_on_circle(witness)
     return witness_alone(witness)
 
 
-scene_of.register(witnesses.TwoPartition, scene_of.dispatch(witnesses.Witness))  # not as an order
+@scene_of.register
+def _more_than_an_order(
+    witness: witnesses.TwoPartition | witnesses.ChordalColoring | witnesses.ChordalIndependentSet,
+) -> Scene:
+    return scene_of.dispatch(witnesses.Witness)(witness)
 
 
 @scene_of.register

@@ -32,7 +32,9 @@ def tree_scene(
         scene.nodes.update((child, node(child)) for child in shown)
         below[parent] = list(shown)
         if is_cut:
-            scene.nodes["more", parent] = Node(f"{len(wanted) - len(shown):,} more")
+            scene.nodes["more", parent] = Node(
+                "+ " + text.counted(len(wanted) - len(shown), "subtree")
+            )
             below[parent].append(("more", parent))
             scene.note = "Only the top of the tree is shown."
         spare_rows -= max(len(below[parent]) - 1, 0)
