@@ -16,7 +16,7 @@ from certify.succinct.audit import audit
 from certify.succinct.labels import StoredLabels
 from certify.succinct.layout import HEADER_BYTES, MAGIC, Layout, body_checksum
 
-__all__ = ["MAGIC", "graph_in", "open_cgr"]
+__all__ = ["MAGIC", "graph_in", "is_mapped", "open_cgr"]
 
 
 def open_cgr(path: FilePath, max_order: int = DEFAULT_MAX_ORDER) -> Graph:
@@ -47,6 +47,11 @@ def graph_in(data: bytes | mmap.mmap, max_order: int = DEFAULT_MAX_ORDER) -> Gra
         return _audited_graph(layout, layout.arrays(data))
     except InputError as error:
         raise InputError(f"damaged: {error}") from None
+
+
+def is_mapped(graph: Graph) -> bool:
+    """Whether the edges lie in a file, and not on the heap."""
+    return isinstance(getattr(graph.tails.base, "obj", None), mmap.mmap)
 
 
 def _audited_graph(layout: Layout, arrays: dict[str, NDArray[Any]]) -> Graph:

@@ -1,19 +1,18 @@
 """Writes a .cgr file. Whatever is as large as the graph lies in that file or a temporary one."""
 
-import mmap
 import os
-import tempfile
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 import numpy as np
-from numpy.typing import DTypeLike, NDArray
+from numpy.typing import NDArray
 
 from certify.errors import InputError
 from certify.files import FilePath, atomic_write
 from certify.graph import Graph
 from certify.succinct import layout as cgr
 from certify.succinct.adjacency import count_arcs, place_arcs
+from certify.succinct.disk import array_on_disk, folder_of, writable_map
 from certify.succinct.labels import label_line
 
 
@@ -29,7 +28,7 @@ def write_cgr(graph: Graph, path: FilePath) -> None:
     text = len(sections.get("label_text", ()))
     layout = cgr.Layout(graph.directed, weight_kind, label_kind, graph.order, graph.size, text)
     with atomic_write(path) as file:
-        data = _writable_map(file, layout.file_bytes())
+        data = writable_map(file, layout.file_bytes())
         _fill(layout.arrays(data), sections, folder_of(path))
         data[: cgr.HEADER_BYTES] = layout.header(cgr.body_checksum(data))
         data.flush()
@@ -41,28 +40,6 @@ def require_packable(path: FilePath, size: int = 0) -> None:
         raise InputError(f"{path}: a packed graph is mapped, so it must be an ordinary file")
     if size > cgr.MOST_EDGES:
         raise InputError(f"a packed graph holds at most {cgr.MOST_EDGES:,} edges")
-
-
-def folder_of(path: FilePath) -> Path:
-    """Where temporary files for this output go: the system's own folder is often in memory."""
-    folder = Path(os.path.realpath(path)).parent
-    if not folder.is_dir():
-        raise InputError(f"{path}: its folder does not exist")
-    return folder
-
-
-def array_on_disk(folder: Path, kind: DTypeLike, count: int) -> NDArray[Any]:
-    """Zeros in a nameless file, which goes when the array does."""
-    with tempfile.TemporaryFile(dir=folder) as file:
-        data = _writable_map(file, max(count * np.dtype(kind).itemsize, 1))
-    return np.frombuffer(data, kind, count)
-
-
-def _writable_map(file: IO[bytes], length: int) -> mmap.mmap:
-    if hasattr(os, "posix_fallocate"):  # a full disk is then an error here, not a signal later
-        os.posix_fallocate(file.fileno(), 0, length)
-    file.truncate(length)
-    return mmap.mmap(file.fileno(), length)
 
 
 def _fill(arrays: dict[str, NDArray[Any]], given: dict[str, Any], folder: Path) -> None:

@@ -4,7 +4,6 @@ A prover is called as `prover(graph, draft, **arguments)` with the arguments of 
 function. It writes a witness to `draft.open(kind)`, and returns the answer.
 """
 
-import mmap
 import tempfile
 from collections.abc import Callable
 from contextlib import ExitStack
@@ -13,10 +12,10 @@ from typing import IO, Any
 
 import numpy as np
 
-from certify.arrays import empty
+from certify.files import FilePath
 from certify.graph import Graph
-from certify.native import Ints
 from certify.result import Result
+from certify.succinct.disk import folder_of, read_back
 from certify.succinct.output import Output
 from certify.witnesses.base import Witness, body_of, field_names
 
@@ -60,16 +59,17 @@ class Draft:
             if self._spool is None:
                 columns = [output.array() for output in self._outputs]
             else:
-                columns = list(map(_mapped, self._outputs, self._files))
+                for output in self._outputs:
+                    output.flush()
+                columns = [read_back(file, np.int32) for file in self._files]
         return Result(problem, answer, self._kind(graph, *columns), self.parameters)
 
     def _new_file(self) -> IO[bytes]:
         return self._open_files.enter_context(tempfile.TemporaryFile(dir=self._spool))
 
 
-def _mapped(output: Output, file: IO[bytes]) -> Ints:
-    output.flush()
-    file.flush()
-    if not output.count():
-        return empty(0)
-    return np.frombuffer(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ), np.int32)
+def spool_beside(output: FilePath | None) -> Path:
+    """The folder for the columns of a witness that is to be saved as `output`."""
+    if output is None or (Path(output).exists() and not Path(output).is_file()):
+        return Path(tempfile.gettempdir())
+    return folder_of(output)

@@ -1,5 +1,7 @@
 """Small multigraphs, and plain models to compare with."""
 
+import random
+
 from hypothesis import strategies as st
 
 from certify import Graph
@@ -43,3 +45,30 @@ def search_steps(graph, direction="any"):
         if root not in seen:
             visit(root, -1, -1, 0)
     return steps
+
+
+def nearly_outerplanar(seed, most=40):
+    """Polygons with chords, glued at vertices; then a few edges dropped, doubled or added."""
+    generator = random.Random(seed)
+    order, edges = generator.randint(2, most), [(0, 1)]
+    outer, hang, keep = [(0, 1), (1, 0)], generator.choice([0, 0, 0.15]), generator.random() ** 0.3
+    for new in range(2, order):
+        if generator.random() < hang:
+            top = generator.randrange(new)
+            outer += (top, new), (new, top)
+            edges.append((top, new))
+            continue
+        u, v = outer.pop(generator.randrange(len(outer)))
+        if (u, v) in edges and (v, u) not in outer and generator.random() > keep:
+            edges.remove((u, v))
+        outer += (u, new), (new, v)
+        edges += (u, new), (new, v)
+    edges += generator.choices(edges, k=generator.choice([0, 0, 5]))
+    for _ in range(generator.choice([0, 0, 1, 2])):
+        edges.append((generator.randrange(order), generator.randrange(order)))
+    name = generator.sample(range(order), order)
+    edges = [(name[u], name[v]) for u, v in generator.sample(edges, len(edges))]
+    return Graph(edges, order=order, directed=generator.random() < 0.2)
+
+
+any_graph = multigraphs() | multigraphs(directed=True) | st.integers(0).map(nearly_outerplanar)

@@ -13,6 +13,7 @@ from certify import Graph
 from certify.succinct.adjacency import adjacency_of
 from certify.succinct.bits import BitVector, ChoiceDictionary, DegreeFields, FixedFields
 from certify.succinct.output import CHUNK, Output
+from certify.succinct.ragged import RaggedDictionary
 from certify.succinct.search import ParentSearch, RestoringSearch
 from certify.succinct.streaming import chunks_of
 from tests.succinct.graphs import arcs_at, multigraphs, search_steps
@@ -149,3 +150,19 @@ def test_closing_an_iterator_stops_its_kernel():
 def test_an_error_in_a_kernel_reaches_the_reader():
     with pytest.raises(ZeroDivisionError):
         list(chunks_of(lambda output: 1 // 0))
+
+
+@pytest.mark.parametrize("universe", [1, 64, 65, 300])
+def test_ragged_dictionary(universe):
+    generator, ragged, model = random.Random(universe), RaggedDictionary(universe, 50), {}
+    for _ in range(5000):
+        key = generator.randrange(universe)
+        if generator.random() < 0.6 and (len(model) < 50 or key in model):
+            model[key] = generator.getrandbits(63)
+            ragged.put(key, model[key])
+        else:
+            ragged.delete(key)
+            model.pop(key, None)
+        other = generator.choice([key, *model])
+        assert ragged.get(other) == model.get(other, -1)
+    assert [ragged.get(k) for k in range(universe)] == [model.get(k, -1) for k in range(universe)]

@@ -1,0 +1,87 @@
+"""`certify pack IN OUT.cgr`."""
+
+import os
+import shutil
+import sys
+import tempfile
+from contextlib import ExitStack
+from pathlib import Path
+
+import click
+
+from certify.cli.console import note, say
+from certify.cli.progress import progress
+from certify.cli.reading import Source, reads_graph
+from certify.errors import InputError
+from certify.formats.opening import display_name
+from certify.graph import Graph
+from certify.succinct.disk import folder_of
+from certify.succinct.edge_lists import NotStreamable, read_on_disk
+from certify.succinct.layout import MAGIC
+from certify.succinct.packing import require_packable, write_cgr
+from certify.text import counted, vertex_count
+
+EXAMPLES = """\b
+Example:
+  certify pack roads.edges.gz roads.cgr
+  certify biconnected roads.cgr --low-memory --no-verify -o proof.json
+"""
+
+
+@click.command("pack", epilog=EXAMPLES)
+@reads_graph
+@click.argument("output", metavar="OUT.cgr")
+def command(source: Source, output: str) -> None:
+    """Write a graph as a file that is mapped instead of loaded, for --low-memory.
+
+    An edge list of integers is packed in bounded memory, through temporary files beside OUT.cgr.
+    Any other file, and --simple, go through ordinary memory.
+    """
+    require_packable(output)
+    folder = folder_of(output)
+    if Path(source.file).exists() and Path(output).exists() and Path(output).samefile(source.file):
+        raise InputError(f"{output}: this is the input too; give the packed graph another name")
+    with progress(source.file) as display, ExitStack() as stack:
+        display.show("reading", 0)
+        graph = _read(_rereadable(source, folder, stack), folder)
+        display.show("packing", 1 / 2)
+        write_cgr(graph, output)
+    edges = counted(graph.size, "arc" if graph.directed else "edge")
+    say(f"packed {vertex_count(graph.order)} and {edges} into {output}")
+
+
+def _rereadable(source: Source, folder: Path, stack: ExitStack) -> Source:
+    """A pipe is copied to a file first, since the input is read more than once."""
+    if source.file != "-" and not Path(source.file).is_fifo():
+        return source
+    holder = stack.enter_context(tempfile.TemporaryDirectory(prefix=".pack-", dir=folder))
+    copy = os.path.relpath(Path(holder, "standard-input" if source.file == "-" else "pipe"))
+    with open(copy, "wb") as file, ExitStack() as opened:
+        piped = source.file != "-"
+        stream = opened.enter_context(open(source.file, "rb")) if piped else sys.stdin.buffer
+        shutil.copyfileobj(stream, file)
+    return source._replace(file=copy)
+
+
+def _read(source: Source, folder: Path) -> Graph:
+    name, reason = display_name(source.file), "--simple needs it"
+    if not source.simple:
+        try:
+            graph, doubts = read_on_disk(source.file, source.options, folder)
+        except NotStreamable as obstacle:
+            reason = str(obstacle)
+        else:
+            for doubt in doubts:
+                note(f"{name}: {doubt}")
+            return graph
+    if source.simple or _is_unpacked_file(source.file):
+        note(f"{name} goes through ordinary memory ({reason})")
+    return source.read(ignores_direction=False, ignores_loops=False)
+
+
+def _is_unpacked_file(path: str) -> bool:
+    try:
+        with open(path, "rb") as file:
+            return file.read(len(MAGIC)) != MAGIC
+    except OSError:
+        return False  # the reader will say what is wrong
