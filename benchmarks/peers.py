@@ -24,7 +24,8 @@ def rustworkx_graph(edges: Edges, directed: bool = False, weights: Any = None) -
 def igraph_graph(edges: Edges, directed: bool = False) -> Any:
     import igraph
 
-    return igraph.Graph(n=_order(edges), edges=edges, directed=directed)
+    pairs = zip(*edges.T.tolist(), strict=True)  # three times as fast as passing the array
+    return igraph.Graph(n=_order(edges), edges=pairs, directed=directed)
 
 
 def networkx_graph(edges: Edges) -> Any:

@@ -11,3 +11,13 @@ ctypedef int[::1] Ints
 ctypedef const int[::1] ConstInts
 ctypedef long long[::1] Longs
 ctypedef const long long[::1] ConstLongs
+
+cdef extern from *:
+    """
+    #if defined(__GNUC__)
+    #define certify_prefetch(address) __builtin_prefetch(address)
+    #else
+    #define certify_prefetch(address) ((void)(address))
+    #endif
+    """
+    void prefetch "certify_prefetch"(const void *address) noexcept

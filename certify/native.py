@@ -15,3 +15,7 @@ Ints = NDArray[np.int32]
 ConstInts = Ints
 Longs = NDArray[np.int64]
 ConstLongs = Longs
+
+
+def prefetch(address: object) -> None:
+    """A hint that the compiled code is about to read this place in memory."""

@@ -67,8 +67,11 @@ class Forest(NamedTuple):
 
 def search_forest(order: int, tails: Ints, heads: Ints, root: int = 0) -> Forest:
     """Search from `root` first. At each vertex, later edges are tried before earlier ones."""
-    if len(tails) > MOST_EDGES:
-        raise InputError(f"more than {MOST_EDGES:,} edges: use certify.succinct (--low-memory)")
+    if len(tails) > MOST_EDGES or order > 2 * MOST_EDGES:
+        raise InputError(
+            f"more than {MOST_EDGES:,} edges or {2 * MOST_EDGES:,} vertices: "
+            "use certify.succinct (--low-memory)"
+        )
     vertex_at, parent = preorder.search(*preorder.adjacency(order, tails, heads), root)
     tails, heads = preorder.renumber(vertex_at, tails, heads)
     parent_arc, is_back, low = preorder.classify_edges(parent, tails, heads)

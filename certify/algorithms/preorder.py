@@ -7,69 +7,84 @@ parents. The rest takes straight passes, whose memory accesses do not wait for e
 from typing import Any
 
 import cython
+import numpy as np
 
 from certify.arrays import empty, flags, unset, zeros
 
 if cython.compiled:
-    from cython.cimports.certify.native import Bytes, ConstBytes, ConstInts, Ints, i32
+    from cython.cimports.certify.native import Bytes, ConstBytes, ConstInts, Ints, i32, prefetch
 else:
-    from certify.native import Bytes, ConstBytes, ConstInts, Ints, i32
+    from certify.native import Bytes, ConstBytes, ConstInts, Ints, i32, prefetch
+
+
+SEEN = cython.declare(i32, -1)
+LOOKAHEAD = cython.declare(i32, 6)
 
 
 def adjacency(order: i32, tails: ConstInts, heads: ConstInts) -> tuple[Any, Any]:
-    """The neighbours of v are targets[offsets[v]:offsets[v + 1]], the last edge first."""
-    offsets: Ints = zeros(order + 1)
-    targets: Ints = empty(2 * len(tails))
+    """A record for each vertex v, laid end to end, and where each one starts.
+
+    A record is the header -2 - v, followed by the starts of the neighbours' records, the last edge
+    first. So a step of the search touches one new place in memory, where offsets would make two.
+    """
+    start: Ints = zeros(order + 1)
+    records: Ints = empty(order + 2 * len(tails) + 1)
     edge: i32
     v: i32
     for edge in range(len(tails)):
-        offsets[tails[edge]] += 1
-        offsets[heads[edge]] += 1
+        start[tails[edge] + 1] += 1
+        start[heads[edge] + 1] += 1
     for v in range(order):
-        offsets[v + 1] += offsets[v]
+        start[v + 1] += start[v] + 1
+    free: Ints = np.asarray(start)[1:] - 1  # the last free place in each record
     for edge in range(len(tails)):
         tail: i32 = tails[edge]
         head: i32 = heads[edge]
-        offsets[tail] -= 1
-        targets[offsets[tail]] = head
-        offsets[head] -= 1
-        targets[offsets[head]] = tail
-    return offsets.base, targets.base
+        records[free[tail]] = start[head]
+        free[tail] -= 1
+        records[free[head]] = start[tail]
+        free[head] -= 1
+    for v in range(order + 1):
+        records[start[v]] = -2 - v
+    return start.base, records.base
 
 
-def search(offsets: ConstInts, targets: ConstInts, first_root: i32) -> tuple[Any, Any]:
+def search(start: ConstInts, records: Ints, first_root: i32) -> tuple[Any, Any]:
     """The vertices in preorder, and the preorder number of the parent of each (-1 at a root)."""
-    order: i32 = len(offsets) - 1
+    order: i32 = len(start) - 1
     vertex_at: Ints = empty(order)
     parent: Ints = empty(order)
-    resume_at: Ints = empty(order)  # by depth: the part of an ancestor's list that is unread
-    resume_stop: Ints = empty(order)
-    seen: Bytes = flags(order)
+    resume: Ints = empty(order)  # by depth: how far an ancestor's record has been read
     count: i32 = 0
     candidate: i32
+    ahead: i32
     for candidate in range(-1, order):
-        v: i32 = first_root if candidate < 0 else candidate
-        if count == order or seen[v]:
-            continue
+        if count == order:
+            break
+        found: i32 = start[first_root if candidate < 0 else candidate]
         current: i32 = -1
         depth: i32 = 0
         at: i32 = 0
-        stop: i32 = 0
-        while v >= 0:
-            seen[v] = 1
-            vertex_at[count], parent[count] = v, current
-            resume_at[depth], resume_stop[depth] = at, stop
-            current, at, stop = count, offsets[v], offsets[v + 1]
-            count += 1
-            depth += 1
-            v = -1
-            while v < 0 and depth > 0:
-                if at == stop:
-                    depth -= 1
-                    current, at, stop = parent[current], resume_at[depth], resume_stop[depth]
-                else:
-                    v = -1 if seen[targets[at]] else targets[at]
-                    at += 1
+        if records[found] == SEEN:
+            continue
+        while True:
+            if found < 0:  # the next header: this record is at its end
+                depth -= 1
+                if depth == 0:
+                    break
+                current, at = parent[current], resume[depth]
+            elif records[found] != SEEN:
+                vertex_at[count], parent[count], resume[depth] = -2 - records[found], current, at
+                records[found] = SEEN
+                current, at = count, found
+                count += 1
+                depth += 1
+                for ahead in range(at + 1, at + 1 + LOOKAHEAD):
+                    if records[ahead] < 0:
+                        break
+                    prefetch(cython.address(records[records[ahead]]))
+            at += 1
+            found = records[at]
     return vertex_at.base, parent.base
 
 
@@ -102,11 +117,11 @@ def classify_edges(parent: ConstInts, tails: ConstInts, heads: ConstInts) -> tup
     for edge in range(len(tails) - 1, -1, -1):
         upper: i32 = min(tails[edge], heads[edge])
         lower: i32 = max(tails[edge], heads[edge])
-        if parent[lower] == upper and parent_arc[lower] < 0:
-            parent_arc[lower] = 2 * edge + (lower == heads[edge])
-        elif upper != lower:
-            is_back[edge] = 1
-            low[lower] = min(low[lower], upper)
+        # Arithmetic in place of branches: a wrong guess would stall on the cache miss before it.
+        is_tree: i32 = (parent[lower] == upper) & (parent_arc[lower] < 0)
+        parent_arc[lower] += is_tree * (2 * edge + (lower == heads[edge]) + 1)
+        is_back[edge] = (upper != lower) - is_tree
+        low[lower] = min(low[lower], upper + is_tree * (lower - upper))
     return parent_arc.base, is_back.base, low.base
 
 
@@ -132,22 +147,23 @@ def group_arcs(
     order: i32, tails: ConstInts, heads: ConstInts, chosen: ConstBytes, upward: i32
 ) -> tuple[Any, Any, Any]:
     """The chosen edges as arcs that point up or down, sorted by the vertex that they leave."""
+    edges: ConstInts = np.flatnonzero(np.asarray(chosen).view(bool)).astype(np.int32)
     offsets: Ints = zeros(order + 1)
+    arcs: Ints = empty(len(edges))
+    targets: Ints = empty(len(edges))
     edge: i32
+    index: i32
     v: i32
-    for edge in range(len(tails)):
-        v = max(tails[edge], heads[edge]) if upward else min(tails[edge], heads[edge])
-        offsets[v] += chosen[edge]
+    for edge in edges:
+        offsets[max(tails[edge], heads[edge]) if upward else min(tails[edge], heads[edge])] += 1
     for v in range(order):
         offsets[v + 1] += offsets[v]
-    arcs: Ints = empty(offsets[order])
-    targets: Ints = empty(offsets[order])
-    for edge in range(len(tails) - 1, -1, -1):
-        if chosen[edge]:
-            v = max(tails[edge], heads[edge]) if upward else min(tails[edge], heads[edge])
-            offsets[v] -= 1
-            arcs[offsets[v]] = 2 * edge + (v == heads[edge])
-            targets[offsets[v]] = tails[edge] ^ heads[edge] ^ v
+    for index in range(len(edges) - 1, -1, -1):
+        edge = edges[index]
+        v = max(tails[edge], heads[edge]) if upward else min(tails[edge], heads[edge])
+        offsets[v] -= 1
+        arcs[offsets[v]] = 2 * edge + (v == heads[edge])
+        targets[offsets[v]] = tails[edge] ^ heads[edge] ^ v
     return offsets.base, arcs.base, targets.base
 
 

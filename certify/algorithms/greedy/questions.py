@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from certify.algorithms.greedy.peeling import prove_degeneracy
-from certify.algorithms.greedy.kruskal import lightest_forest
 from certify.algorithms.arguments import require_finite_weights
-from certify.witnesses import MinimumSpanningForest
+from certify.algorithms.greedy.kruskal import lightest_forest
+from certify.algorithms.greedy.peeling import prove_degeneracy
 from certify.graph import GraphLike, as_graph
 from certify.result import Result
 from certify.succinct.proofs import Draft
 from certify.weights import weighted
+from certify.witnesses import MinimumSpanningForest
 
 
 def degeneracy(graph: GraphLike) -> Result:

@@ -1,0 +1,79 @@
+"""The public surface, the guard against stale kernels, and installing outside the clone."""
+
+import os
+import pkgutil
+import shutil
+import subprocess
+import sys
+import venv
+
+import pytest
+
+import certify
+from certify.problems import PROBLEMS
+from tests.conftest import ROOT
+
+
+def test_every_problem_is_exported_and_no_submodule_hides_one():
+    functions = {problem.function.__name__ for problem in PROBLEMS.values()}
+    assert functions <= set(certify.__all__)
+    submodules = {module.name for module in pkgutil.iter_modules(certify.__path__)}
+    assert [name for name in submodules if callable(getattr(certify, name, None))] == []
+
+
+def test_importing_loads_no_heavy_library():
+    heavy = "networkx", "scipy", "matplotlib", "distributed", "hypothesis", "cython"
+    program = f"import sys, certify.cli; print([name for name in {heavy} if name in sys.modules])"
+    assert subprocess.check_output([sys.executable, "-c", program], cwd=ROOT, text=True) == "[]\n"
+
+
+@pytest.fixture
+def clone(tmp_path):
+    for package in ("certify", "checkers"):
+        shutil.copytree(ROOT / package, tmp_path / package, ignore=shutil.ignore_patterns("*.c"))
+    shutil.copy(ROOT / "MANIFEST.in", tmp_path)
+
+    def classify(**environment):
+        program = "import certify; print(sum(map(bool, certify.classify([(0, 1)]).values())))"
+        options = {"cwd": tmp_path, "env": os.environ | environment, "capture_output": True}
+        finished = subprocess.run([sys.executable, "-c", program], text=True, **options)
+        return finished.stdout + finished.stderr
+
+    return classify
+
+
+def test_an_edited_kernel_is_refused(clone, tmp_path):
+    assert clone() == "5\n"
+    with open(tmp_path / "certify/algorithms/preorder.py", "a") as kernel:
+        kernel.write("# edited\n")
+    assert "make build" in clone()
+    assert "make clean" in clone(CERTIFY_UNCOMPILED="1")
+
+
+def test_uncompiled_kernels_run_only_on_request(clone, tmp_path):
+    for compiled in tmp_path.rglob("*.so"):
+        compiled.unlink()
+    assert "make build" in clone()
+    assert clone(CERTIFY_UNCOMPILED="1") == "5\n"
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("source", ["wheel", "sdist", "git"])
+def test_installs_outside_the_clone(source, tmp_path):
+    """From the last commit, into an environment that has nothing else."""
+    environment = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
+
+    def run(*command):
+        return subprocess.check_output(command, cwd=tmp_path, env=environment, text=True)
+
+    target = f"git+{ROOT.as_uri()}"
+    if source != "git":
+        run("git", "clone", "--quiet", ROOT, "clone")
+        run(sys.executable, "-m", "build", f"--{source}", "--outdir", "dist", "clone")
+        shutil.rmtree(tmp_path / "clone")
+        (target,) = (tmp_path / "dist").iterdir()
+    venv.create(tmp_path / "env", with_pip=True)
+    run("env/bin/pip", "install", "--quiet", target)
+    run("env/bin/certify", "classify", ROOT / "examples/data/florentine.edges", "-o", "proofs")
+    verdicts = run("env/bin/certify-check", *(tmp_path / "proofs").iterdir())
+    assert verdicts.count("VERIFIED") == 7
