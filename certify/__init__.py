@@ -1,7 +1,7 @@
 """Graph algorithms that prove every answer. The names in `__all__` are the public interface."""
 
 from certify import freshness as _freshness  # noqa: F401  (must run before any kernel loads)
-from certify import witnesses
+from certify import succinct, witnesses
 from certify.algorithms.chordal.questions import chordal, chordal_coloring, chordal_independent_set
 from certify.algorithms.connectivity.questions import (
     biconnected,
@@ -37,6 +37,8 @@ from certify.graph import Graph
 from certify.problems import classify
 from certify.result import Result, load
 
+__version__ = "0.1.0"
+
 __all__ = [
     "FileWarning",
     "Graph",
@@ -68,6 +70,7 @@ __all__ = [
     "series_parallel",
     "st_numbering",
     "strongly_connected_components",
+    "succinct",
     "triconnected",
     "triconnected_components",
     "two_edge_connected",

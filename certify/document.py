@@ -1,8 +1,9 @@
 """The parts of a certificate document, written from and read into our objects."""
 
 import math
+import operator
 import re
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from typing import Any
 
 import numpy as np
@@ -29,7 +30,7 @@ def graph_object(graph: Graph, *, labels: bool, weights: bool) -> dict[str, Any]
         "heads": np.asarray(graph.heads),
     }
     if labels and graph.labels != range(graph.order):
-        body["labels"] = [label_to_json(label) for label in graph.labels]
+        body["labels"] = labels_to_json(graph.labels)
     if weights and graph.weights is not None:
         body["weights"] = np.asarray(graph.weights)
     return body
@@ -42,11 +43,24 @@ def with_lists(value: Any) -> Any:
     return value.tolist() if isinstance(value, np.ndarray) else value
 
 
+def labels_to_json(labels: Sequence[Hashable]) -> list[Any]:
+    """Labels that would come back equal, because they share a text, get their vertex's number."""
+    stored = [label_to_json(label) for label in labels]
+    if not isinstance(labels, tuple) or all(map(operator.is_, stored, labels)):
+        return stored
+    taken: set[Hashable] = set()
+    for vertex, label in enumerate(stored):
+        while (loaded := _label_from_json(label)) in taken:
+            label = stored[vertex] = f"{label} ({vertex})"
+        taken.add(loaded)
+    return stored
+
+
 def label_to_json(label: object, depth: int = 0) -> Any:
     """Strings, numbers and tuples survive a round trip. Any other label is stored as its text."""
     if isinstance(label, np.generic):
         label = label.item()
-    if label is None or type(label) is bool:
+    if label is None or type(label) is bool or (type(label) is str and label.isprintable()):
         return label
     if type(label) is int and -(2**63) <= label < 2**64:
         return label
@@ -56,6 +70,8 @@ def label_to_json(label: object, depth: int = 0) -> Any:
         return [label_to_json(part, depth + 1) for part in label]
     if isinstance(label, frozenset):  # its own text depends on the hash seed
         return "{" + ", ".join(sorted(map(str, label))) + "}"
+    if str(label) == object.__repr__(label):  # its address would differ from run to run
+        return f"<{type(label).__name__}>"
     return str(label).encode(errors="backslashreplace").decode()
 
 
@@ -90,6 +106,8 @@ def read_graph_object(body: dict[str, Any], max_order: int) -> Graph:
         labels = tuple(_label_from_json(label) for label in _member(body, "labels", list))
         if len(labels) != order:
             raise InputError('"labels" does not have one entry for each vertex')
+        if len(set(labels)) != order:  # they would fall together in a certificate's sets and dicts
+            raise InputError("two vertices have equal labels")
     weights = None
     if "weights" in body:
         if not set(map(type, _member(body, "weights", list))) <= {int, float}:

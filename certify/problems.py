@@ -18,6 +18,7 @@ from certify.algorithms.triconnectivity import questions as triconnectivity
 from certify.errors import InputError
 from certify.graph import GraphLike, as_graph
 from certify.result import Result
+from certify.succinct import provers
 from certify.succinct.proofs import Prover
 
 
@@ -48,8 +49,13 @@ class Problem(NamedTuple):
         return self.function.__name__.replace("_", "-")
 
 
-def _graph_class(function: Callable[..., Result], adjective: str, *arguments: Argument) -> Problem:
-    return Problem(function, adjective, f"not {adjective}", arguments, classifies=True)
+def _graph_class(
+    function: Callable[..., Result],
+    adjective: str,
+    *arguments: Argument,
+    prover: Prover | None = None,
+) -> Problem:
+    return Problem(function, adjective, f"not {adjective}", arguments, prover, classifies=True)
 
 
 _S = Argument("s", "--source", "vertex", "The first vertex, s.")
@@ -63,17 +69,33 @@ _SOURCE = Argument("source", "--source", "vertex", "The vertex to start from.")
 PROBLEMS: dict[str, Problem] = {
     problem.name: problem
     for problem in (
-        _graph_class(connectivity.biconnected, "biconnected"),
-        _graph_class(connectivity.two_edge_connected, "2-edge-connected"),
+        _graph_class(connectivity.biconnected, "biconnected", prover=provers.biconnected),
+        _graph_class(
+            connectivity.two_edge_connected, "2-edge-connected", prover=provers.two_edge_connected
+        ),
         _graph_class(triconnectivity.triconnected, "3-connected"),
         _graph_class(series_parallel.series_parallel, "series-parallel", _TERMINALS),
         _graph_class(series_parallel.generalized_series_parallel, "generalized series-parallel"),
-        _graph_class(series_parallel.outerplanar, "outerplanar"),
-        _graph_class(series_parallel.maximal_outerplanar, "maximal outerplanar"),
-        Problem(connectivity.blocks, "blocks"),
+        _graph_class(series_parallel.outerplanar, "outerplanar", prover=provers.outerplanar),
+        _graph_class(
+            series_parallel.maximal_outerplanar,
+            "maximal outerplanar",
+            prover=provers.maximal_outerplanar,
+        ),
+        Problem(connectivity.blocks, "blocks", prover=provers.blocks),
         Problem(triconnectivity.triconnected_components, "triconnected components"),
-        Problem(connectivity.chain_decomposition, "chain decomposition"),
-        Problem(st.st_numbering, "st-numbering", "no st-numbering", (_S, _T)),
+        Problem(
+            connectivity.chain_decomposition,
+            "chain decomposition",
+            prover=provers.chain_decomposition,
+        ),
+        Problem(
+            st.st_numbering,
+            "st-numbering",
+            "no st-numbering",
+            (_S, _T),
+            prover=provers.st_numbering,
+        ),
         Problem(st.two_partition, "two-partition", arguments=(_S, _T, _SIZES, _SUBSET)),
         Problem(
             st.independent_spanning_trees,

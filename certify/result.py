@@ -7,12 +7,13 @@ import attrs
 import orjson
 
 import checkers
-from certify import document
+from certify import document, text
+from certify.arrays import ints
 from certify.errors import DEFAULT_MAX_ORDER, InputError
 from certify.extras import MissingExtra
 from certify.files import FilePath, atomic_write
-from certify.graph import Graph, GraphLike, as_graph
-from certify.weights import weighted_like
+from certify.graph import Graph, GraphLike, as_graph, labels_of
+from certify.weights import DEFAULT, weighted
 from certify.witnesses.base import body_of
 
 if TYPE_CHECKING:
@@ -38,18 +39,34 @@ class Result:
         graph: Graph = self.certificate._graph
         return graph
 
-    def verify(self, graph: GraphLike | None = None) -> Self:
+    @property
+    def parameters(self) -> dict[str, Any]:
+        """What was asked beside the graph, such as `terminals` or `source`, in its labels.
+
+        A loaded certificate chose these itself, as it did `problem`: compare both with yours.
+        """
+        asked: dict[str, Any] = {}
+        for argument in _problem(self.problem).arguments:
+            if (value := self._parameters.get(argument.keyword)) is not None:
+                numbers = [value] if argument.values == 1 else value
+                vertices = argument.holds == "vertex"
+                items = labels_of(self.graph, ints(numbers)) if vertices else tuple(numbers)
+                asked[argument.keyword] = items[0] if argument.values == 1 else items
+        return asked
+
+    def verify(self, graph: GraphLike | None = None, *, weight: Any = DEFAULT) -> Self:
         """Run the checker, and return this result or raise `checkers.Rejected`.
 
         With `graph`, also confirm that the certificate is about that graph: the same labels and
-        the same edges, in any order, and the same weights if both have any.
+        the same edges, in any order. Where the problem has weights, they must be those that
+        `weight` lists or names, as in `minimum_spanning_forest`.
         """
         claim = self._document(labels=graph is not None)
         expected = None
         if graph is not None:
-            weights = claim["graph"].get("weights")
-            given = as_graph(graph) if weights is None else weighted_like(graph, weights)
-            expected = document.graph_object(given, labels=True, weights=weights is not None)
+            weights = _problem(self.problem).weighted
+            given = weighted(graph, weight) if weights else as_graph(graph)
+            expected = document.graph_object(given, labels=True, weights=weights)
         checkers.check(
             document.with_lists(claim),
             graph=document.with_lists(expected),
@@ -94,7 +111,10 @@ class Result:
 
     def __str__(self) -> str:
         problem = _problem(self.problem)
-        return f"{problem.yes if self.answer else problem.no}: {self.certificate}"
+        verdict = problem.yes if self.answer else problem.no
+        if not self.answer and "terminals" in self._parameters:  # other terminals may do
+            verdict += " between " + " and ".join(map(text.name, self.parameters["terminals"]))
+        return f"{verdict}: {self.certificate}"
 
     def __repr__(self) -> str:
         return f"<certify.Result: {self.problem} is {self.answer}, by {self.certificate.kind}>"
@@ -118,8 +138,10 @@ def load(path: FilePath, *, max_order: int = DEFAULT_MAX_ORDER) -> Result:
     """
     try:
         parsed = document.parse(Path(path).read_bytes())
-        _problem(parsed["problem"])
+        problem = _problem(parsed["problem"])
         graph = document.read_graph_object(parsed["graph"], max_order)
+        if graph.weights is not None and not problem.weighted:
+            raise InputError(f'"weights" do not belong to the problem {problem.name}')
         certificate = document.read_witness_object(parsed["witness"], graph)
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from error

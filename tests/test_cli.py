@@ -106,6 +106,10 @@ def test_help_has_an_example(run, command):
     assert (code, "Example" in out) == (0, True)
 
 
+def test_version(run):
+    assert run("--version") == (0, f"certify, version {certify.__version__}\n", "")
+
+
 def test_usage_errors_exit_2(run):
     assert run("planar kite.edges")[0] == run("blocks")[0] == 2
 

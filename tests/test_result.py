@@ -59,6 +59,13 @@ def test_labels_survive_or_become_text(tmp_path):
     assert "\x1b" not in str(loaded)
 
 
+def test_labels_with_one_text_stay_apart(tmp_path):
+    graph = list(pairwise([object(), object(), 2**80, str(2**80)]))
+    certify.blocks(graph).save(tmp_path / "c.json")
+    labels = certify.load(tmp_path / "c.json").verify(graph).graph.labels
+    assert labels == ("<object>", "<object> (1)", str(2**80), f"{2**80} (3)")
+
+
 def test_verify_confirms_the_graph():
     result = certify.biconnected(TRIANGLE)
     assert result.verify([("c", "b"), ("a", "c"), ("a", "b")]) is result
@@ -70,6 +77,15 @@ def test_verify_confirms_the_graph():
     ):
         with pytest.raises(checkers.Rejected, match="graph"):
             result.verify(other)
+
+
+def test_a_loaded_result_tells_what_was_asked(tmp_path):
+    certify.series_parallel([("a", "b"), ("b", "c")], ("b", "a")).save(tmp_path / "c.json")
+    loaded = certify.load(tmp_path / "c.json").verify()
+    assert loaded.parameters == {"terminals": ("b", "a")}
+    assert str(loaded).startswith("not series-parallel between b and a: ")
+    asked = certify.two_partition(TRIANGLE, "c", "a", (1, 1), "ab").parameters
+    assert asked == {"s": "c", "t": "a", "sizes": (1, 1), "subset": ("a", "b")}
 
 
 def test_a_loaded_forgery_is_rejected(tmp_path):
@@ -99,6 +115,8 @@ def test_a_loaded_forgery_is_rejected(tmp_path):
         ('"order":3', '"order":1000000000', "max_order"),
         ('["a",', "[", "one entry"),
         ('["a",', "[{},", "object"),
+        ('["a","b",', "[1,true,", "equal labels"),
+        ('"order":3', '"order":3,"weights":[1,1,1]', "do not belong"),
     ],
 )
 def test_load_names_what_is_wrong(tmp_path, old, new, message):

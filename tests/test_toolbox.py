@@ -177,10 +177,11 @@ def test_weights_from_networkx(tmp_path):
     assert certify.minimum_spanning_forest(graph).verify(graph).certificate.weight == 2
     assert certify.minimum_spanning_forest(graph, None).certificate.weight == 2
     certify.minimum_spanning_forest(graph, "cost").save(tmp_path / "c.json")
-    assert certify.load(tmp_path / "c.json").verify(graph).certificate.weight == 1.1
-    graph.edges[1, 2]["cost"] = 0
-    with pytest.raises(checkers.Rejected, match="weights differ"):
-        certify.load(tmp_path / "c.json").verify(graph)
+    loaded = certify.load(tmp_path / "c.json")
+    assert loaded.verify(graph, weight="cost").certificate.weight == 1.1
+    for other in graph, list(graph.edges):
+        with pytest.raises(checkers.Rejected, match="weights differ"):
+            loaded.verify(other)
 
 
 @pytest.mark.parametrize(

@@ -46,7 +46,7 @@ def adjacency(order: i32, tails: ConstInts, heads: ConstInts) -> tuple[Any, Any]
         free[head] -= 1
     for v in range(order + 1):
         records[start[v]] = -2 - v
-    return start.base, records.base
+    return np.asarray(start), np.asarray(records)
 
 
 def search(start: ConstInts, records: Ints, first_root: i32) -> tuple[Any, Any]:
@@ -85,7 +85,7 @@ def search(start: ConstInts, records: Ints, first_root: i32) -> tuple[Any, Any]:
                     prefetch(cython.address(records[records[ahead]]))
             at += 1
             found = records[at]
-    return vertex_at.base, parent.base
+    return np.asarray(vertex_at), np.asarray(parent)
 
 
 def renumber(vertex_at: ConstInts, tails: ConstInts, heads: ConstInts) -> tuple[Any, Any]:
@@ -99,7 +99,7 @@ def renumber(vertex_at: ConstInts, tails: ConstInts, heads: ConstInts) -> tuple[
     for index in range(len(tails)):
         new_tails[index] = number[tails[index]]
         new_heads[index] = number[heads[index]]
-    return new_tails.base, new_heads.base
+    return np.asarray(new_tails), np.asarray(new_heads)
 
 
 def classify_edges(parent: ConstInts, tails: ConstInts, heads: ConstInts) -> tuple[Any, Any, Any]:
@@ -122,7 +122,7 @@ def classify_edges(parent: ConstInts, tails: ConstInts, heads: ConstInts) -> tup
         parent_arc[lower] += is_tree * (2 * edge + (lower == heads[edge]) + 1)
         is_back[edge] = (upper != lower) - is_tree
         low[lower] = min(low[lower], upper + is_tree * (lower - upper))
-    return parent_arc.base, is_back.base, low.base
+    return np.asarray(parent_arc), np.asarray(is_back), np.asarray(low)
 
 
 def sum_subtrees(parent: ConstInts, low: Ints) -> tuple[Any, Any]:
@@ -140,7 +140,7 @@ def sum_subtrees(parent: ConstInts, low: Ints) -> tuple[Any, Any]:
             head[v] = -1
         else:
             head[v] = v if low[v] >= parent[v] else head[parent[v]]
-    return size.base, head.base
+    return np.asarray(size), np.asarray(head)
 
 
 def group_arcs(
@@ -164,7 +164,7 @@ def group_arcs(
         offsets[v] -= 1
         arcs[offsets[v]] = 2 * edge + (v == heads[edge])
         targets[offsets[v]] = tails[edge] ^ heads[edge] ^ v
-    return offsets.base, arcs.base, targets.base
+    return np.asarray(offsets), np.asarray(arcs), np.asarray(targets)
 
 
 def repeated_edges(

@@ -3,6 +3,7 @@
 from typing import Any
 
 import cython
+import numpy as np
 
 from certify.arrays import empty, zeros
 
@@ -29,4 +30,4 @@ def group_by(keys: ConstInts, groups: i32) -> tuple[Any, Any]:
         if keys[index] >= 0:
             offsets[keys[index]] -= 1
             members[offsets[keys[index]]] = index
-    return offsets.base, members.base
+    return np.asarray(offsets), np.asarray(members)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import click
 
+from certify import __version__
 from certify.cli.console import BAD_INPUT, INTERNAL_ERROR, complain
 from certify.cli.solve import problem_command
 from certify.errors import InputError
@@ -53,7 +54,7 @@ class _Commands(click.Group):
     epilog=EXAMPLES,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-@click.version_option(package_name="certify-graphs", prog_name="certify")
+@click.version_option(__version__, prog_name="certify")
 def _certify() -> None:
     """Answer a structural question about a graph, with a proof that has been checked."""
 

@@ -14,7 +14,7 @@ def scene_of(witness: witnesses.Witness) -> Scene:
 
 
 @scene_of.register
-def _boundary(witness: witnesses.ExteriorBoundary) -> Scene:
+def _boundary(witness: witnesses.ExteriorBoundary | witnesses.ChainRemovals) -> Scene:
     return whole.circle(witness._graph, witness._cycle)
 
 

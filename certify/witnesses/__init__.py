@@ -33,6 +33,7 @@ from certify.witnesses.orders import (
     EliminationOrder,
     TopologicalOrder,
 )
+from certify.witnesses.removals import ChainRemovals
 from certify.witnesses.st_order import IndependentTrees, StOrder, TwoPartition
 from certify.witnesses.trees import (
     BreadthFirstTree,
@@ -55,6 +56,7 @@ __all__ = [
     "BreadthFirstTree",
     "Bridge",
     "ChainDecomposition",
+    "ChainRemovals",
     "ChordalColoring",
     "ChordalIndependentSet",
     "ChordlessCycle",

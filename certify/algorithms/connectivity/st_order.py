@@ -7,6 +7,7 @@ to its parent in a list, on the side where its low point lies.
 from typing import Any
 
 import cython
+import numpy as np
 
 from certify.arrays import empty, flags, unset
 
@@ -42,4 +43,4 @@ def st_order(parent: ConstInts, low: ConstInts) -> Any:
     v = 0
     for index in range(order):
         listed[index], v = v, after[v]
-    return listed.base
+    return np.asarray(listed)

@@ -9,6 +9,7 @@ it, and the main child's subtree.
 from typing import Any
 
 import cython
+import numpy as np
 
 from certify.algorithms.forest import Forest
 from certify.arrays import empty
@@ -50,4 +51,4 @@ def exterior_boundary(forest: Forest) -> Any:
             child += size[child]
         if main >= 0:
             start[main], direction[main] = at, step
-    return cycle.base
+    return np.asarray(cycle)

@@ -64,4 +64,4 @@ def postfix(forest: Forest, compositions: Compositions, leaves: i32) -> tuple[An
             leaves -= 1
             operations[at], edges[leaves] = reverse, node
             depth -= 1
-    return np.array([0, compositions.sink[top_block]]), operations.base, edges.base
+    return np.array([0, compositions.sink[top_block]]), np.asarray(operations), np.asarray(edges)

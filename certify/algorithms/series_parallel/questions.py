@@ -44,7 +44,7 @@ def series_parallel(graph: GraphLike, terminals: Iterable[Hashable] | None = Non
     >>> print(series_parallel([("a", "b"), ("b", "c")]))
     series-parallel: built between a and c from 2 edges by 1 series composition
     >>> print(series_parallel([("a", "b"), ("b", "c")], terminals=("a", "b")))
-    not series-parallel: removing b cuts off c
+    not series-parallel between a and b: removing b cuts off c
     """
     graph = as_graph(graph)
     parameters = {}

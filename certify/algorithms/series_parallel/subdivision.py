@@ -64,4 +64,4 @@ def trace_paths(order: i32, tails: ConstInts, heads: ConstInts) -> tuple[Any, An
                 vertices[done + len(lengths)] = v
                 edge ^= both_edges[v]
             lengths.append(done - start)
-    return ints(lengths), np.asarray(vertices)[: done + len(lengths)], edges.base
+    return ints(lengths), np.asarray(vertices)[: done + len(lengths)], np.asarray(edges)

@@ -69,4 +69,9 @@ def _number_components(splits: Splits, edge_count: i32) -> tuple[Any, Any, Any, 
                 links[linked] = split
                 linked += 1
         start += split_counts[block]
-    return number.base, np.asarray(kinds)[:merged], np.asarray(links)[:linked], block_counts.base
+    return (
+        np.asarray(number),
+        np.asarray(kinds)[:merged],
+        np.asarray(links)[:linked],
+        np.asarray(block_counts),
+    )

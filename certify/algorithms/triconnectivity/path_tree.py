@@ -60,7 +60,7 @@ def _second_low(forest: Forest) -> Any:
         if parent[v] >= 0:
             reached: i32 = low[v] if low[v] > low[parent[v]] else second[v]
             second[parent[v]] = min(second[parent[v]], reached)
-    return second.base
+    return np.asarray(second)
 
 
 def _describe_edges(forest: Forest, second_low: ConstInts) -> tuple[Any, Any, Any]:
@@ -85,4 +85,4 @@ def _describe_edges(forest: Forest, second_low: ConstInts) -> tuple[Any, Any, An
             keys[edge], sources[edge] = 2 * upper, lower
         elif low[lower] < upper:
             keys[edge], sources[edge] = 2 * low[lower] + (second_low[lower] < upper), upper
-    return keys.base, sources.base, degree.base
+    return np.asarray(keys), np.asarray(sources), np.asarray(degree)

@@ -42,7 +42,7 @@ def triconnected_components(graph: GraphLike) -> Result:
 
     >>> found = triconnected_components([(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)]).certificate
     >>> [component.kind for component in found.components], found.separation_pairs
-    (['polygon', 'bond', 'polygon'], ((0, 2),))
+    (['bond', 'polygon', 'polygon'], ((0, 2),))
     """
     graph = as_graph(graph)
     forest = forest_of(graph)

@@ -127,4 +127,4 @@ def skeleton_paths(components: Components, order: int) -> tuple[Any, Any, Any, A
         else:
             writer.write_rigid(stop - start)
         path_counts[component] = writer.out.paths - before
-    return path_counts.base, *writer.out.arrays()
+    return np.asarray(path_counts), *writer.out.arrays()
