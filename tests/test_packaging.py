@@ -27,23 +27,33 @@ def test_importing_loads_no_heavy_library():
     assert subprocess.check_output([sys.executable, "-c", program], cwd=ROOT, text=True) == "[]\n"
 
 
+SOLVE_EVERYTHING = """
+import certify, networkx as nx
+from certify.problems import PROBLEMS
+
+graphs = nx.petersen_graph(), nx.ladder_graph(3), nx.barbell_graph(3, 1), nx.path_graph(2)
+problems = [p for p in PROBLEMS.values() if not any(a.required for a in p.arguments)]
+results = [p.function(certify.Graph(g, directed=True)).verify() for g in graphs for p in problems]
+print("verified" if len(results) > 40 else "too few")
+"""
+
+
 @pytest.fixture
 def clone(tmp_path):
     for package in ("certify", "checkers"):
         shutil.copytree(ROOT / package, tmp_path / package, ignore=shutil.ignore_patterns("*.c"))
     shutil.copy(ROOT / "MANIFEST.in", tmp_path)
 
-    def classify(**environment):
-        program = "import certify; print(sum(map(bool, certify.classify([(0, 1)]).values())))"
+    def solve(**environment):
         options = {"cwd": tmp_path, "env": os.environ | environment, "capture_output": True}
-        finished = subprocess.run([sys.executable, "-c", program], text=True, **options)
+        finished = subprocess.run([sys.executable, "-c", SOLVE_EVERYTHING], text=True, **options)
         return finished.stdout + finished.stderr
 
-    return classify
+    return solve
 
 
 def test_an_edited_kernel_is_refused(clone, tmp_path):
-    assert clone() == "5\n"
+    assert clone() == "verified\n"
     with open(tmp_path / "certify/algorithms/preorder.py", "a") as kernel:
         kernel.write("# edited\n")
     assert "make build" in clone()
@@ -54,7 +64,7 @@ def test_uncompiled_kernels_run_only_on_request(clone, tmp_path):
     for compiled in tmp_path.rglob("*.so"):
         compiled.unlink()
     assert "make build" in clone()
-    assert clone(CERTIFY_UNCOMPILED="1") == "5\n"
+    assert clone(CERTIFY_UNCOMPILED="1") == "verified\n"
 
 
 @pytest.mark.slow

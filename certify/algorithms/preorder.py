@@ -120,7 +120,7 @@ def classify_edges(parent: ConstInts, tails: ConstInts, heads: ConstInts) -> tup
         # Arithmetic in place of branches: a wrong guess would stall on the cache miss before it.
         is_tree: i32 = (parent[lower] == upper) & (parent_arc[lower] < 0)
         parent_arc[lower] += is_tree * (2 * edge + (lower == heads[edge]) + 1)
-        is_back[edge] = (upper != lower) - is_tree
+        is_back[edge] = (upper != lower) ^ is_tree
         low[lower] = min(low[lower], upper + is_tree * (lower - upper))
     return np.asarray(parent_arc), np.asarray(is_back), np.asarray(low)
 
