@@ -43,7 +43,7 @@ def audit(tails: ConstInts, heads: ConstInts, arcs: Adjacency, directed: flag) -
     """Raise InputError unless `arcs` is exactly what `adjacency_of` would build."""
     _require_ranges(arcs)
     key: u64 = secrets.randbits(64)
-    inward: i64 = 2**31 if directed else 0  # tells an in-arc from an out-arc in a hash
+    inward: u64 = ODD if directed else 0  # changes the key, to tell an in-arc from an out-arc
     ends: u64 = 0  # each edge from both ends, minus each arc
     places: u64 = 0  # where each arc is, minus where each cross pointer leads
     edge: i32
@@ -53,7 +53,7 @@ def audit(tails: ConstInts, heads: ConstInts, arcs: Adjacency, directed: flag) -
         if not (0 <= tails[edge] < arcs.order and 0 <= heads[edge] < arcs.order):
             raise InputError(f"edge {edge} ends outside the graph")
         ends += _hash(key, edge, tails[edge], heads[edge])
-        ends += _hash(key, edge, heads[edge], inward + tails[edge])
+        ends += _hash(key ^ inward, edge, heads[edge], tails[edge])
     for v in range(arcs.order):
         for arc in range(arcs.offsets[v], arcs.offsets[v + 1]):
             edge = arcs.edges[arc]
@@ -63,7 +63,7 @@ def audit(tails: ConstInts, heads: ConstInts, arcs: Adjacency, directed: flag) -
                 raise InputError(f"the list of vertex {v} holds an impossible arc")
             if index > 0 and arc != arcs.in_start[v] and edge < arcs.edges[arc - 1]:
                 raise InputError(f"the list of vertex {v} is not in the order of the edges")
-            ends -= _hash(key, edge, v, target + (inward if arc >= arcs.out_stop[v] else 0))
+            ends -= _hash(key ^ inward if arc >= arcs.out_stop[v] else key, edge, v, target)
             places += _hash(key, edge, v, index) - _hash(key, edge, target, arcs.cross[arc])
     if ends & WORD:
         raise InputError("the adjacency arrays do not match the edge columns")

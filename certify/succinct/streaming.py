@@ -12,8 +12,14 @@ class _Abandoned(BaseException):
     """Unwinds a kernel whose reader has gone."""
 
 
+class _Worker(threading.Thread):
+    abandoned = False
+
+
 def breathe() -> None:
     """Compiled loops call this now and then: only Python code lets Ctrl-C and other threads in."""
+    if getattr(threading.current_thread(), "abandoned", False):
+        raise _Abandoned
 
 
 def chunks_of(kernel: Callable[[Output], object]) -> Iterator[Ints]:
@@ -39,7 +45,8 @@ def chunks_of(kernel: Callable[[Output], object]) -> Iterator[Ints]:
         except BaseException as error:
             ready.put(error)
 
-    threading.Thread(target=work, name="certify-kernel", daemon=True).start()
+    worker = _Worker(target=work, name="certify-kernel", daemon=True)
+    worker.start()
     try:
         while (item := ready.get()) is not None:
             if isinstance(item, BaseException):
@@ -47,4 +54,5 @@ def chunks_of(kernel: Callable[[Output], object]) -> Iterator[Ints]:
             yield item
             wanted.put(True)
     finally:
+        worker.abandoned = True  # for a kernel that is at work because the reader was interrupted
         wanted.put(False)

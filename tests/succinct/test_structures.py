@@ -1,7 +1,9 @@
 """Each compiled structure against a plain Python model."""
 
 import random
+import signal
 import threading
+import time
 from itertools import accumulate
 
 import numpy as np
@@ -15,7 +17,7 @@ from certify.succinct.bits import BitVector, ChoiceDictionary, DegreeFields, Fix
 from certify.succinct.output import CHUNK, Output
 from certify.succinct.ragged import RaggedDictionary
 from certify.succinct.search import ParentSearch, RestoringSearch
-from certify.succinct.streaming import chunks_of
+from certify.succinct.streaming import breathe, chunks_of
 from tests.succinct.graphs import arcs_at, multigraphs, search_steps
 
 
@@ -145,6 +147,24 @@ def test_closing_an_iterator_stops_its_kernel():
     chunks.close()
     worker.join(10)
     assert not worker.is_alive()
+
+
+def test_an_interrupted_reader_stops_a_kernel_that_writes_nothing():
+    workers = []
+
+    def kernel(output):
+        workers.append(threading.current_thread())
+        time.sleep(0.1)  # until the reader waits
+        signal.pthread_kill(threading.main_thread().ident, signal.SIGUSR1)
+        while True:
+            breathe()
+
+    earlier = signal.signal(signal.SIGUSR1, signal.default_int_handler)
+    with pytest.raises(KeyboardInterrupt):
+        next(chunks_of(kernel))
+    signal.signal(signal.SIGUSR1, earlier)
+    workers[0].join(10)
+    assert not workers[0].is_alive()
 
 
 def test_an_error_in_a_kernel_reaches_the_reader():
