@@ -1,6 +1,7 @@
 """Reading files: large edge lists against numpy.loadtxt, and a small answer against start-up."""
 
 import functools
+import os
 import subprocess
 import sys
 import tempfile
@@ -14,6 +15,7 @@ from benchmarks.measure import seconds, table
 from certify.formats import FileWarning, read_graph
 
 ROOT = Path(__file__).parent.parent
+SMALL_FILE = "examples/data/florentine.edges"
 
 
 def run(scale: float) -> None:
@@ -59,14 +61,16 @@ def _write(path: Path, rows: np.ndarray, delimiter: str) -> None:
 
 
 def _small_file() -> Iterator[list[object]]:
-    def timed(*arguments: str) -> float:
-        command = [sys.executable, *arguments]
-        start = functools.partial(
-            subprocess.run, command, check=True, capture_output=True, cwd=ROOT
-        )
-        return seconds(start, repeats=7)
+    """Both sides run from cached bytecode, as they do once installed."""
+    with tempfile.TemporaryDirectory() as cache:
+        environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": cache}
 
-    baseline = timed("-c", "import numpy")
-    for command in ("outerplanar", "classify"):
-        ours = timed("-m", "certify", command, "examples/data/florentine.edges")
-        yield [f"certify {command}", ours, baseline, ours / baseline]
+        def start(*arguments: str) -> None:
+            command = [sys.executable, *arguments]
+            subprocess.run(command, check=True, capture_output=True, cwd=ROOT, env=environment)
+
+        for name in ("outerplanar", "classify"):
+            commands = [("-m", "certify", name, SMALL_FILE), ("-c", "import numpy")]
+            rounds = [[seconds(start, *c, repeats=1) for c in commands] for _ in range(8)]
+            ours, baseline = map(min, zip(*rounds, strict=True))
+            yield [f"certify {name}", ours, baseline, ours / baseline]
