@@ -5,13 +5,15 @@ import json
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 from .document import DEFAULT_MAX_ORDER, check
 from .fields import Rejected, require
 from .graph_files import read_graph_file
+from .table import PROBLEMS
 
 VERIFIED, REJECTED, UNREADABLE = 0, 1, 2
+SHOWN = 8
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -19,17 +21,19 @@ def main(arguments: Sequence[str] | None = None) -> int:
         prog="certify-check",
         description="Confirm that each certificate proves its answer.",
         epilog="Exits 0 if all are verified, 1 on a rejection, 2 if a file cannot be read.",
+        allow_abbrev=False,
     )
     add = parser.add_argument
     add("certificates", nargs="+", metavar="CERT.json", help="a certificate, or - for stdin")
     add("--graph", metavar="FILE", help="the edge list or graph6/sparse6 they must be about")
+    add("--directed", action="store_true", help="read the edges of FILE as arcs")
     add("--simple", action="store_true", help="drop loops and parallel edges from FILE")
     add("--keep-rows", action="store_true", help="do not merge edges that FILE lists both ways")
     add("--max-order", type=int, default=DEFAULT_MAX_ORDER, metavar="N", help="most vertices")
     options = parser.parse_args(arguments)
     try:
         graph_file = None if options.graph is None else _read(options.graph)
-    except OSError as error:
+    except (OSError, MemoryError) as error:
         return _unreadable(options.graph, error)
     return max([_check_file(path, graph_file, options) for path in options.certificates])
 
@@ -37,7 +41,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def parse(data: bytes) -> Any:
     """Strict JSON: a repeated key could show one value to us and another to the next reader."""
     try:
-        return json.loads(data, object_pairs_hook=_unique_keys, parse_constant=_no_constant)
+        text = data.decode("utf-8-sig")
+        return json.loads(text, object_pairs_hook=_unique_keys, parse_constant=_no_constant)
     except (ValueError, RecursionError) as error:
         raise Rejected(f"not valid JSON: {error}") from None
 
@@ -59,39 +64,50 @@ def _check_file(path: str, graph_file: bytes | None, options: argparse.Namespace
         expected = None if graph_file is None else _expected_graph(document, graph_file, options)
         check(document, graph=expected, max_order=options.max_order)
     except Rejected as reason:
-        print(_plain(f"REJECTED {path}: {_claim(document)}{reason}"))
+        _say(f"REJECTED {path}: {_claim(document):.300}{reason}", sys.stdout)
         return REJECTED
     except (OSError, MemoryError) as error:
         return _unreadable(path, error)
     except ValueError as error:
         return _unreadable(options.graph, error)
-    print(_plain(f"VERIFIED {path}: {_claim(document)}{document['witness']['kind']}"))
+    _say(f"VERIFIED {path}: {_claim(document)}{document['witness']['kind']}", sys.stdout)
     return VERIFIED
 
 
 def _expected_graph(document: Any, data: bytes, options: argparse.Namespace) -> dict[str, Any]:
-    """An edge list does not say whether it is directed or weighted, so the claim decides."""
-    graph = document.get("graph") if type(document) is dict else None
-    stated = graph if type(graph) is dict else {}
-    return read_graph_file(
+    """The options and the problem say how to read the file. The certified graph has no say."""
+    name = document.get("problem") if type(document) is dict else None
+    rows = [problem for key, problem in PROBLEMS.items() if key[0] == name]
+    graph = read_graph_file(
         data,
-        directed=stated.get("directed") is True,
-        weighted="weights" in stated,
+        directed=options.directed or any(problem.needs_arcs for problem in rows),
+        weighted=any(problem.weighted for problem in rows),
         simple=options.simple,
         keep_rows=options.keep_rows,
     )
+    return {"weights": [1] * len(graph["tails"])} | graph
 
 
 def _claim(document: Any) -> str:
     """What the document claims, or nothing if it is too malformed to say."""
     try:
         graph, answer = document["graph"], {True: "yes", False: "no"}[document["answer"]]
-        given = "".join(f" {key}={value}" for key, value in document["parameters"].items())
+        labels = graph.get("labels") or range(graph["order"])
+        parameters = sorted(document["parameters"].items())
+        given = "".join(f" {key}={_shown(key, value, labels)}" for key, value in parameters)
         edges = "arcs" if graph["directed"] else "edges"
         size = f"{graph['order']:d} vertices, {len(graph['tails'])} {edges}"
-        return f"{document['problem']:.40}{given:.120}: {answer} ({size}): "
+        return f"{document['problem']:.40}{given}: {answer} ({size}): "
     except (AttributeError, LookupError, RecursionError, TypeError, ValueError):
         return ""
+
+
+def _shown(key: str, value: Any, labels: Sequence[Any]) -> str:
+    """Vertices go by their labels, which the user knows: the document chose their numbers."""
+    numbers = value if type(value) is list else [value]
+    names = [repr(number if key == "sizes" else labels[number]) for number in numbers[:SHOWN]]
+    more = f" and {len(numbers) - SHOWN} more" if len(numbers) > SHOWN else ""
+    return ",".join(names) + more
 
 
 def _read(path: str) -> bytes:
@@ -100,10 +116,12 @@ def _read(path: str) -> bytes:
 
 def _unreadable(path: str, error: Exception) -> int:
     cause = getattr(error, "strerror", None) or str(error) or "out of memory"
-    print(_plain(f"certify-check: cannot read {path}: {cause}"), file=sys.stderr)
+    _say(f"certify-check: cannot read {path}: {cause}", sys.stderr)
     return UNREADABLE
 
 
-def _plain(line: str) -> str:
+def _say(line: str, stream: TextIO) -> None:
     """A name from the file cannot start a line of its own, or drive the terminal."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)
+    plain = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)
+    encoding = stream.encoding or "utf-8"
+    print(plain.encode(encoding, "backslashreplace").decode(encoding), file=stream)

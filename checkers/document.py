@@ -34,11 +34,14 @@ def _check(envelope: Fields, expected: Any, max_order: int) -> None:
     key = (name, *sorted(parameters.members, key=str))
     require(key in PROBLEMS, "there is no such problem, or none with these parameters")
     problem = PROBLEMS[key]
+    require(graph.directed or not problem.needs_arcs, "the graph is not directed")
+    weighted = graph.weights is not None
+    require(weighted == problem.weighted, "weights are missing, or do not belong to this problem")
+    if expected is not None:
+        require_same_graph(graph, read_graph(expected, LARGEST))
+
     rules = problem.yes if answer else problem.no
     kind = witness.get("kind", str)
     require(kind in rules, "this kind of witness cannot prove this answer")
     rules[kind](graph, witness, *problem.arguments(parameters))
     witness.finish()
-
-    if expected is not None:
-        require_same_graph(graph, read_graph(expected, LARGEST))

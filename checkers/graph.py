@@ -38,9 +38,6 @@ class Graph(NamedTuple):
         more_tails = array("i", self.tails) + array("i", tails)
         return self._replace(tails=more_tails, heads=array("i", self.heads) + array("i", heads))
 
-    def require_directed(self) -> None:
-        require(self.directed, "the graph is not directed")
-
     def require_each_edge_once(self, edges: Sequence[int]) -> None:
         """`edges` lists every edge exactly once, except the loops, which it leaves out."""
         listed = bytearray(map(eq, self.tails, self.heads))

@@ -9,8 +9,8 @@ from .graph import Graph
 def require_same_graph(certified: Graph, expected: Graph) -> None:
     """Matching vertices by name maps the edges of one graph onto those of the other.
 
-    Names are compared as text, and a vertex without a label is named by its number. Neither the
-    order of the vertices nor that of the edges matters. Weights are compared if both have them.
+    A vertex without a label is named by its number. Neither the order of the vertices nor that of
+    the edges matters. Weights are compared if both have them.
     """
     require(
         (certified.order, certified.size) == (expected.order, expected.size),
@@ -20,7 +20,7 @@ def require_same_graph(certified: Graph, expected: Graph) -> None:
     require(certified.directed == expected.directed, "only one of the two graphs is directed")
     if certified.weights is None or expected.weights is None:
         certified, expected = certified._replace(weights=None), expected._replace(weights=None)
-    ours, theirs = _names(certified), _names(expected)
+    ours, theirs = _names(certified, expected)
     identity = range(certified.order)
     image: Sequence[int] = identity
     if ours != theirs:
@@ -31,9 +31,12 @@ def require_same_graph(certified: Graph, expected: Graph) -> None:
     require(same, "it is about another graph: the edges or their weights differ")
 
 
-def _names(graph: Graph) -> list[str]:
+def _names(certified: Graph, expected: Graph) -> list[list[str]]:
+    """Labels as text, so that 1 matches "1"; unless the expected graph has both."""
+    ours, theirs = (graph.labels or range(graph.order) for graph in (certified, expected))
     try:
-        return list(map(str, graph.labels or range(graph.order)))
+        spell = str if len(set(map(str, theirs))) == expected.order else repr
+        return [list(map(spell, labels)) for labels in (ours, theirs)]
     except (RecursionError, ValueError):
         raise Rejected("a label is too deeply nested or too long to compare") from None
 

@@ -28,6 +28,8 @@ class Problem(NamedTuple):
     yes: dict[str, Rule]
     no: dict[str, Rule]
     arguments: Callable[[Witness], tuple[Any, ...]] = lambda parameters: ()
+    needs_arcs: bool = False
+    weighted: bool = False
 
 
 def terminals(parameters: Witness) -> tuple[int, int]:
@@ -45,7 +47,8 @@ def source(parameters: Witness) -> tuple[int]:
 
 
 def partition_request(parameters: Witness) -> tuple[Any, ...]:
-    counted = parameters.vertex_set("subset") if "subset" in parameters.members else None
+    given = "subset" in parameters.members
+    counted = parameters.vertex_set("subset") if given else range(parameters.order)
     return *terminals(parameters), list(parameters.integers("sizes")), counted
 
 
@@ -165,9 +168,10 @@ PROBLEMS: dict[tuple[str, ...], Problem] = {
     ("acyclic",): Problem(
         yes={"topological-order": cycles.check_topological_order},
         no={"directed-cycle": cycles.check_directed_cycle},
+        needs_arcs=True,
     ),
     ("strongly-connected-components",): Problem(
-        yes={"strong-components": trees.check_strong_components}, no={}
+        yes={"strong-components": trees.check_strong_components}, no={}, needs_arcs=True
     ),
     ("degeneracy",): Problem(yes={"degeneracy-order": elimination.check_degeneracy}, no={}),
     ("chordal",): Problem(
@@ -180,6 +184,6 @@ PROBLEMS: dict[tuple[str, ...], Problem] = {
         yes={"chordal-independent-set": elimination.check_independent_set}, no=NOT_CHORDAL
     ),
     ("minimum-spanning-forest",): Problem(
-        yes={"minimum-spanning-forest": trees.check_minimum_forest}, no={}
+        yes={"minimum-spanning-forest": trees.check_minimum_forest}, no={}, weighted=True
     ),
 }

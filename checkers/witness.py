@@ -8,6 +8,7 @@ from typing import Any
 
 from .fields import Fields, Rejected, require
 from .graph import Graph
+from .sets import ABSENT, distinct, places
 
 
 class Witness(Fields):
@@ -23,25 +24,31 @@ class Witness(Fields):
     def vertices(self, key: str, count: int | None = None) -> Sequence[int]:
         return self.integers(key, self.order, count)
 
-    def vertex_set(self, key: str, count: int | None = None) -> set[int]:
-        vertices = self.vertices(key, count)
-        distinct = set(vertices)
-        require(len(distinct) == len(vertices), f'"{key}" repeats a vertex')
-        return distinct
+    def vertex_set(self, key: str) -> Sequence[int]:
+        vertices = self.vertices(key)
+        require(distinct(self.order, vertices), f'"{key}" repeats a vertex')
+        return vertices
 
     def positions(self, key: str) -> Sequence[int]:
         """Where each vertex stands in a list that holds every vertex once."""
-        vertices = self.vertices(key, self.order)
-        position = array("i", [-1]) * self.order
-        for index, vertex in enumerate(vertices):
-            position[vertex] = index
-        require(-1 not in position, f'"{key}" leaves out a vertex')
+        position = places(self.order, self.vertices(key, self.order))
+        require(ABSENT not in position, f'"{key}" leaves out a vertex')
         return position
 
-    def runs(self, key: str, sizes: Sequence[int], below: int) -> Iterator[Sequence[int]]:
-        """A list cut into consecutive runs of the given sizes."""
-        items = self.integers(key, below, sum(sizes))
+    def runs(self, key: str, sizes: Sequence[int]) -> Iterator[Sequence[int]]:
+        """A list of vertices, cut into consecutive runs of the given sizes."""
+        items = self.vertices(key, sum(sizes))
         return (items[start:stop] for start, stop in pairwise(accumulate(sizes, initial=0)))
+
+    def parts(self, key: str, sizes: Sequence[int]) -> Sequence[int]:
+        """For runs that are disjoint and not empty: which one holds each vertex, or ABSENT."""
+        require(0 not in sizes, f'one of the "{key}" is empty')
+        part_of = array("i", [ABSENT]) * self.order
+        for index, run in enumerate(self.runs(key, sizes)):
+            for vertex in run:
+                part_of[vertex] = index
+        require(part_of.count(ABSENT) == self.order - sum(sizes), f'"{key}" repeats a vertex')
+        return part_of
 
     def walks(
         self, graph: Graph, prefix: str = ""

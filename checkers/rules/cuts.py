@@ -1,8 +1,13 @@
 """The graph is too small, or comes apart."""
 
+from collections.abc import Sequence
+
 from ..fields import Rejected, require
 from ..graph import Graph
+from ..sets import ABSENT, flags
 from ..witness import Witness
+
+BEYOND, SIDE, SEPARATOR = range(3)
 
 
 def check_too_few_vertices(graph: Graph, witness: Witness, *, needed: int) -> None:
@@ -12,7 +17,7 @@ def check_too_few_vertices(graph: Graph, witness: Witness, *, needed: int) -> No
 
 def check_disconnection(graph: Graph, witness: Witness) -> None:
     """No edge leaves `side`, so the graph is not connected."""
-    _require_cut(graph, witness, separator=set())
+    _require_cut(graph, witness)
 
 
 def check_separator(graph: Graph, witness: Witness, *, at_most: int) -> None:
@@ -25,21 +30,22 @@ def check_separator(graph: Graph, witness: Witness, *, at_most: int) -> None:
 def check_bridge(graph: Graph, witness: Witness) -> None:
     """`edge` alone leaves `side`, so it is a bridge."""
     (bridge,) = witness.integers("edge", graph.size, 1)
-    side = _require_cut(graph, witness, separator=set(), except_edge=bridge)
-    leaves = (graph.tails[bridge] in side) != (graph.heads[bridge] in side)
+    part = _require_cut(graph, witness, except_edge=bridge)
+    leaves = part[graph.tails[bridge]] != part[graph.heads[bridge]]
     require(leaves, "the bridge does not leave the side")
 
 
 def _require_cut(
-    graph: Graph, witness: Witness, separator: set[int], except_edge: int = -1
-) -> set[int]:
+    graph: Graph, witness: Witness, separator: Sequence[int] = (), except_edge: int = ABSENT
+) -> bytearray:
     """Without the separator there are two non-empty parts, and no edge joins them."""
-    side = witness.vertex_set("side")
-    require(side.isdisjoint(separator), "the side overlaps the separator")
-    require(side, "the side is empty")
-    require(len(side) + len(separator) < graph.order, "no vertex lies beyond the side")
+    part = flags(graph.order, witness.vertex_set("side"))
+    for vertex in separator:
+        require(part[vertex] != SIDE, "the side overlaps the separator")
+        part[vertex] = SEPARATOR
+    require(SIDE in part, "the side is empty")
+    require(BEYOND in part, "no vertex lies beyond the side")
     for edge, (u, v) in enumerate(graph.edges()):
-        crosses = (u in side) != (v in side) and u not in separator and v not in separator
-        if crosses and edge != except_edge:
+        if part[u] + part[v] == SIDE + BEYOND and edge != except_edge:
             raise Rejected(f"edge {u}-{v} leaves the side")
-    return side
+    return part

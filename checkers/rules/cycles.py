@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 from ..fields import Rejected, require
 from ..graph import Graph
+from ..sets import ABSENT, distinct, flags, places
 from ..witness import Witness
 
 
 def check_bipartition(graph: Graph, witness: Witness) -> None:
     """Every edge has exactly one end in `side`."""
-    side = witness.vertex_set("side")
-    require(all((u in side) != (v in side) for u, v in graph.edges()), "an edge has one colour")
+    colour = flags(graph.order, witness.vertex_set("side"))
+    require(all(colour[u] != colour[v] for u, v in graph.edges()), "an edge has one colour")
 
 
 def check_odd_cycle(graph: Graph, witness: Witness) -> None:
@@ -20,7 +21,6 @@ def check_odd_cycle(graph: Graph, witness: Witness) -> None:
 
 def check_topological_order(graph: Graph, witness: Witness) -> None:
     """Every arc leads to a later vertex, so no walk returns."""
-    graph.require_directed()
     position = witness.positions("order")
     require(
         all(position[u] < position[v] for u, v in graph.edges()), "an arc does not lead forward"
@@ -29,7 +29,6 @@ def check_topological_order(graph: Graph, witness: Witness) -> None:
 
 def check_directed_cycle(graph: Graph, witness: Witness) -> None:
     """Each edge of the cycle is an arc out of the vertex before it."""
-    graph.require_directed()
     vertices, edges = _cycle(graph, witness)
     follows = all(graph.tails[edge] == v for v, edge in zip(vertices, edges, strict=True))
     require(follows, "the cycle takes an arc against its direction")
@@ -37,14 +36,12 @@ def check_directed_cycle(graph: Graph, witness: Witness) -> None:
 
 def check_chordless_cycle(graph: Graph, witness: Witness) -> None:
     """Four or more vertices form a cycle, and only consecutive ones are adjacent."""
-    position = {vertex: at for at, vertex in enumerate(_cycle(graph, witness)[0])}
-    require(len(position) >= 4, "the cycle has fewer than four vertices")
+    cycle, _ = _cycle(graph, witness)
+    require(len(cycle) >= 4, "the cycle has fewer than four vertices")
+    position = places(graph.order, cycle)
     for u, v in graph.edges():
-        if (
-            u in position
-            and v in position
-            and 1 < abs(position[u] - position[v]) < len(position) - 1
-        ):
+        i, j = position[u], position[v]
+        if i != ABSENT and j != ABSENT and 1 < abs(i - j) < len(cycle) - 1:
             raise Rejected(f"edge {u}-{v} is a chord")
 
 
@@ -54,5 +51,5 @@ def _cycle(graph: Graph, witness: Witness) -> tuple[Sequence[int], Sequence[int]
     require(len(witness.members["lengths"]) == 1, "there is not exactly one cycle")
     walk = next(walks)
     require(walk[0] == walk[-1], "the cycle is not closed")
-    require(len(set(walk[:-1])) == len(edges), "the cycle repeats a vertex")
+    require(distinct(graph.order, walk[:-1]), "the cycle repeats a vertex")
     return walk[:-1], edges

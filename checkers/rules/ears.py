@@ -6,6 +6,7 @@ from itertools import islice
 
 from ..fields import Rejected, require
 from ..graph import Graph
+from ..sets import flags
 from ..witness import Witness
 
 NEW = -1
@@ -34,17 +35,18 @@ def check_blocks(graph: Graph, witness: Witness) -> list[Sequence[int]]:
     require(0 not in ear_counts, "a block has no ear")
     require(sum(ear_counts) == len(witness.members["lengths"]), "the ear counts do not add up")
     block_of = array("i", [NEW]) * graph.order
-    shared: set[int] = set()
+    shared = bytearray(graph.order)
     blocks = []
     start = 0
     for block, count in enumerate(ear_counts):
         first = next(ears)
         if block_of[first[0]] != NEW:
-            shared.add(first[0])
+            shared[first[0]] = 1
         size = _grow_block(block, first, islice(ears, count - 1), block_of)
         blocks.append(edges[start : start + size])
         start += size
-    require(witness.vertex_set("cut_vertices") == shared, "the list of cut vertices is wrong")
+    stated = flags(graph.order, witness.vertex_set("cut_vertices"))
+    require(stated == shared, "the list of cut vertices is wrong")
     bridges = sorted(block[0] for block in blocks if len(block) == 1)
     require(sorted(witness.integers("bridges")) == bridges, "the list of bridges is wrong")
     return blocks
@@ -78,7 +80,8 @@ def check_ears(graph: Graph, witness: Witness) -> None:
     graph.require_each_edge_once(edges)
     require(edges, "there is no ear")
     piece_of = _grow_pieces(graph, ears)
-    require(len(set(piece_of)) == 1, "the ears do not make one piece of all the vertices")
+    whole = piece_of.count(piece_of[graph.tails[edges[0]]]) == graph.order
+    require(whole, "the ears do not make one piece of all the vertices")
 
 
 def check_chains(graph: Graph, witness: Witness) -> None:
@@ -89,7 +92,8 @@ def check_chains(graph: Graph, witness: Witness) -> None:
     chains, edges = witness.walks(graph)
     bridges = witness.integers("bridges", graph.size)
     graph.require_each_edge_once([*edges, *bridges])
-    leader = _grow_pieces(graph, chains)
+    piece_of = _grow_pieces(graph, chains)
+    leader = array("i", (v if piece == NEW else piece for v, piece in enumerate(piece_of)))
     for edge in bridges:
         u, v = find(leader, graph.tails[edge]), find(leader, graph.heads[edge])
         if u == v:
@@ -97,10 +101,10 @@ def check_chains(graph: Graph, witness: Witness) -> None:
         leader[u] = v
 
 
-def _grow_pieces(graph: Graph, ears: Iterator[Sequence[int]]) -> MutableSequence[int]:
+def _grow_pieces(graph: Graph, ears: Iterator[Sequence[int]]) -> Sequence[int]:
     """One vertex has no bridge, and gains none from a path or cycle that has both ends in it.
 
-    Returns, for each vertex, the first vertex of its piece.
+    Returns, for each vertex on an ear, the first vertex of its piece.
     """
     piece_of = array("i", [NEW]) * graph.order
     for ear in ears:
@@ -111,7 +115,7 @@ def _grow_pieces(graph: Graph, ears: Iterator[Sequence[int]]) -> MutableSequence
             raise Rejected(f"the ear from {ear[0]} to {ear[-1]} does not return to its piece")
         if len(ear) > 2:
             _claim(ear[1:-1], piece, piece_of)
-    return array("i", (v if piece == NEW else piece for v, piece in enumerate(piece_of)))
+    return piece_of
 
 
 def _claim(vertices: Sequence[int], owner: int, owner_of: MutableSequence[int]) -> None:

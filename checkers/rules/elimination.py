@@ -1,10 +1,11 @@
 """Orders that remove one vertex at a time: degeneracy, and chordal graphs with their optima."""
 
 from array import array
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from ..fields import Rejected, require
+from ..fields import require
 from ..graph import Graph
+from ..sets import ABSENT, distinct_pairs, flags, includes
 from ..witness import Witness
 
 
@@ -28,34 +29,31 @@ def check_degeneracy(graph: Graph, witness: Witness) -> None:
     require(min(within[core:], default=0) >= d, "the core has too small a degree")
 
 
-def check_elimination_order(graph: Graph, witness: Witness) -> set[int]:
-    """The later neighbours of each vertex are adjacent to the first of them.
+def check_elimination_order(graph: Graph, witness: Witness) -> None:
+    """The later neighbours of each vertex are adjacent to the first of them, its follower.
 
     By induction from the end, they are then a clique. So in any longer cycle, the neighbours of
-    the first vertex are joined by a chord. Returns the adjacent pairs u < v as u * n + v.
+    the first vertex are joined by a chord.
     """
     n, position = graph.order, witness.positions("order")
-    pairs = {u * n + v if u < v else v * n + u for u, v in graph.edges() if u != v}
-    follower = array("i", [-1]) * n
-    arcs = [(u, v) if position[u] < position[v] else (v, u) for u, v in graph.edges() if u != v]
-    for u, v in arcs:
-        if follower[u] < 0 or position[v] < position[follower[u]]:
-            follower[u] = v
-    for u, v in arcs:
-        w = follower[u]
-        if v != w and (v * n + w if v < w else w * n + v) not in pairs:
-            raise Rejected(f"{v} and {w}, later neighbours of {u}, are not adjacent")
-    return pairs
+    adjacent = distinct_pairs(n, ((position[u], position[v]) for u, v in graph.edges()))
+    follower = array("i", [ABSENT]) * n
+    for pair in adjacent:  # the nearest neighbour comes last
+        follower[pair // n] = n - pair % n
+    needed = distinct_pairs(n, ((follower[pair // n], n - pair % n) for pair in adjacent))
+    require(includes(adjacent, needed), "two later neighbours of a vertex are not adjacent")
 
 
 def check_coloring(graph: Graph, witness: Witness) -> None:
     """The graph is chordal, and is properly coloured with no more colours than a clique needs."""
-    pairs = check_elimination_order(graph, witness)
+    check_elimination_order(graph, witness)
     clique = witness.vertex_set("clique")
     colors = witness.integers("colors", len(clique), graph.order)
     proper = all(colors[u] != colors[v] for u, v in graph.edges() if u != v)
     require(proper, "the ends of an edge have the same colour")
-    _require_cliques(graph, pairs, dict.fromkeys(clique, 0), [len(clique)])
+    member = flags(graph.order, clique)
+    inside = ((u, v) for u, v in graph.edges() if member[u] and member[v])
+    _require_cliques(graph, [len(clique)], inside)
 
 
 def check_independent_set(graph: Graph, witness: Witness) -> None:
@@ -63,24 +61,18 @@ def check_independent_set(graph: Graph, witness: Witness) -> None:
 
     No independent set is larger, since it has at most one vertex in each clique.
     """
-    pairs = check_elimination_order(graph, witness)
+    check_elimination_order(graph, witness)
     sizes = witness.integers("clique_sizes")
-    require(0 not in sizes, "a clique is empty")
-    cliques = list(witness.runs("cliques", sizes, graph.order))
-    clique_of = {vertex: index for index, clique in enumerate(cliques) for vertex in clique}
-    require(
-        len(clique_of) == sum(sizes) == graph.order, "the cliques do not partition the vertices"
-    )
-    _require_cliques(graph, pairs, clique_of, sizes)
-    chosen = {clique[0] for clique in cliques}
-    independent = not any(u != v and u in chosen and v in chosen for u, v in graph.edges())
+    clique_of = witness.parts("cliques", sizes)
+    require(ABSENT not in clique_of, "a vertex lies in no clique")
+    inside = ((u, v) for u, v in graph.edges() if clique_of[u] == clique_of[v])
+    _require_cliques(graph, sizes, inside)
+    chosen = flags(graph.order, (run[0] for run in witness.runs("cliques", sizes)))
+    independent = not any(chosen[u] and chosen[v] for u, v in graph.edges() if u != v)
     require(independent, "two vertices of the independent set are adjacent")
 
 
-def _require_cliques(
-    graph: Graph, pairs: set[int], set_of: dict[int, int], sizes: Sequence[int]
-) -> None:
-    """Disjoint sets are cliques if they hold as many adjacent pairs as they have pairs."""
-    n = graph.order
-    inside = sum(set_of.get(pair // n, -1) == set_of.get(pair % n, -2) for pair in pairs)
-    require(inside == sum(k * (k - 1) // 2 for k in sizes), "a clique lacks an edge")
+def _require_cliques(graph: Graph, sizes: Sequence[int], inside: Iterable[tuple[int, int]]) -> None:
+    """Disjoint sets are cliques if the edges inside them join as many pairs as they have."""
+    pairs = sum(k * (k - 1) // 2 for k in sizes)
+    require(len(distinct_pairs(graph.order, inside)) == pairs, "a clique lacks an edge")

@@ -1,9 +1,8 @@
 """Outerplanarity, and the count of edges that makes it maximal."""
 
-from collections.abc import Iterable
-
 from ..fields import Rejected, require
 from ..graph import Graph
+from ..sets import distinct_pairs
 from ..witness import Witness
 
 
@@ -14,9 +13,10 @@ def check_boundary(graph: Graph, witness: Witness) -> int:
     any two spans must be nested or disjoint. Returns the number of adjacent pairs.
     """
     n, position = graph.order, witness.positions("cycle").__getitem__
-    spans = _pairs(n, map(position, graph.tails), map(position, graph.heads))
+    ends = zip(map(position, graph.tails), map(position, graph.heads), strict=True)
+    spans = distinct_pairs(n, ends)
     open_until = [n]  # the right ends of the spans around this one, innermost last
-    for span in sorted(spans):
+    for span in spans:
         left, right = span // n, n - span % n
         while open_until[-1] <= left:
             open_until.pop()
@@ -38,14 +38,5 @@ def require_maximal(graph: Graph, pairs: int) -> None:
 def check_too_few_edges(graph: Graph, witness: Witness) -> None:
     """Fewer than 2n - 3 pairs of vertices are adjacent, which implies that n is at least 2."""
     needed = 2 * graph.order - 3
-    too_few = graph.size < needed or len(_pairs(graph.order, graph.tails, graph.heads)) < needed
+    too_few = graph.size < needed or len(distinct_pairs(graph.order, graph.edges())) < needed
     require(too_few, "at least 2n - 3 pairs of vertices are adjacent")
-
-
-def _pairs(n: int, tails: Iterable[int], heads: Iterable[int]) -> set[int]:
-    """The distinct pairs i < j, coded so that they sort by i ascending and then j descending."""
-    return {
-        i * n + n - j if i < j else j * n + n - i
-        for i, j in zip(tails, heads, strict=True)
-        if i != j
-    }

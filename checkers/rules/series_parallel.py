@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ..fields import Rejected, require
 from ..graph import Graph
+from ..sets import ABSENT, distinct
 from ..witness import Witness
 from .subdivisions import check_k4
 
@@ -29,8 +30,8 @@ def check_construction(
     require(len(parts) == 1, "the program does not end with exactly one part")
     require(parts[0] == tuple(witness.vertices("terminals")), "the stated terminals are wrong")
     require(terminals in ((), parts[0]), "the terminals are not the ones that were asked for")
-    vertices = {*inner, *parts[0]}
-    require(len(vertices) == len(inner) + 2, "two parts share a vertex that is not glued")
+    vertices = [*inner, *parts[0]]
+    require(distinct(graph.order, vertices), "two parts share a vertex that is not glued")
     require(len(vertices) == graph.order, "a vertex lies in no part")
 
 
@@ -76,30 +77,28 @@ def check_theta4(graph: Graph, witness: Witness) -> None:
     the edge st and the other piece to the other attachment. It can stand in for an edge between
     the attachments. Then the graph plus st has a K4 subdivision, so it is not series-parallel.
     """
-    attachments, pieces = _pendant_pieces(graph, witness, 2)
-    used = check_k4(graph.plus_edges(attachments[:1], attachments[1:]), witness)
-    require(used.isdisjoint(pieces), "the K4 subdivision enters a pendant piece")
+    attachments, piece_of = _pendant_pieces(graph, witness, 2)
+    check_k4(graph.plus_edges(attachments[:1], attachments[1:]), witness)
+    avoids = all(piece_of[vertex] == ABSENT for vertex in witness.members["vertices"])
+    require(avoids, "the K4 subdivision enters a pendant piece")
 
 
 def _pendant_pieces(
     graph: Graph, witness: Witness, count: int
-) -> tuple[Sequence[int], dict[int, int]]:
-    """Disjoint sets that each have one outside neighbour at most, and a vertex beyond it.
+) -> tuple[Sequence[int], Sequence[int]]:
+    """Disjoint sets that each have one outside neighbour at most, their attachment.
 
-    If the graph is series-parallel between s and t, adding the edge st leaves no cut vertex. So
-    each of these sets holds s or t. Returns the attachments, and the piece of each vertex in one.
+    If the graph is series-parallel between s and t, adding the edge st makes it biconnected. So
+    each set holds s or t: otherwise its attachment would cut it off from one of them. Returns the
+    attachments, and the piece of each vertex.
     """
     attachments = witness.vertices("attachments", count)
-    sizes = witness.integers("piece_sizes", count=count)
-    require(0 not in sizes, "a pendant piece is empty")
-    require(max(sizes) + 1 < graph.order, "no vertex lies beyond a piece and its attachment")
-    pieces = witness.runs("pieces", sizes, graph.order)
-    piece_of = {vertex: index for index, piece in enumerate(pieces) for vertex in piece}
-    require(len(piece_of) == sum(sizes), "the pendant pieces overlap")
+    piece_of = witness.parts("pieces", witness.integers("piece_sizes", count=count))
     for index, attachment in enumerate(attachments):
-        require(piece_of.get(attachment) != index, "a piece holds its own attachment")
+        require(piece_of[attachment] != index, "a piece holds its own attachment")
     for ends in (graph.edges(), zip(graph.heads, graph.tails, strict=True)):
         for u, v in ends:
-            if u in piece_of and piece_of.get(v) != piece_of[u] and v != attachments[piece_of[u]]:
+            piece = piece_of[u]
+            if piece != ABSENT and piece_of[v] != piece and v != attachments[piece]:
                 raise Rejected(f"edge {u}-{v} leaves a piece, and not for its attachment")
     return attachments, piece_of

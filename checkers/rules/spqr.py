@@ -1,11 +1,12 @@
 """The decomposition of every block into bonds, polygons and rigid components."""
 
-from collections.abc import Iterator, Sequence
-from itertools import chain, islice, pairwise
-from typing import NamedTuple
+from array import array
+from collections.abc import MutableSequence, Sequence
+from itertools import accumulate, chain, islice, pairwise
 
-from ..fields import require
+from ..fields import Rejected, require
 from ..graph import Graph
+from ..sets import ABSENT, distinct_pairs
 from ..witness import Witness
 from .ears import check_blocks
 from .triconnected import replay
@@ -13,15 +14,11 @@ from .triconnected import replay
 BOND, POLYGON, RIGID = range(3)
 
 
-class Component(NamedTuple):
-    kind: int
-    vertices: set[int]
-    edges: Sequence[int]
-
-
 def check_components(graph: Graph, witness: Witness) -> None:
     """Each block is a tree of components, glued along virtual edges that are then removed.
 
+    Each component but a block's first meets those before it in one virtual edge, its link, and in
+    no vertex but the link's ends. So the components that hold any one vertex form a subtree.
     Every component is of its stated kind, and no two bonds or two polygons are neighbours. Such a
     tree is unique (Tutte, 1966), so these are the triconnected components.
     """
@@ -30,72 +27,85 @@ def check_components(graph: Graph, witness: Witness) -> None:
     extended = graph.plus_edges(tails, witness.vertices("virtual_heads", len(tails)))
     counts = witness.integers("component_counts", count=len(blocks))
     kinds = witness.integers("kinds", RIGID + 1, sum(counts))
-    components = _components(extended, witness, kinds)
-    links: list[int] = []
-    for block, count in zip(blocks, counts, strict=True):
-        real = _glue(islice(components, count), extended, graph.size, links)
+    vertex_lists, edge_lists = _components(extended, witness, kinds)
+    first_virtual = graph.size
+    parents = _parents(edge_lists, first_virtual, extended.size)
+    last_in = array("i", [ABSENT]) * graph.order
+    for block, (root, stop) in zip(blocks, pairwise(accumulate(counts, initial=0)), strict=True):
+        real = sorted([e for edges in edge_lists[root:stop] for e in edges if e < first_virtual])
         expected = sorted(block) if len(block) > 1 else []
-        require(sorted(real) == expected, "a block's components do not hold its edges once each")
-    each_once = sorted(links) == list(range(graph.size, extended.size))
-    require(each_once, "a virtual edge does not link exactly two components")
+        require(real == expected, "a block's components do not hold its edges once each")
+        for index in range(root, stop):
+            parent, shared = parents[index], _enter(index, vertex_lists[index], last_in, root)
+            linked = parent == ABSENT if index == root else root <= parent < index
+            require(linked, "a block's components are not linked as one tree")
+            require(shared <= 2, "two components share a third vertex")
+            alike = parent != ABSENT and kinds[parent] == kinds[index] != RIGID
+            require(not alike, "two bonds or two polygons are neighbours")
+            whole = stop - root == 1
+            require(whole or len(edge_lists[index]) > 2, "a bond of two edges is not a whole block")
 
 
-def _glue(
-    components: Iterator[Component], extended: Graph, first_virtual: int, links: list[int]
-) -> list[int]:
-    """Each component but the first meets those before it in one virtual edge and its two ends.
-
-    So the links form a tree, in which the components that hold any one vertex form a subtree.
-    Adds the links to `links`, and returns the real edges.
-    """
-    placed: set[int] = set()
-    waiting: dict[int, int] = {}  # virtual edges seen once, and the kind of their component
-    real: list[int] = []
-    for kind, vertices, edges in components:
-        virtual = [edge for edge in edges if edge >= first_virtual]
-        real += [edge for edge in edges if edge < first_virtual]
-        require(len(edges) >= 3 or not virtual, "a bond of two edges is not a whole block")
-        if placed:
-            shared = [edge for edge in virtual if edge in waiting]
-            require(len(shared) == 1, "a component is not linked to exactly one earlier one")
-            link = shared[0]
-            ends = {extended.tails[link], extended.heads[link]}
-            require(vertices & placed == ends, "two components share a third vertex")
-            neighbour = waiting.pop(link)
-            require(neighbour != kind or kind == RIGID, "two bonds or two polygons are neighbours")
-            virtual.remove(link)
-            links.append(link)
-        placed |= vertices
-        waiting.update(dict.fromkeys(virtual, kind))
-    require(not waiting, "a virtual edge lies in one component only")
-    return real
+def _parents(edge_lists: list[Sequence[int]], first_virtual: int, size: int) -> list[int]:
+    """Each virtual edge lies in two components, and the first is the only parent of the second."""
+    holder, parents, links = array("i", [ABSENT]) * size, [ABSENT] * len(edge_lists), []
+    for index, edges in enumerate(edge_lists):
+        for edge in edges:
+            if edge < first_virtual:
+                continue
+            if holder[edge] != ABSENT:
+                require(parents[index] == ABSENT, "a component has two links to earlier ones")
+                parents[index] = holder[edge]
+                links.append(edge)
+            holder[edge] = index
+    each_once = sorted(links) == list(range(first_virtual, size))
+    require(each_once, "a virtual edge does not lie in exactly two components")
+    return parents
 
 
-def _components(extended: Graph, witness: Witness, kinds: Sequence[int]) -> Iterator[Component]:
-    """Each component is given as paths that show its kind."""
+def _enter(index: int, vertices: Sequence[int], last_in: MutableSequence[int], root: int) -> int:
+    """Notes the vertices of a component. Returns how many of them its block had already."""
+    shared = 0
+    for vertex in vertices:
+        if last_in[vertex] == index:
+            raise Rejected(f"a bond or polygon holds {vertex} twice")
+        shared += last_in[vertex] >= root
+        last_in[vertex] = index
+    return shared
+
+
+def _components(
+    extended: Graph, witness: Witness, kinds: Sequence[int]
+) -> tuple[list[Sequence[int]], list[Sequence[int]]]:
+    """The vertices and the edges of each component. It is given as paths that show its kind."""
     paths, edges = witness.walks(extended, "path_")
     counts = witness.integers("path_counts", count=len(kinds))
     require(sum(counts) == len(witness.members["path_lengths"]), "the path counts do not add up")
+    start, place_of = 0, array("i", [ABSENT]) * extended.order
+    vertex_lists, edge_lists = [], []
+    for kind, count in zip(kinds, counts, strict=True):
+        own = list(islice(paths, count))
+        size = sum(map(len, own)) - count
+        vertex_lists.append(_require_kind(kind, own, size, place_of))
+        edge_lists.append(edges[start : start + size])
+        start += size
+    return vertex_lists, edge_lists
 
-    def component(kind: int, own: list[Sequence[int]]) -> Component:
-        own_edges = list(islice(upcoming, sum(map(len, own)) - len(own)))
-        require(len(set(own_edges)) == len(own_edges), "a component uses an edge twice")
-        vertices = set(chain.from_iterable(own))
-        _require_kind(kind, own, len(vertices), len(own_edges))
-        return Component(kind, vertices, own_edges)
 
-    upcoming = iter(edges)
-    return map(component, kinds, (list(islice(paths, count)) for count in counts))
-
-
-def _require_kind(kind: int, paths: list[Sequence[int]], order: int, size: int) -> None:
+def _require_kind(
+    kind: int, paths: list[Sequence[int]], size: int, place_of: MutableSequence[int]
+) -> Sequence[int]:
+    """Returns the vertices."""
     if kind == BOND:
-        parallel = order == 2 and all(len(path) == 2 and path[0] != path[1] for path in paths)
-        require(parallel and size >= 2, "a bond is not two or more edges between two vertices")
-    elif kind == POLYGON:
+        require(len(paths) == size >= 2, "a bond is not two or more paths of one edge")
+        u, v = paths[0]
+        parallel = all(u in path and v in path for path in paths)
+        require(parallel, "the edges of a bond do not join the same two vertices")
+        return u, v
+    if kind == POLYGON:
         closed = len(paths) == 1 and paths[0][0] == paths[0][-1]
-        require(closed and order == size >= 3, "a polygon is not one cycle of three or more edges")
-    else:
-        replay(paths)
-        pairs = {(u, v) if u < v else (v, u) for path in paths for u, v in pairwise(path)}
-        require(len(pairs) == size, "a rigid component has parallel edges")
+        require(closed and size >= 3, "a polygon is not one cycle of three or more edges")
+        return paths[0][:-1]
+    pairs = distinct_pairs(len(place_of), chain.from_iterable(map(pairwise, paths)))
+    require(len(pairs) == size, "a rigid component is not simple")
+    return replay(paths, place_of)

@@ -29,7 +29,7 @@ def check_st_order(graph: Graph, witness: Witness, s: int, t: int) -> Sequence[i
 
 
 def check_two_partition(
-    graph: Graph, witness: Witness, s: int, t: int, sizes: list[int], counted: set[int] | None
+    graph: Graph, witness: Witness, s: int, t: int, sizes: list[int], counted: Sequence[int]
 ) -> None:
     """An st-order is cut after `split` vertices, and the parts have the sizes that were asked for.
 
@@ -38,7 +38,7 @@ def check_two_partition(
     position = check_st_order(graph, witness, s, t)
     (split,) = witness.integers("split", graph.order, 1)
     require(split > 0, "the first part is empty")
-    in_first = [position[v] < split for v in (range(graph.order) if counted is None else counted)]
+    in_first = [position[v] < split for v in counted]
     require([in_first.count(True), in_first.count(False)] == sizes, "the parts have other sizes")
 
 

@@ -6,15 +6,13 @@ from itertools import chain, islice
 
 from ..fields import Rejected, require
 from ..graph import Graph
+from ..sets import ABSENT, flags, places
 from ..witness import Witness
 from .ears import find
 
-UNSEEN = -1
-
 
 def check_spanning_tree(graph: Graph, witness: Witness) -> None:
-    """One tree holds every vertex."""
-    require(graph.order > 0, "the graph has no vertex")
+    """One tree holds every vertex. It has n - 1 edges, so n is at least 1."""
     _grow(graph._replace(directed=False), witness, [graph.order])
 
 
@@ -29,7 +27,6 @@ def check_strong_components(graph: Graph, witness: Witness) -> None:
 
     No arc leads to an earlier part, so no cycle leaves a part, and the parts are maximal.
     """
-    graph.require_directed()
     part_of = _partition(graph, witness)
     reverse = graph._replace(tails=graph.heads, heads=graph.tails)
     require(_partition(reverse, witness, "in_") == part_of, "the two forests differ in their parts")
@@ -75,18 +72,15 @@ def check_minimum_forest(graph: Graph, witness: Witness) -> None:
 
     That is the cycle property. Taking edges by weight, the forest's first, shows it for all.
     """
-    if graph.weights is None:
-        raise Rejected("the graph has no weights")
     edges = witness.integers("edges", graph.size)
-    chosen = set(edges)
-    require(len(chosen) == len(edges), "an edge is listed twice")
-    others = (edge for edge in range(graph.size) if edge not in chosen)
+    chosen = flags(graph.size, edges)
+    others = (edge for edge in range(graph.size) if not chosen[edge])
     leader = array("i", range(graph.order))
-    for edge in sorted(chain(edges, others), key=graph.weights.__getitem__):
+    for edge in sorted(chain(edges, others), key=(graph.weights or []).__getitem__):
         u, v = find(leader, graph.tails[edge]), find(leader, graph.heads[edge])
-        if edge in chosen and u == v:
+        if chosen[edge] and u == v:
             raise Rejected(f"edge {edge} closes a cycle in the forest")
-        if edge not in chosen and u != v:
+        if not chosen[edge] and u != v:
             raise Rejected(f"edge {edge} would make the forest lighter, or join two of its trees")
         leader[u] = v
 
@@ -102,8 +96,8 @@ def _arcs_from_tree(graph: Graph, position: Sequence[int]) -> Iterator[tuple[int
     """Every way along an edge from a vertex of the tree, as positions. None may leave it."""
     backwards = () if graph.directed else zip(graph.heads, graph.tails, strict=True)
     for u, v in chain(graph.edges(), backwards):
-        if position[u] != UNSEEN:
-            if position[v] == UNSEEN:
+        if position[u] != ABSENT:
+            if position[v] == ABSENT:
                 raise Rejected(f"{v} can be reached, but is not in the tree")
             yield position[u], position[v]
 
@@ -129,10 +123,8 @@ def _grow(
     """
     vertices = witness.vertices(prefix + "vertices", sum(sizes))
     edges = iter(witness.integers(prefix + "edges", graph.size, len(vertices) - len(sizes)))
-    position = array("i", [UNSEEN]) * graph.order
-    for at, vertex in enumerate(vertices):
-        position[vertex] = at
-    require(position.count(UNSEEN) == graph.order - len(vertices), "a tree repeats a vertex")
+    position = places(graph.order, vertices)
+    require(position.count(ABSENT) == graph.order - len(vertices), "a tree repeats a vertex")
     parents = []
     root = 0
     for size in sizes:
