@@ -37,7 +37,11 @@ def pair_codes(n: int, pairs: Iterable[tuple[int, int]]) -> list[int]:
 
 
 def distinct_pairs(n: int, pairs: Iterable[tuple[int, int]]) -> list[int]:
-    return [code for code, _ in groupby(pair_codes(n, pairs))]
+    return unique(pair_codes(n, pairs))
+
+
+def unique(ascending: list[int]) -> list[int]:
+    return [number for number, _ in groupby(ascending)]
 
 
 def includes(whole: list[int], part: list[int]) -> bool:

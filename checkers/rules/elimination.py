@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from ..fields import require
 from ..graph import Graph
-from ..sets import ABSENT, distinct_pairs, flags, includes
+from ..sets import ABSENT, distinct_pairs, flags, includes, unique
 from ..witness import Witness
 
 
@@ -35,13 +35,17 @@ def check_elimination_order(graph: Graph, witness: Witness) -> None:
     By induction from the end, they are then a clique. So in any longer cycle, the neighbours of
     the first vertex are joined by a chord.
     """
-    n, position = graph.order, witness.positions("order")
-    adjacent = distinct_pairs(n, ((position[u], position[v]) for u, v in graph.edges()))
-    follower = array("i", [ABSENT]) * n
-    for pair in adjacent:  # the nearest neighbour comes last
-        follower[pair // n] = n - pair % n
-    needed = distinct_pairs(n, ((follower[pair // n], n - pair % n) for pair in adjacent))
-    require(includes(adjacent, needed), "two later neighbours of a vertex are not adjacent")
+    n, position = graph.order, witness.positions("order").__getitem__
+    ends = zip(map(position, graph.tails), map(position, graph.heads), strict=True)
+    adjacent, needed = distinct_pairs(n, ends), []
+    vertex = follower = ABSENT
+    for pair in reversed(adjacent):  # vertex by vertex, and its follower first
+        if pair // n != vertex:
+            vertex, follower = pair // n, n - pair % n
+        else:
+            needed.append(follower * n + pair % n)
+    joined = includes(adjacent, unique(sorted(needed)))
+    require(joined, "two later neighbours of a vertex are not adjacent")
 
 
 def check_coloring(graph: Graph, witness: Witness) -> None:
