@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from ..fields import Rejected, require
 from ..graph import Graph
+from ..sets import distinct_pairs, includes, pair_codes
 from ..witness import Witness
 from .outerplanar import require_maximal
 
@@ -15,35 +16,35 @@ def check_removals(graph: Graph, witness: Witness) -> int:
     sides of that edge face outwards. A longer chain runs through unused vertices, along a side
     that faces outwards of an edge between its ends: that side is closed off, each new edge has one
     side facing outwards, and every vertex stays on the outer face.
-    Returns the number of adjacent pairs.
+
+    Every edge is drawn with an unused end, and so before any chain that runs along it. It is
+    enough to count the sides. Returns the number of adjacent pairs.
     """
     n, lengths = graph.order, witness.integers("lengths")
     require(0 not in lengths, "a chain has no edge")
-    chains = list(witness.runs("vertices", [length + 1 for length in lengths], n))
     used = bytearray(n)
-    outward_sides: dict[int, int] = {}
-    for chain in reversed(chains):
-        hangs, ends = len(chain) == 2, _pair(n, chain[0], chain[-1])
-        if not hangs:
-            if not outward_sides.get(ends):
-                raise Rejected(f"no edge on the outer face joins {chain[0]} and {chain[-1]}")
-            outward_sides[ends] -= 1
+    outward: list[tuple[int, int]] = []
+    closed_off = []
+    for chain in reversed(list(witness.runs("vertices", [length + 1 for length in lengths]))):
+        outward += pairwise(chain)
         used[chain[0]] = 1
-        for vertex in chain[1:] if hangs else chain[1:-1]:
+        if len(chain) == 2:
+            outward.append((chain[1], chain[0]))
+        else:
+            require(chain[0] != chain[-1], "no edge on the outer face joins a vertex to itself")
+            closed_off.append((chain[0], chain[-1]))
+            used[chain[-1]] = 1
+        for vertex in chain[1:] if len(chain) == 2 else chain[1:-1]:
             if used[vertex]:
                 raise Rejected(f"{vertex} is removed, but a later chain still holds it")
             used[vertex] = 1
-        for u, v in pairwise(chain):
-            outward_sides[_pair(n, u, v)] = 2 if hangs else 1
-    pairs = {_pair(n, u, v) for u, v in graph.edges() if u != v}
-    require(pairs <= outward_sides.keys(), "an edge of the graph lies on no chain")
+    sides, pairs = pair_codes(n, outward), distinct_pairs(n, graph.edges())
+    along = includes(sides, pair_codes(n, closed_off))
+    require(along, "no edge on the outer face joins the ends of a chain")
+    require(includes(sides, pairs), "an edge of the graph lies on no chain")
     return len(pairs)
 
 
 def check_full_removals(graph: Graph, witness: Witness) -> None:
     """The graph is outerplanar, and has all the edges that an outerplanar graph can have."""
     require_maximal(graph, check_removals(graph, witness))
-
-
-def _pair(n: int, u: int, v: int) -> int:
-    return u * n + v if u < v else v * n + u

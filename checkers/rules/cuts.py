@@ -12,7 +12,7 @@ BEYOND, SIDE, SEPARATOR = range(3)
 
 def check_too_few_vertices(graph: Graph, witness: Witness, *, needed: int) -> None:
     """The definition asks for at least `needed` vertices."""
-    require(graph.order < needed, f"the graph has at least {needed} vertices")
+    require(graph.order < needed, f"the order of the graph is at least {needed}")
 
 
 def check_disconnection(graph: Graph, witness: Witness) -> None:
@@ -23,7 +23,7 @@ def check_disconnection(graph: Graph, witness: Witness) -> None:
 def check_separator(graph: Graph, witness: Witness, *, at_most: int) -> None:
     """Removing `separator` cuts `side` off, so the graph is not (at_most + 1)-connected."""
     separator = witness.vertex_set("separator")
-    require(len(separator) <= at_most, f"the separator has more than {at_most} vertices")
+    require(len(separator) <= at_most, f"the separator is larger than {at_most}")
     _require_cut(graph, witness, separator)
 
 
