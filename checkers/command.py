@@ -78,14 +78,13 @@ def _expected_graph(document: Any, data: bytes, options: argparse.Namespace) -> 
     """The options and the problem say how to read the file. The certified graph has no say."""
     name = document.get("problem") if type(document) is dict else None
     rows = [problem for key, problem in PROBLEMS.items() if key[0] == name]
-    graph = read_graph_file(
+    return read_graph_file(
         data,
         directed=options.directed or any(problem.needs_arcs for problem in rows),
         weighted=any(problem.weighted for problem in rows),
         simple=options.simple,
         keep_rows=options.keep_rows,
     )
-    return {"weights": [1] * len(graph["tails"])} | graph
 
 
 def _claim(document: Any) -> str:

@@ -10,7 +10,7 @@ def require_same_graph(certified: Graph, expected: Graph) -> None:
     """Matching vertices by name maps the edges of one graph onto those of the other.
 
     A vertex without a label is named by its number. Neither the order of the vertices nor that of
-    the edges matters. Weights are compared if both have them.
+    the edges matters. Weights are compared if the problem has them. An edge without one weighs 1.
     """
     require(
         (certified.order, certified.size) == (expected.order, expected.size),
@@ -18,8 +18,8 @@ def require_same_graph(certified: Graph, expected: Graph) -> None:
         f"and {expected.size} edges",
     )
     require(certified.directed == expected.directed, "only one of the two graphs is directed")
-    if certified.weights is None or expected.weights is None:
-        certified, expected = certified._replace(weights=None), expected._replace(weights=None)
+    if certified.weights is None:
+        expected = expected._replace(weights=None)
     ours, theirs = _names(certified, expected)
     identity = range(certified.order)
     image: Sequence[int] = identity
@@ -45,4 +45,4 @@ def _sorted_edges(graph: Graph, image: Sequence[int]) -> list[tuple[int, float]]
     ends = ((image[u], image[v]) for u, v in graph.edges())
     n = graph.order
     keys = (u * n + v if graph.directed or u < v else v * n + u for u, v in ends)
-    return sorted(zip(keys, graph.weights or [0] * graph.size, strict=True))
+    return sorted(zip(keys, graph.weights or [1] * graph.size, strict=True))

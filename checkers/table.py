@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from .fields import require
 from .rules import (
+    chain_removals,
     cuts,
     cycles,
     ears,
@@ -141,11 +142,17 @@ PROBLEMS: dict[tuple[str, ...], Problem] = {
         no=TINY_OR_DISCONNECTED | K4,
     ),
     ("outerplanar",): Problem(
-        yes={"exterior-boundary": outerplanar.check_boundary},
+        yes={
+            "exterior-boundary": outerplanar.check_boundary,
+            "chain-removals": chain_removals.check_removals,
+        },
         no=NOT_OUTERPLANAR,
     ),
     ("maximal-outerplanar",): Problem(
-        yes={"exterior-boundary": outerplanar.check_full_boundary},
+        yes={
+            "exterior-boundary": outerplanar.check_full_boundary,
+            "chain-removals": chain_removals.check_full_removals,
+        },
         no=NOT_OUTERPLANAR | {"too-few-edges": outerplanar.check_too_few_edges},
     ),
     ("breadth-first-search", "source"): Problem(

@@ -21,7 +21,6 @@ def check_removals(graph: Graph, witness: Witness) -> int:
     enough to count the sides. Returns the number of adjacent pairs.
     """
     n, lengths = graph.order, witness.integers("lengths")
-    require(0 not in lengths, "a chain has no edge")
     used = bytearray(n)
     outward: list[tuple[int, int]] = []
     closed_off = []
@@ -31,7 +30,8 @@ def check_removals(graph: Graph, witness: Witness) -> int:
         if len(chain) == 2:
             outward.append((chain[1], chain[0]))
         else:
-            require(chain[0] != chain[-1], "no edge on the outer face joins a vertex to itself")
+            apart = chain[0] != chain[-1]
+            require(apart, "a chain has no edge, or is closed: no edge on the outer face is a loop")
             closed_off.append((chain[0], chain[-1]))
             used[chain[-1]] = 1
         for vertex in chain[1:] if len(chain) == 2 else chain[1:-1]:

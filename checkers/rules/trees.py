@@ -50,9 +50,10 @@ def check_breadth_first(graph: Graph, witness: Witness, source: int) -> None:
 
 
 def check_depth_first(graph: Graph, witness: Witness, source: int) -> None:
-    """The vertices are in preorder, and no edge leads from a subtree to a later vertex.
+    """A subtree ends at the first vertex that hangs above it. No edge leads beyond that end.
 
-    So a search that tries the tree's edges first would build exactly this tree.
+    That holds of the tree's own edges too, so the vertices are in preorder, and a search that
+    tries those edges first would build exactly this tree.
     """
     position, parents = _search_tree(graph, witness, source, len(witness.get("vertices", list)))
     subtree_end = array("i", [len(parents) + 1]) * (len(parents) + 1)
@@ -60,11 +61,10 @@ def check_depth_first(graph: Graph, witness: Witness, source: int) -> None:
     for at, parent in enumerate(parents, 1):
         while path[-1] > parent:
             subtree_end[path.pop()] = at
-        require(path[-1] == parent, "the vertices are not in preorder")
         path.append(at)
     for u, v in _arcs_from_tree(graph, position):
         if v >= subtree_end[u]:
-            raise Rejected("an edge crosses the tree")
+            raise Rejected("an edge leads from a finished subtree to a later vertex")
 
 
 def check_minimum_forest(graph: Graph, witness: Witness) -> None:

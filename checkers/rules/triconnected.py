@@ -79,5 +79,5 @@ def _grow(
             built.append(path[step])
         start += len(path)
     require(len(built) >= 4, "a 3-connected graph has at least four vertices")
-    require(size - goes_with.count(ABSENT) == len(built) - 2, "a vertex has degree 2")
+    require(size - goes_with.count(ABSENT) == len(built) - len(poles), "a vertex has degree 2")
     return built, goes_with

@@ -1,0 +1,52 @@
+"""The examples in certificates/, and short ways to put a document to the checker."""
+
+import json
+
+import checkers
+from checkers.table import PROBLEMS
+from tests.conftest import ROOT
+
+FOLDER = ROOT / "certificates"
+VALID = sorted((FOLDER / "valid").glob("*.json"))
+FORGED = sorted((FOLDER / "forged").glob("*.json"))
+
+# Every (problem and parameter names, answer, kind of witness) that the table allows.
+ROWS = [
+    (key, answer, kind)
+    for key, problem in PROBLEMS.items()
+    for answer, rules in ((True, problem.yes), (False, problem.no))
+    for kind in rules
+]
+
+
+def example(name):
+    return json.loads((FOLDER / "valid" / f"{name}.json").read_text())
+
+
+def row_of(document):
+    key = (document["problem"], *sorted(document["parameters"]))
+    return key, document["answer"], document["witness"]["kind"]
+
+
+def accepts(document, **options):
+    try:
+        checkers.check(document, **options)
+    except checkers.Rejected:
+        return False
+    return True
+
+
+def edges_of(document):
+    return list(zip(document["graph"]["tails"], document["graph"]["heads"], strict=True))
+
+
+def with_graph(document, **members):
+    return document | {"graph": document["graph"] | members}
+
+
+def with_edges(document, edges):
+    return with_graph(document, tails=[u for u, _ in edges], heads=[v for _, v in edges])
+
+
+def with_witness(document, **members):
+    return document | {"witness": document["witness"] | members}
