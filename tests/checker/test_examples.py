@@ -89,3 +89,14 @@ def test_emitted_documents_of_every_problem_fit_the_schema():
     assert {key for key, _, _ in emitted} == set(PROBLEMS)
     for document in emitted.values():
         SCHEMA.validate(document)
+
+
+def test_the_manual_has_the_same_table():
+    page = (FOLDER.parent / "docs" / "certificates.md").read_text()
+    table = page[page.index("| `biconnected` |") :].split("\n\n")[0]
+    stated = set()
+    for line in table.splitlines():
+        problem, parameters, yes, no = (cell.split("`")[1::2] for cell in line.split("|")[1:-1])
+        key = (*problem, *parameters)
+        stated |= {(key, True, kind) for kind in yes} | {(key, False, kind) for kind in no}
+    assert stated == set(ROWS)
