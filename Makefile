@@ -12,6 +12,7 @@ $(VENV)/.installed: pyproject.toml
 # Installs on first use, and afterwards compiles the kernels that changed.
 build: $(VENV)/.installed
 	@$(BIN)/python -c 'import certify' 2>/dev/null || $(BIN)/python setup.py --quiet build_ext --inplace
+	@$(BIN)/python -m compileall -q certify checkers
 
 demo: build
 	$(BIN)/certify classify examples/data/florentine.edges -o build/demo

@@ -6,6 +6,7 @@ compares it. `setup.py` loads this file by path: it imports the standard library
 """
 
 import os
+import re
 import zlib
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
@@ -17,7 +18,7 @@ UNCOMPILED = "CERTIFY_UNCOMPILED"
 def kernel_sources(package: Path) -> list[Path]:
     """The modules that the build compiles."""
     modules = sorted(package.rglob("*.py"))
-    return [path for path in modules if b"import cython" in path.read_bytes().splitlines()]
+    return [path for path in modules if re.search(rb"\nimport cython\b", path.read_bytes())]
 
 
 def record_build(package: Path) -> None:

@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from certify import text
-from certify.arrays import ints, runs
+from certify.arrays import runs
 from certify.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
 from certify.witnesses.paths import Paths
@@ -19,8 +19,7 @@ class _Subdivision(Paths):
         return self._labels(self._branches())
 
     def _branches(self) -> Ints:
-        paths = self._first_paths(len(self._lengths))
-        return ints(np.unique([(path[0], path[-1]) for path in paths]))
+        return self._ends(len(self._lengths))
 
     def _routes(self) -> str:
         return "; ".join(map(self._route, self._first_paths(len(self._lengths))))

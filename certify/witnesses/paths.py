@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from certify.arrays import runs
+from certify.arrays import ints, runs
 from certify.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
 
@@ -26,6 +26,12 @@ class Paths(Witness):
     def path_edge_ids(self) -> tuple[tuple[int, ...], ...]:
         """The ids of the edges along each path."""
         return runs(self._edges.tolist(), self._lengths)
+
+    def _ends(self, count: int) -> Ints:
+        """The vertices at which the first `count` paths end."""
+        return ints(
+            sorted({int(path[end]) for path in self._first_paths(count) for end in (0, -1)})
+        )
 
     def _first_paths(self, count: int) -> list[Ints]:
         return np.split(self._vertices, np.cumsum(self._lengths[:count] + 1))[:-1]

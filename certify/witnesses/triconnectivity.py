@@ -31,9 +31,8 @@ class BarnetteGruenbaumSequence(Paths):
     kind = "barnette-gruenbaum-sequence"
 
     def __str__(self) -> str:
-        corners = np.unique([(path[0], path[-1]) for path in self._first_paths(4)])
         return (
-            f"the graph grows from a K4 subdivision on {self._listing(corners)} by "
+            f"the graph grows from a K4 subdivision on {self._listing(self._ends(4))} by "
             f"{text.counted(len(self._lengths) - 4, 'Barnette-Gruenbaum path')}"
         )
 
