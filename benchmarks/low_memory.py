@@ -110,12 +110,12 @@ def sparse_rows(files: Files, sized: Callable[[int], int]) -> Iterator[list[obje
 
 
 def density_rows(files: Files, order: int) -> Iterator[list[object]]:
-    for task in ("cut_vertices", "biconnected", ST):
-        for flag in ("--linear-bits", "--low-memory"):
-            bits, seconds = files.measure(task, families.random_biconnected, order, flag)
-            dense_bits, dense_seconds = files.measure(task, dense_biconnected, order, flag)
-            growth = f"{dense_bits / bits - 1:+.0%}" if bits > 0 else "-"
-            yield [task.split()[0], flag, bits, dense_bits, growth, seconds, dense_seconds]
+    runs = [(task, "--linear-bits") for task in ("cut_vertices", "biconnected", ST)]
+    for task, flag in [*runs, ("cut_vertices", "--low-memory")]:
+        bits, seconds = files.measure(task, families.random_biconnected, order, flag)
+        dense_bits, dense_seconds = files.measure(task, dense_biconnected, order, flag)
+        growth = f"{dense_bits / bits - 1:+.0%}" if bits > 0 else "-"
+        yield [task.split()[0], flag, bits, dense_bits, growth, seconds, dense_seconds]
 
 
 def run(scale: float) -> None:

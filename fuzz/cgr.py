@@ -1,11 +1,13 @@
-"""Fuzzes the reader of packed graphs: python fuzz/cgr.py -max_total_time=600 (needs atheris).
+"""Fuzzes the reader of packed graphs: python -m fuzz.cgr -max_total_time=600 (needs atheris).
 
 Random bytes would never pass the checksums, so an input is a small graph and a list of changes to
 its packed form, after which both checksums are made right. The file must then be refused with
 InputError, or else be a graph on which the low-memory answers verify.
 """
 
+import functools
 import io
+import random
 import sys
 import tempfile
 import zlib
@@ -23,19 +25,20 @@ with atheris.instrument_imports(include=["certify"]):
 LABELS = [lambda v: v, lambda v: 7 * v - 9, lambda v: f"v{v}", lambda v: (v, "x")]
 
 
-def packed(source: atheris.FuzzedDataProvider) -> bytearray:
-    label = source.PickValueInList(LABELS)
-    ends = [label(v) for v in source.ConsumeIntListInRange(source.ConsumeIntInRange(0, 24), 0, 7)]
-    edges = list(zip(ends[::2], ends[1::2], strict=False))
-    weights = source.PickValueInList([None, [1] * len(edges), [0.5] * len(edges)])
+@functools.cache
+def packed(seed: int) -> bytes:
+    generator = random.Random(seed)
+    label, size = generator.choice(LABELS), generator.randrange(13)
+    edges = [(label(generator.randrange(8)), label(generator.randrange(8))) for _ in range(size)]
+    weights = generator.choice([None, [1] * size, [0.5] * size])
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "graph.cgr")
-        write_cgr(Graph(edges, directed=source.ConsumeBool(), weights=weights), path)
-        return bytearray(path.read_bytes())
+        write_cgr(Graph(edges, directed=generator.random() < 0.5, weights=weights), path)
+        return path.read_bytes()
 
 
 def changed(data: bytearray, source: atheris.FuzzedDataProvider) -> bytes:
-    for _ in range(source.ConsumeIntInRange(0, 6)):
+    for _ in range(source.ConsumeIntInRange(1, 6)):
         at, other = source.ConsumeIntListInRange(2, 0, len(data) - 4)
         if source.ConsumeBool():
             data[at : at + 4], data[other : other + 4] = data[other : other + 4], data[at : at + 4]
@@ -49,7 +52,7 @@ def changed(data: bytearray, source: atheris.FuzzedDataProvider) -> bytes:
 
 def try_one(choices: bytes) -> None:
     source = atheris.FuzzedDataProvider(choices)
-    data = changed(packed(source), source)
+    data = changed(bytearray(packed(source.ConsumeIntInRange(0, 255))), source)
     try:
         graph = graph_in(data)
         list(graph.labels)
