@@ -52,11 +52,10 @@ def adjacency_of(graph: Graph, *, edges: bool = False, cross: bool = False) -> A
     if "offsets" not in held:
         offsets = np.zeros(graph.order + 1, np.int64)
         splits = np.zeros(graph.order, np.int64) if graph.directed else None
-        count_arcs(graph.tails, graph.heads, offsets, splits)
+        _count_arcs(graph.tails, graph.heads, offsets, splits)
         held.update(offsets=offsets, splits=splits)
     if missing:
-        cursors = np.empty((1 + graph.directed, graph.order), np.int64)
-        place_arcs(graph.tails, graph.heads, held["offsets"], held["splits"], cursors, missing)
+        _place_arcs(graph.tails, graph.heads, held["offsets"], held["splits"], missing)
         held.update(missing)
     return Adjacency(held["offsets"], held["splits"], *[held.get(x, empty(0)) for x in wanted])
 
@@ -67,7 +66,7 @@ def columns_held(graph: Graph) -> dict[str, Any]:
     return {}
 
 
-def count_arcs(tails: ConstInts, heads: ConstInts, offsets: Longs, splits: Any) -> None:
+def _count_arcs(tails: ConstInts, heads: ConstInts, offsets: Longs, splits: Any) -> None:
     """Fill `offsets`, and `splits` unless it is None. Both must hold zeros."""
     directed: flag = splits is not None
     out_degree: Longs = splits if directed else np.asarray(offsets)[1:]
@@ -84,20 +83,13 @@ def count_arcs(tails: ConstInts, heads: ConstInts, offsets: Longs, splits: Any) 
             offsets[v + 1] += offsets[v]
 
 
-def place_arcs(
-    tails: ConstInts,
-    heads: ConstInts,
-    offsets: ConstLongs,
-    splits: Any,
-    cursors: Any,
-    columns: dict[str, Any],
+def _place_arcs(
+    tails: ConstInts, heads: ConstInts, offsets: ConstLongs, splits: Any, columns: dict[str, Any]
 ) -> None:
-    """Fill the given `columns`. `cursors` is scratch: n int64s, in two rows if there are splits."""
-    cursors[0] = np.asarray(offsets)[: len(offsets) - 1]
-    if splits is not None:
-        cursors[1] = splits
-    next_out: Longs = cursors[0]
-    next_in: Longs = cursors[len(cursors) - 1]
+    """Fill the given `columns`."""
+    cursors = np.array(offsets)
+    next_out: Longs = cursors
+    next_in: Longs = cursors if splits is None else splits.copy()
     targets: Ints = columns.get("targets", empty(0))
     edges: Ints = columns.get("edges", empty(0))
     cross: Ints = columns.get("cross", empty(0))

@@ -11,9 +11,9 @@ from certify.errors import InputError
 from certify.files import FilePath, atomic_write
 from certify.graph import Graph
 from certify.succinct import layout as cgr
-from certify.succinct.adjacency import count_arcs, place_arcs
 from certify.succinct.disk import array_on_disk, folder_of, writable_map
 from certify.succinct.labels import label_line
+from certify.succinct.placing import fill_adjacency
 
 
 def write_cgr(graph: Graph, path: FilePath) -> None:
@@ -45,14 +45,7 @@ def require_packable(path: FilePath, size: int = 0) -> None:
 def _fill(arrays: dict[str, NDArray[Any]], given: dict[str, Any], folder: Path) -> None:
     for name, values in given.items():
         arrays[name][:] = values
-    tails, heads, offsets = arrays["tails"], arrays["heads"], arrays["offsets"]
-    splits = arrays.get("splits")
-    rows, order = 1 if splits is None else 2, len(offsets) - 1
-    cursors = array_on_disk(folder, np.int64, rows * order).reshape(rows, order)
-    count_arcs(tails, heads, offsets, splits)
-    place_arcs(tails, heads, offsets, splits, cursors, arrays)
-    if arrays["cross"].min(initial=0) < 0:
-        raise InputError("a vertex of a packed graph has at most 2^31 arcs")
+    fill_adjacency(arrays, lambda count: array_on_disk(folder, np.int32, count))
 
 
 def _label_sections(graph: Graph) -> tuple[int, dict[str, Any]]:

@@ -4,6 +4,7 @@ import io
 import pickle
 import zlib
 from pathlib import Path
+from unittest import mock
 
 import networkx as nx
 import numpy as np
@@ -13,6 +14,7 @@ from hypothesis import strategies as st
 
 import certify
 from certify import Graph, InputError
+from certify.succinct import placing
 from certify.succinct.cgr import graph_in, open_cgr
 from certify.succinct.layout import HEADER_BYTES, Layout
 from certify.succinct.packing import write_cgr
@@ -69,7 +71,8 @@ def test_the_streamed_document_is_the_ordinary_one(graph, tmp_path):
 
 @given(graph=multigraphs() | multigraphs(directed=True))
 def test_any_multigraph_survives(graph, tmp_path_factory):
-    assert graph_in(packed(graph, tmp_path_factory.getbasetemp())) == graph
+    with mock.patch.object(placing, "WINDOW", 5):
+        assert graph_in(packed(graph, tmp_path_factory.getbasetemp())) == graph
 
 
 def test_a_file_of_version_1_stays_readable(tmp_path):
