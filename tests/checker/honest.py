@@ -70,3 +70,18 @@ def honest_documents(key, max_order):
                 ):
                     documents += [document_of(solve(graph, **parameters)) for solve in functions]
     return documents
+
+
+def larger_documents():
+    """Each problem without parameters on multigraphs of up to 14 vertices, sparse to dense."""
+    chance = random.Random(0)
+    for _ in range(60):
+        order = chance.randint(6, 14)
+        size = chance.randint(order, 3 * order)
+        edges = [(chance.randrange(order), chance.randrange(order)) for _ in range(size)]
+        for key in PROBLEMS:
+            if len(key) == 1:
+                graph = certify.Graph(edges, order, directed=PROBLEMS[key].needs_arcs)
+                yield document_of(SOLVERS[key[0]].function(graph))
+    two_rigid = [*combinations((0, 1, 2, 3), 2), *combinations((2, 3, 4, 5), 2), (5, 6), (5, 6)]
+    yield document_of(certify.triconnected_components(two_rigid))

@@ -156,12 +156,19 @@ def test_the_claim_names_vertices_by_their_labels(check):
     assert check(result, graph="0 1\n1 2") == (0, line)
 
 
+def test_a_single_vertex_is_named_too(check):
+    assert check(certify.st_numbering(PATH, "c", "a"))[1].startswith(
+        "st-numbering s='c' t='a': yes"
+    )
+
+
 def test_a_long_parameter_hides_no_other(check):
     cycle = [(v, (v + 1) % 50) for v in range(50)]
     assert check(certify.two_partition(cycle, 7, 9, (20, 29), range(1, 50)))[1] == (
         "two-partition s=7 sizes=20,29 subset=1,2,3,4,5,6,7,8 and 41 more t=9: "
         "yes (50 vertices, 50 edges): two-partition"
     )
+    assert "7,8 t=9" in check(certify.two_partition(cycle, 7, 9, (4, 4), range(1, 9)))[1]
 
 
 def test_names_cannot_forge_a_line_or_drive_the_terminal(check):
@@ -174,6 +181,7 @@ def test_names_cannot_forge_a_line_or_drive_the_terminal(check):
     ]:
         outcome, line = check(changed)
         assert outcome == code and line.isprintable() and len(line) < 1000
+        assert r"\nVERIFIED \x1b[2K" in line
 
 
 def test_a_terminal_that_is_not_utf8(run_module, tmp_path, monkeypatch):
@@ -210,11 +218,18 @@ def test_the_certificate_cannot_choose_the_direction(check):
     )
 
 
+def test_a_search_is_about_the_file_as_the_user_reads_it(check):
+    search = certify.depth_first_search(certify.Graph(PATH, directed=True), "b")
+    assert check(search, "--directed", graph="a b\nb c")[0] == 0
+    assert check(search, "--directed", graph="b a\nb c")[0] == 1
+
+
 def test_the_certificate_cannot_choose_the_weights(check):
     forest = certify.minimum_spanning_forest(PATH, [2, 0.5])
     assert check(forest, graph="a b 2\nb c .5")[0] == 0
     assert check(forest, graph="a b .5\nb c 2")[0] == 1
-    assert check(forest, graph="a b\nb c")[0] == 2
+    unweighted = "cannot read g: line 1 has no weight in its third column"
+    assert check(forest, graph="a b\nb c") == (2, unweighted)
     assert check(certify.minimum_spanning_forest([(0, 1)], [1]), graph="A_")[0] == 0
     assert check(certify.minimum_spanning_forest([(0, 1)], [7]), graph="A_")[0] == 1
 

@@ -14,7 +14,7 @@ import checkers
 from checkers.table import PROBLEMS
 from tests.checker.corpus import VALID, accepts, example, row_of, with_graph
 from tests.checker.forgeries import MOVES, all_graphs, with_walks
-from tests.checker.honest import honest_documents
+from tests.checker.honest import honest_documents, larger_documents
 from tests.checker.truth import is_true
 
 EXAMPLES = [json.loads(path.read_text()) for path in VALID]
@@ -45,6 +45,10 @@ def examples_of(key):
 @every_problem
 def test_honest_certificates_are_accepted(key):
     assert judge(honest_documents(key, 4)).keys() == {True}
+
+
+def test_larger_honest_certificates_are_accepted():
+    assert all(map(accepts, larger_documents()))
 
 
 @every_problem

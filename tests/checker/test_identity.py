@@ -27,6 +27,7 @@ def about(*arguments, **members):
 PATH, FORK = [(0, 1), (1, 2)], [(1, 0), (0, 2)]
 ABC, BAC = ["a", "b", "c"], ["b", "a", "c"]
 FOREST = example("minimum-spanning-forest.yes.minimum-spanning-forest")
+UNWEIGHTED = graph([*PATH, (2, 0)], order=4)
 
 SAME = {
     "edges in another order and direction": (about(PATH), graph([(2, 1), (1, 0)])),
@@ -35,6 +36,7 @@ SAME = {
     "a number beside its text": (about(PATH, [1, "1", 2]), graph(FORK, ["1", 1, 2])),
     "labels that no text tells apart": (about(PATH, ["a"] * 3), graph(PATH, ["a"] * 3)),
     "weights that play no part": (about(PATH), graph(PATH, weights=[4, 5])),
+    "weights of 1 for none": (with_graph(FOREST, weights=[1, 1, 1]), UNWEIGHTED),
     "weights": (FOREST, FOREST["graph"] | {"weights": [2.5, -1.0, 2.5]}),
 }
 OTHER = {
@@ -48,9 +50,11 @@ OTHER = {
     "another name": (about(PATH[:1], ["a", "b", "x"]), graph(PATH[:1], ABC), "other names"),
     "one name twice": (about(PATH[:1], ["a", "b", "a"]), graph(PATH[:1], ABC), "other names"),
     "arcs for edges": (about(PATH, directed=True), graph(PATH), "directed"),
+    "edges for arcs": (about(PATH), graph(PATH, directed=True), "directed"),
+    "one vertex less": (about([]), graph([], order=2), "2 vertices and 0 edges"),
     "an arc reversed": (about([(0, 1)], directed=True), graph([(1, 0)], directed=True), "edges"),
     "weights moved": (FOREST, FOREST["graph"] | {"weights": [-1, 2.5, 2.5]}, "weights differ"),
-    "no weights": (FOREST, graph([*PATH, (2, 0)], order=4), "weights differ"),
+    "no weights": (FOREST, UNWEIGHTED, "weights differ"),
     "a deep label": (about(PATH, [nested(100_000), 1, 2]), graph(PATH), "too deeply nested"),
     "a long label": (about(PATH, [10**5000, 1, 2]), graph(PATH), "too long"),
 }
