@@ -1,4 +1,4 @@
-"""No verdict depends on how the vertices and edges are numbered, or which way an edge is written."""
+"""No verdict depends on the numbering of vertices and edges, or on which end is the tail."""
 
 import json
 import random
