@@ -3,7 +3,15 @@ import importlib
 import click
 
 # Each is a module here with a function `run(scale)`.
-SUITES = ["recognizers", "triconnectivity", "reading", "sieve", "low_memory", "toolbox"]
+SUITES = [
+    "recognizers",
+    "triconnectivity",
+    "reading",
+    "sieve",
+    "low_memory",
+    "toolbox",
+    "toolbox_memory",
+]
 
 
 @click.command()

@@ -129,3 +129,10 @@ def test_parallel_edges_do_not_make_or_break_3_connectivity():
     k4 = list(combinations(range(4), 2))
     assert certify.triconnected(k4 + k4 + [(0, 0)]).verify()
     assert not certify.triconnected(3 * k4[1:]).verify()
+
+
+@pytest.mark.parametrize("order", [30, 100, 1000])
+def test_cubic_graphs_whose_segments_must_be_ordered(order):
+    """Small and dense graphs rarely have a chain on which one hard segment waits for another."""
+    graphs = (nx.random_regular_graph(3, order, seed) for seed in range(6000 // order))
+    assert sum(certify.triconnected(graph).verify().answer for graph in graphs) > 3000 // order
