@@ -120,16 +120,20 @@ class ClimbingChains(Chains):
         self.search: ParentSearch = cython.cast(object, scope.search)
 
     def run(self) -> None:
+        """Each search stops at the last vertex, and so saves the long way back to the root."""
         search: ParentSearch = self.search
+        size: i64 = self.scope.members.count if self.scope.in_block else self.arcs.order
+        entered: i64 = 0
         self.scope.rewind()
-        while search.advance():
-            pass
+        while entered < size and search.advance():
+            entered += search.entering
         self.scope.rewind()
         self.climb_from_top()
         arc: i64
-        while search.advance():
+        while entered and search.advance():
             if not search.entering:
                 continue
+            entered -= 1
             v: i32 = search.vertex
             self.note(v)
             for arc in range(self.arcs.offsets[v], self.arcs.offsets[v + 1]):
