@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: build demo test test-slow fuzz lint bench clean
+.PHONY: build demo test test-slow coverage fuzz lint bench clean
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
@@ -23,6 +23,12 @@ test: build
 
 test-slow: build
 	$(BIN)/python -m pytest -m slow
+
+# The examples and the command's tests alone must take every branch of the checker.
+coverage: build
+	$(BIN)/python -m pytest --cov=checkers --cov-branch --cov-fail-under=100 \
+		--cov-report=term-missing:skip-covered \
+		$(addprefix tests/checker/test_,examples.py identity.py command.py standalone.py)
 
 fuzz: build
 	$(BIN)/python -m pytest -m hypothesis --hypothesis-profile long
