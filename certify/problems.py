@@ -39,6 +39,7 @@ class Problem(NamedTuple):
     no: str = ""
     arguments: tuple[Argument, ...] = ()
     prover: Prover | None = None  # solves it in low memory
+    linear_bits: bool = True  # the prover can do with O(n) bits at any density
     classifies: bool = False
     weighted: bool = False
     direction: Literal["ignored", "followed", "required"] = "ignored"
@@ -133,6 +134,7 @@ PROBLEMS: dict[str, Problem] = {
             "bipartite",
             "not bipartite",
             prover=colouring.prove_bipartite,
+            linear_bits=False,
             loops_matter=True,
         ),
         Problem(
@@ -140,6 +142,7 @@ PROBLEMS: dict[str, Problem] = {
             "acyclic",
             "not acyclic",
             prover=topological.prove_acyclic,
+            linear_bits=False,
             direction="required",
             loops_matter=True,
         ),
@@ -153,6 +156,7 @@ PROBLEMS: dict[str, Problem] = {
             greedy.degeneracy,
             "degeneracy",
             prover=peeling.prove_degeneracy,
+            linear_bits=False,
         ),
         Problem(
             greedy.minimum_spanning_forest,
@@ -165,18 +169,21 @@ PROBLEMS: dict[str, Problem] = {
             "chordal",
             "not chordal",
             prover=elimination.prove_chordal,
+            linear_bits=False,
         ),
         Problem(
             chordal.chordal_coloring,
             "chordal colouring",
             "not chordal",
             prover=optima.prove_coloring,
+            linear_bits=False,
         ),
         Problem(
             chordal.chordal_independent_set,
             "largest independent set",
             "not chordal",
             prover=optima.prove_independent_set,
+            linear_bits=False,
         ),
     )
 }

@@ -46,14 +46,14 @@ def _merge_mirrored(edges: list[Edge]) -> list[Edge]:
 
 
 def _read_edge_list(text: str, weighted: bool) -> tuple[list[str], list[Edge]]:
-    """Two names on a line are an edge; one name is a vertex. A third column is the weight."""
+    """Two names on a line are an edge; one name is a vertex. A third column is the weight, or 1."""
     vertex: dict[str, int] = {}
     edges: list[Edge] = []
     for number, line in enumerate(re.split(r"\r\n?|\n", text), 1):
         words = [] if line.lstrip().startswith(("#", "%")) else _words(number, line)
         ends = [vertex.setdefault(word, len(vertex)) for word in words[:2]]
         if len(ends) == 2:
-            weight = "".join(words[2:3]) if weighted else "0"
+            weight = [*words, "1"][2] if weighted else "0"
             if not _NUMBER.fullmatch(weight):
                 raise ValueError(f"line {number} has no weight in its third column")
             exact = int(weight) if weight.lstrip("+-").isdigit() else float(weight)

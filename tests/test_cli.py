@@ -10,6 +10,7 @@ import checkers
 from certify.algorithms.series_parallel import questions
 from certify.cli import TOOLS, main
 from certify.problems import PROBLEMS
+from checkers.command import main as checker
 
 
 @pytest.fixture
@@ -57,6 +58,28 @@ def test_the_certificate_on_standard_output(run):
 def test_arguments(run, line, expected):
     code, out, _ = run(line)
     assert (code, expected in out) == (0, True), out
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_every_problem_from_a_file_to_the_standalone_checker(run, name):
+    problem = PROBLEMS[name]
+    Path("g.edges").write_text("1 2 5\n2 3 1\n3 4 2\n4 1 7\n1 3 1\n")
+    values = {"--source": "1", "--sink": "3", "--root": "2", "--sizes": "1 3"}
+    given = " ".join(f"{a.option} {values[a.option]}" for a in problem.arguments if a.required)
+    assert run(f"{name} g.edges {given} -o c.json")[::2] == (0, "")
+    assert checker(["c.json", "--graph", "g.edges"]) == 0
+    run("pack g.edges g.cgr" + " --directed" * (problem.direction == "required"))
+    for flag, offered in ("--low-memory", True), ("--linear-bits", problem.linear_bits):
+        code = run(f"{name} g.cgr {given} {flag} -o small.json")[0]
+        assert code == (0 if problem.prover and offered else 2)
+        if code == 0:
+            assert checker(["small.json", "--graph", "g.edges"]) == 0
+            assert certify.load("small.json").answer == certify.load("c.json").answer
+
+
+def test_missing_weights_are_noted(run):
+    code, out, err = run("minimum-spanning-forest square.edges")
+    assert (code, "total weight 3" in out, "every edge weighs 1" in err) == (0, True, True)
 
 
 def test_classify(run):

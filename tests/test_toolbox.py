@@ -13,10 +13,10 @@ from hypothesis import strategies as st
 import certify
 import checkers
 from benchmarks import families
+from certify import succinct
 from certify.algorithms.greedy import prim
 from certify.problems import PROBLEMS
 from certify.strategies import members, multigraphs, near_misses
-from certify.succinct.proofs import Draft
 from tests.helpers import plain
 
 UNDIRECTED = multigraphs(max_order=12)
@@ -25,17 +25,15 @@ ROOTED = multigraphs(min_order=1, max_order=20) | multigraphs(min_order=1, direc
 NEARLY_CHORDAL = multigraphs() | members("chordal") | near_misses("chordal")
 
 
-@pytest.fixture(params=["ordinary", "low memory", "linear bits"], scope="module")
-def solve(request, tmp_path_factory):
+@pytest.fixture(params=["ordinary", "low memory"], scope="module")
+def solve(request):
     def verified(name, graph, **arguments):
         if request.param == "ordinary":
             result = getattr(certify, name)(graph, **arguments)
         else:
-            draft = Draft(
-                tmp_path_factory.getbasetemp(), linear_bits=request.param == "linear bits"
-            )
-            problem = PROBLEMS[name.replace("_", "-")]
-            result = draft.prove(problem.name, problem.prover, graph, **arguments)
+            result = succinct.solve(name, graph, **arguments)
+            if PROBLEMS[result.problem].linear_bits:
+                assert succinct.solve(name, graph, linear_bits=True, **arguments) == result
         assert len(str(result.verify())) < 400
         return result
 
@@ -53,6 +51,7 @@ def test_breadth_first_search(solve, graph, data):
     reference = graph.to_networkx()
     assert tree.levels == nx.single_source_shortest_path_length(reference, source)
     assert set(tree.parents) == set(tree.order[1:])
+    assert tuple(np.concatenate(list(succinct.breadth_first_order(graph, source)))) == tree.order
     assert all(reference.has_edge(parent, child) for child, parent in tree.parents.items())
 
 
@@ -114,6 +113,12 @@ def test_direction_is_required(function):
         function([(0, 1)])
 
 
+@pytest.mark.parametrize(("name", "form"), [("triconnected", "low-memory"), ("chordal", "-bit")])
+def test_a_missing_low_memory_form_is_an_error(name, form):
+    with pytest.raises(certify.InputError, match=f"{form} form"):
+        succinct.solve(name, [(0, 1)], linear_bits=True)
+
+
 @given(graph=UNDIRECTED)
 def test_degeneracy_of_simple_graphs(solve, graph):
     cores = nx.core_number(undirected(graph))
@@ -162,13 +167,11 @@ def test_minimum_spanning_forest(solve, graph, data):
 
 
 @pytest.mark.parametrize("share", [1, 16, 1000])
-def test_the_bounded_heap_overflows_and_refills(monkeypatch, tmp_path, share):
+def test_the_bounded_heap_overflows_and_refills(monkeypatch, share):
     monkeypatch.setattr(prim, "VERTICES_PER_HEAP_ENTRY", share)
     edges = families.random_biconnected(2000, 12)
     graph = certify.Graph(edges, weights=np.random.default_rng(1).integers(0, 500, len(edges)))
-    small = (
-        Draft(tmp_path).prove("minimum-spanning-forest", prim.prove_minimum_forest, graph).verify()
-    )
+    small = succinct.solve("minimum_spanning_forest", graph).verify()
     assert small.certificate.weight == certify.minimum_spanning_forest(graph).certificate.weight
 
 

@@ -13,6 +13,7 @@ from certify.files import atomic_write
 from certify.formats.opening import display_name
 from certify.graph import Graph
 from certify.problems import Argument, Problem
+from certify.result import Result
 from certify.succinct.cgr import is_mapped
 from certify.succinct.proofs import Draft, spool_beside
 from certify.succinct.writer import write_document
@@ -21,9 +22,16 @@ from certify.witnesses import K4Subdivision, K23Subdivision
 no_verify_option = click.option("--no-verify", is_flag=True, help="Do not run the checker.")
 
 
+_LOW_MEMORY = (
+    "Work in a few bits per vertex on a FILE from `certify pack`. The checker, and extracting "
+    "a K4 or K2,3, still take ordinary memory."
+)
+_LINEAR_BITS = "Like --low-memory, but in O(n) bits at any density, for more time."
+
+
 def problem_command(problem: Problem) -> click.Command:
     summary = inspect.cleandoc(problem.function.__doc__ or "").split("\n\n")[0].replace("`", "")
-    required = "".join(f" {a.option} {a.holds.upper()}" for a in problem.arguments if a.required)
+    required = "".join(f" {a.option} {_metavar(a)}" for a in problem.arguments if a.required)
     example = f"Example: certify {problem.name} network.edges{required} -o proof.json"
 
     @click.command(problem.name, help=summary, epilog=example)
@@ -31,33 +39,8 @@ def problem_command(problem: Problem) -> click.Command:
     @click.option("--expect", type=click.Choice(["yes", "no"]), help="Exit 1 on the other answer.")
     @no_verify_option
     @reads_graph
-    def command(
-        source: Source, output: str | None, expect: str | None, no_verify: bool, **given: Any
-    ) -> None:
-        linear_bits = given.get("linear_bits", False)
-        low_memory = linear_bits or given.get("low_memory", False)
-        with progress(source.file) as display:
-            display.show("reading", 0)
-            graph = source.read(
-                directed=problem.direction == "required",
-                ignores_direction=problem.direction == "ignored",
-                ignores_loops=not problem.loops_matter,
-            )
-            display.show("solving", 1 / 3)
-            values = {a.keyword: _value(graph, a, given[a.keyword]) for a in problem.arguments}
-            arguments = {keyword: value for keyword, value in values.items() if value is not None}
-            if problem.prover is not None and low_memory:
-                _note_ordinary_memory(source, graph, no_verify)
-                spool = spool_beside(None if output == "-" else output)
-                draft = Draft(spool, linear_bits=linear_bits)
-                result = draft.prove(problem.name, problem.prover, graph, **arguments)
-                if isinstance(result.certificate, K4Subdivision | K23Subdivision):
-                    note("the subdivision was extracted from the failed part in ordinary memory")
-            else:
-                result = problem.function(graph, **arguments)
-            if not no_verify:
-                display.show("verifying", 2 / 3)
-                result.verify()
+    def command(source: Source, output: str | None, expect: str | None, **options: Any) -> None:
+        result = _answer(problem, source, None if output == "-" else output, options)
         if output == "-":
             write_document(result, sys.stdout.buffer)
         elif output is not None:
@@ -70,20 +53,41 @@ def problem_command(problem: Problem) -> click.Command:
 
     command.params[:0] = map(_option, problem.arguments)
     if problem.prover is not None:
-        command.params += _low_memory_options()
+        command.params.append(click.Option(["--low-memory"], is_flag=True, help=_LOW_MEMORY))
+        if problem.linear_bits:
+            command.params.append(click.Option(["--linear-bits"], is_flag=True, help=_LINEAR_BITS))
     return command
 
 
-def _low_memory_options() -> list[click.Option]:
-    low_memory = (
-        "Work in a few bits per vertex on a FILE from `certify pack`. The checker, and extracting "
-        "a K4 or K2,3, still take ordinary memory."
-    )
-    linear_bits = "Like --low-memory, but search in O(n) bits at any density, for more time."
-    return [
-        click.Option(["--low-memory"], is_flag=True, help=low_memory),
-        click.Option(["--linear-bits"], is_flag=True, help=linear_bits),
-    ]
+def _answer(
+    problem: Problem, source: Source, output: str | None, options: dict[str, Any]
+) -> Result:
+    """Read, solve and verify. Nothing is written before the checker has had its say."""
+    linear_bits = options.get("linear_bits", False)
+    with progress(source.file) as display:
+        display.show("reading", 0)
+        graph = source.read(
+            directed=problem.direction == "required",
+            ignores_direction=problem.direction == "ignored",
+            ignores_loops=not problem.loops_matter,
+        )
+        display.show("solving", 1 / 3)
+        values = {a.keyword: _value(graph, a, options[_slot(a)]) for a in problem.arguments}
+        arguments = {keyword: value for keyword, value in values.items() if value is not None}
+        if problem.prover is not None and (linear_bits or options["low_memory"]):
+            _note_ordinary_memory(source, graph, options["no_verify"])
+            draft = Draft(spool_beside(output), linear_bits=linear_bits)
+            result = draft.prove(problem.name, problem.prover, graph, **arguments)
+            if isinstance(result.certificate, K4Subdivision | K23Subdivision):
+                note("the subdivision was extracted from the failed part in ordinary memory")
+        else:
+            result = problem.function(graph, **arguments)
+        if problem.weighted and graph.weights is None:
+            note(f"{display_name(source.file)}: there are no weights, so every edge weighs 1")
+        if not options["no_verify"]:
+            display.show("verifying", 2 / 3)
+            result.verify()
+    return result
 
 
 def _note_ordinary_memory(source: Source, graph: Graph, no_verify: bool) -> None:
@@ -96,14 +100,23 @@ def _note_ordinary_memory(source: Source, graph: Graph, no_verify: bool) -> None
 
 def _option(argument: Argument) -> click.Option:
     return click.Option(
-        [argument.option, argument.keyword],
+        [argument.option, _slot(argument)],
         type=int if argument.holds == "integer" else str,
-        metavar=" ".join([argument.holds.upper()] * max(argument.values, 1)),
+        metavar=_metavar(argument),
         nargs=max(argument.values, 1),
         multiple=argument.values == 0,
         required=argument.required,
         help=argument.help,
     )
+
+
+def _slot(argument: Argument) -> str:
+    """Its name among the command's options, where `source` is taken."""
+    return f"argument_{argument.keyword}"
+
+
+def _metavar(argument: Argument) -> str:
+    return " ".join([argument.holds.upper()] * max(argument.values, 1))
 
 
 def _value(graph: Graph, argument: Argument, given: Any) -> Any:

@@ -9,10 +9,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from certify.algorithms.search.breadth import Breadth
 from certify.errors import InputError
 from certify.graph import Graph, GraphLike, as_graph, labels_of, vertex_of
 from certify.native import Ints
 from certify.succinct import block_tree, passes
+from certify.succinct.adjacency import adjacency_of
 from certify.succinct.chains import NumberedEdges
 from certify.succinct.output import CHUNK, Output
 from certify.succinct.provers import block_levels, chains_of, whole
@@ -39,6 +41,17 @@ def depth_first_order(
     else:
         search.start(vertex_of(graph, source))
     return _labelled(graph, lambda output: passes.write_preorder(search, output))
+
+
+def breadth_first_order(graph: GraphLike, source: Hashable) -> Iterator[Labels]:
+    """The vertices that `source` reaches, nearest first. Arcs lead forwards.
+
+    >>> [chunk.tolist() for chunk in breadth_first_order([(1, 2), (1, 3), (2, 4)], 1)]
+    [[1, 2, 3, 4]]
+    """
+    graph = as_graph(graph)
+    search, root = Breadth(adjacency_of(graph), "forwards"), vertex_of(graph, source)
+    return _labelled(graph, lambda output: search.write_tree(root, output, None))
 
 
 def cut_vertices(graph: GraphLike, *, linear_bits: bool = False) -> Iterator[Labels]:

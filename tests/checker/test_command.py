@@ -229,7 +229,9 @@ def test_the_certificate_cannot_choose_the_weights(check):
     assert check(forest, graph="a b 2\nb c .5")[0] == 0
     assert check(forest, graph="a b .5\nb c 2")[0] == 1
     unweighted = "cannot read g: line 1 has no weight in its third column"
-    assert check(forest, graph="a b\nb c") == (2, unweighted)
+    assert check(forest, graph="a b x\nb c 1") == (2, unweighted)
+    assert check(forest, graph="a b\nb c")[0] == 1
+    assert check(certify.minimum_spanning_forest(PATH), graph="a b\nb c")[0] == 0
     assert check(certify.minimum_spanning_forest([(0, 1)], [1]), graph="A_")[0] == 0
     assert check(certify.minimum_spanning_forest([(0, 1)], [7]), graph="A_")[0] == 1
 

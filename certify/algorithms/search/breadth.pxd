@@ -24,6 +24,6 @@ cdef class Breadth:
     cdef int bar(self, i32 v) except -1
     cdef int admit(self, i32 v) except -1
     cdef i64 parent_arc(self, i32 v)
-    cdef i32 write_tree(self, i32 root, Output vertices, Output edges) except -1
+    cpdef i32 write_tree(self, i32 root, Output vertices, Output edges) except -1
     cdef int _discover(self, i32 v) except -1
     cdef flag _next_parent(self) except -1

@@ -74,7 +74,7 @@ class Breadth:
         arc: i64 = self.arcs.offsets[v] + self.pointers.get(v)
         return arc
 
-    def write_tree(self, root: i32, vertices: Output, edges: Output) -> i32:
+    def write_tree(self, root: i32, vertices: Output, edges: Output | None) -> i32:
         """Search from `root`, writing each vertex and its edge up. Returns how many there are."""
         if not self.start(root):
             return 0
@@ -82,7 +82,8 @@ class Breadth:
         size: i32 = 1
         while self.advance():
             vertices.put(self.vertex)
-            edges.put(self.arcs.edges[self.arc])
+            if edges is not None:
+                edges.put(self.arcs.edges[self.arc])
             size += 1
         return size
 
