@@ -46,6 +46,7 @@ def results_on(graph):
             yield problem.function(graph, **arguments)
         except certify.InputError:
             continue
+    yield certify.succinct.outerplanar(graph)
 
 
 def texts(svg):

@@ -18,7 +18,8 @@ else:
 
 
 SEEN = cython.declare(i32, -1)
-LOOKAHEAD = cython.declare(i32, 6)
+LOOKAHEAD = cython.declare(i32, 6)  # neighbours whose records are fetched on entering a vertex
+DISTANCE = cython.declare(i32, 16)  # edges by which a straight pass fetches ahead
 
 
 def adjacency(order: i32, tails: ConstInts, heads: ConstInts) -> tuple[Any, Any]:
@@ -117,6 +118,11 @@ def classify_edges(parent: ConstInts, tails: ConstInts, heads: ConstInts) -> tup
     for edge in range(len(tails) - 1, -1, -1):
         upper: i32 = min(tails[edge], heads[edge])
         lower: i32 = max(tails[edge], heads[edge])
+        soon: i32 = max(edge - DISTANCE, 0)
+        soon = max(tails[soon], heads[soon])
+        prefetch(cython.address(parent[soon]))
+        prefetch(cython.address(parent_arc[soon]))
+        prefetch(cython.address(low[soon]))
         # Arithmetic in place of branches: a wrong guess would stall on the cache miss before it.
         is_tree: i32 = (parent[lower] == upper) & (parent_arc[lower] < 0)
         parent_arc[lower] += is_tree * (2 * edge + (lower == heads[edge]) + 1)
