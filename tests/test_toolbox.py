@@ -3,6 +3,7 @@
 import math
 from fractions import Fraction
 from itertools import combinations
+from unittest import mock
 
 import networkx as nx
 import numpy as np
@@ -14,6 +15,7 @@ import certify
 import checkers
 from benchmarks import families
 from certify import succinct
+from certify.algorithms.chordal import elimination
 from certify.algorithms.greedy import prim
 from certify.problems import PROBLEMS
 from certify.strategies import members, multigraphs, near_misses
@@ -148,6 +150,13 @@ def test_chordal_graphs(solve, graph):
         largest = nx.max_weight_clique(nx.complement(reference), None)[1]
         assert len(independent.certificate.independent_set) == largest
         assert len(independent.certificate.vertex_cover) == graph.order - largest
+
+
+@given(graph=NEARLY_CHORDAL | members("chordal", max_steps=30) | multigraphs(max_order=20))
+def test_a_hole_found_in_the_first_look_is_the_same(graph):
+    whole = certify.chordal(graph).verify()
+    with mock.patch.object(elimination, "FIRST_LOOK", 2):
+        assert certify.chordal(graph) == whole
 
 
 INTEGERS = st.integers(-3, 3) | st.integers(2**63 - 3, 2**63 - 1) | st.just(-(2**63))

@@ -32,6 +32,8 @@ else:
     from certify.succinct.bits import BitVector, DegreeFields
     from certify.succinct.output import Output
 
+FIRST_LOOK = 64  # one vertex in so many is tested before the rest are searched
+
 
 @cython.final
 @cython.cclass
@@ -123,8 +125,20 @@ def eliminate(graph: Graph, draft: Draft, order: Output) -> Any:
 
     If there is none, replace the witness by a chordless cycle and return None.
     """
+    # A first fault among the first few vertices is the first of all, and most graphs have one.
+    few = graph.order // FIRST_LOOK
+    if few >= 4 and _test_prefix(graph, draft, few, Output(_discard)) is None:
+        return None
+    return _test_prefix(graph, draft, graph.order, order)
+
+
+def _discard(chunk: object) -> None:
+    """The order of a prefix is not part of the witness."""
+
+
+def _test_prefix(graph: Graph, draft: Draft, length: int, order: Output) -> Any:
     arcs = adjacency_of(graph, cross=True)
-    searched = Windows(partial(search_order, arcs), graph.order, draft.low_memory)
+    searched = Windows(partial(search_order, arcs), length, draft.low_memory)
     test: _Test = _Test(arcs)
     window: ConstInts
     index: i32
