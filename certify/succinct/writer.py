@@ -6,7 +6,7 @@ from typing import IO, Any
 import numpy as np
 import orjson
 
-from certify.document import label_to_json
+from certify.document import labels_to_json
 from certify.result import Result
 from certify.succinct.output import CHUNK
 
@@ -16,7 +16,7 @@ def write_document(result: Result, file: IO[bytes]) -> None:
     labels = result.graph._columns.labels
     if isinstance(labels, np.ndarray) or labels != range(result.graph.order):
         graph = document["graph"]
-        graph["labels"] = labels
+        graph["labels"] = labels_to_json(labels) if isinstance(labels, tuple) else labels
         if "weights" in graph:
             graph["weights"] = graph.pop("weights")  # they stand last
     _write_value(document, file)
@@ -40,5 +40,5 @@ def _write_value(value: Any, file: IO[bytes]) -> None:
 
 
 def _items(chunk: Any) -> bytes:
-    listed = chunk if isinstance(chunk, np.ndarray) else list(map(label_to_json, chunk))
+    listed = chunk if isinstance(chunk, np.ndarray) else list(chunk)
     return orjson.dumps(listed, option=orjson.OPT_SERIALIZE_NUMPY)[1:-1]
