@@ -15,6 +15,7 @@ from certify.files import FilePath, atomic_write
 from certify.graph import Graph, GraphLike, as_graph, labels_of
 from certify.weights import DEFAULT, weighted
 from certify.witnesses.base import body_of
+from certify.writer import write_document
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -82,7 +83,7 @@ class Result:
     def save(self, path: FilePath) -> None:
         """Write the document to `path`, which is replaced whole or not at all."""
         with atomic_write(path) as file:
-            file.write(self.to_json())
+            write_document(self, file)
 
     def draw(self, path: FilePath | None = None) -> "Figure":
         """A matplotlib figure of the certificate, also saved to `path` (.svg, .png or .pdf).

@@ -20,7 +20,7 @@ with atheris.instrument_imports(include=["certify"]):
     from certify.succinct.cgr import graph_in
     from certify.succinct.layout import HEADER_BYTES
     from certify.succinct.packing import write_cgr
-    from certify.succinct.writer import write_document
+    from certify.writer import write_document
 
 LABELS = [lambda v: v, lambda v: 7 * v - 9, lambda v: f"v{v}", lambda v: (v, "x")]
 

@@ -9,15 +9,14 @@ import click
 from certify.cli.console import UNEXPECTED_ANSWER, note, say
 from certify.cli.progress import progress
 from certify.cli.reading import Source, label_named, reads_graph
-from certify.files import atomic_write
 from certify.formats.opening import display_name
 from certify.graph import Graph
 from certify.problems import Argument, Problem
 from certify.result import Result
 from certify.succinct.cgr import is_mapped
 from certify.succinct.proofs import Draft, spool_beside
-from certify.succinct.writer import write_document
 from certify.witnesses import K4Subdivision, K23Subdivision
+from certify.writer import write_document
 
 no_verify_option = click.option("--no-verify", is_flag=True, help="Do not run the checker.")
 
@@ -44,8 +43,7 @@ def problem_command(problem: Problem) -> click.Command:
         if output == "-":
             write_document(result, sys.stdout.buffer)
         elif output is not None:
-            with atomic_write(output) as file:
-                write_document(result, file)
+            result.save(output)
         (note if output == "-" else say)(str(result))
         if expect is not None and result.answer != (expect == "yes"):
             note(f"expected the answer {expect}")

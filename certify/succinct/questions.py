@@ -1,19 +1,18 @@
 """The certified questions, in low memory. Each is the ordinary function of the same name.
 
 A result's witness lies in nameless temporary files, which go when the result does. With `output`,
-they lie beside that file, and the certificate is streamed into it. `Result.verify`, `to_json` and
-`save` take ordinary memory.
+they lie beside that file, and the certificate is streamed into it. `Result.verify` and `to_json`
+take ordinary memory.
 """
 
 from collections.abc import Hashable
 from typing import Any
 
 from certify.errors import InputError
-from certify.files import FilePath, atomic_write
+from certify.files import FilePath
 from certify.graph import GraphLike, as_graph
 from certify.result import Result
 from certify.succinct.proofs import Draft, spool_beside
-from certify.succinct.writer import write_document
 
 
 def biconnected(
@@ -99,6 +98,5 @@ def solve(
     draft = Draft(spool_beside(output), linear_bits=linear_bits)
     result = draft.prove(row.name, row.prover, as_graph(graph), **arguments)
     if output is not None:
-        with atomic_write(output) as file:
-            write_document(result, file)
+        result.save(output)
     return result

@@ -18,7 +18,7 @@ from certify.succinct import placing
 from certify.succinct.cgr import graph_in, open_cgr
 from certify.succinct.layout import HEADER_BYTES, Layout
 from certify.succinct.packing import write_cgr
-from certify.succinct.writer import write_document
+from certify.writer import write_document
 from tests.succinct.graphs import multigraphs
 
 SAMPLE = Graph(

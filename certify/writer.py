@@ -1,17 +1,20 @@
 """Writes the same bytes as `Result.to_json`, a chunk at a time."""
 
 from collections.abc import Sequence
-from typing import IO, Any
+from typing import IO, TYPE_CHECKING, Any
 
 import numpy as np
 import orjson
 
 from certify.document import labels_to_json
-from certify.result import Result
-from certify.succinct.output import CHUNK
+
+if TYPE_CHECKING:
+    from certify.result import Result
+
+CHUNK = 8192
 
 
-def write_document(result: Result, file: IO[bytes]) -> None:
+def write_document(result: "Result", file: IO[bytes]) -> None:
     document = result._document(labels=False)
     labels = result.graph._columns.labels
     if isinstance(labels, np.ndarray) or labels != range(result.graph.order):
