@@ -31,7 +31,7 @@ from certify.algorithms.series_parallel.questions import (
 )
 from certify.algorithms.triconnectivity.questions import triconnected, triconnected_components
 from certify.batching import batch
-from certify.errors import InputError
+from certify.errors import InputError, InputWarning
 from certify.formats import FileWarning, read_graph, read_graphs
 from certify.graph import Graph
 from certify.problems import classify
@@ -43,6 +43,7 @@ __all__ = [
     "FileWarning",
     "Graph",
     "InputError",
+    "InputWarning",
     "Result",
     "acyclic",
     "batch",

@@ -1,4 +1,4 @@
-"""The error that bad input raises, and the limits on size."""
+"""The error that bad input raises, the warning for doubtful input, and the limits on size."""
 
 DEFAULT_MAX_ORDER = 100_000_000
 HARD_MAX_ORDER = 2**31 - 1
@@ -6,6 +6,10 @@ HARD_MAX_ORDER = 2**31 - 1
 
 class InputError(ValueError):
     """The graph, file or argument cannot be used. The message names the cause."""
+
+
+class InputWarning(UserWarning):
+    """The graph can be used, but is perhaps not the one meant. The message names the remedy."""
 
 
 def require_order(order: int, max_order: int) -> None:

@@ -201,9 +201,9 @@ def vertices_of(graph: Graph, labels: Iterable[Hashable]) -> list[int]:
 
 def edge_subgraph(graph: Graph, keep: NDArray[Any]) -> Graph:
     """All vertices, and the edges that the ids or the mask `keep` select."""
-    tails, heads, labels, directed, weights = graph._columns
-    kept_weights = None if weights is None else weights[keep]
-    return Graph(Columns(tails[keep], heads[keep], labels, directed, kept_weights))
+    weights = None if graph.weights is None else graph.weights[keep]
+    tails, heads = graph.tails[keep], graph.heads[keep]
+    return Graph(graph._columns._replace(tails=tails, heads=heads, weights=weights))
 
 
 def pair_keys(graph: Graph, *, ordered: bool = False) -> NDArray[np.int64]:

@@ -27,6 +27,8 @@ class Columns(NamedTuple):
     labels: Labels
     directed: bool = False
     weights: Weights | None = None
+    # The source itself calls the edges undirected, so which end is the tail means nothing.
+    two_way: bool = False
 
 
 def columns_of(source: Any, order: int | None) -> Columns:

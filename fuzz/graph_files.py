@@ -17,7 +17,7 @@ import atheris
 with atheris.instrument_imports(include=["certify.formats"]):
     from certify.errors import InputError
     from certify.formats.base import Options
-    from certify.formats.detection import FORMATS
+    from certify.formats.catalogue import FORMATS
     from certify.formats.reader import read_all
     from certify.formats.streaming import integer_chunks
     from certify.formats.writing import WRITERS

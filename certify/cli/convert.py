@@ -13,7 +13,7 @@ from certify.cli.console import note
 from certify.cli.reading import Source, reads_graph
 from certify.errors import InputError
 from certify.files import atomic_write
-from certify.formats.detection import SUFFIXES
+from certify.formats.catalogue import SUFFIXES
 from certify.formats.reader import read_all, suffix_of
 from certify.formats.writing import WRITERS, Writer
 from certify.graph import Graph

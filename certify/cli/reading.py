@@ -10,7 +10,7 @@ import numpy as np
 from certify.cli.console import note
 from certify.errors import DEFAULT_MAX_ORDER
 from certify.formats.base import DEFAULT_MAX_EXPANSION, Options
-from certify.formats.detection import FORMATS
+from certify.formats.catalogue import FORMATS
 from certify.formats.opening import display_name
 from certify.formats.reader import read_one
 from certify.graph import Graph, pair_keys, vertex_of

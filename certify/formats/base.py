@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from certify.errors import DEFAULT_MAX_ORDER, InputError, require_order
+from certify.errors import DEFAULT_MAX_ORDER, InputError, InputWarning, require_order
 from certify.inputs import Columns
 from certify.text import name
 
@@ -18,7 +18,7 @@ MAX_DEPTH = 200  # of brackets, braces and XML elements
 HEAD_BYTES = 1 << 16
 
 
-class FileWarning(UserWarning):
+class FileWarning(InputWarning):
     """A graph file was read, but perhaps not as its author meant. The message names the option."""
 
 
@@ -48,6 +48,8 @@ class Parsed(NamedTuple):
     columns: Columns
     # Whether the file calls them arcs: all, none, or each for itself. None if it does not say.
     arcs: bool | NDArray[np.bool_] | None = None
+    # The file tells its edges apart, so two that run opposite ways are not one listed twice.
+    distinct: bool = False
 
 
 class Text:

@@ -3,56 +3,12 @@
 import re
 
 from certify.errors import InputError
-from certify.formats.base import LineError, Text, line_ends
+from certify.formats import edgelist
+from certify.formats.base import LineError, Options, Text, line_ends
+from certify.formats.catalogue import SUFFIXES
+from certify.formats.layout import find_layout
 from certify.formats.rows import is_comment, is_plain
-from certify.formats.six_codec import decode_lines
-
-FORMATS = {  # with the module that reads each
-    "edgelist": "edgelist",
-    "csv": "edgelist",
-    "graph6": "six",
-    "sparse6": "six",
-    "dimacs": "dimacs",
-    "metis": "metis",
-    "mtx": "mtx",
-    "graphml": "graphml",
-    "gml": "gml",
-    "pajek": "pajek",
-    "json": "node_link",
-    "dot": "dot",
-    "gfa": "gfa",
-    "cgr": "packed",
-}
-_SUFFIXES_OF = {
-    "edgelist": "edges edgelist edge el",
-    "csv": "tsv",
-    "graph6": "g6",
-    "sparse6": "s6",
-    "dimacs": "gr col clq",
-    "metis": "graph chaco",
-    "mtx": "mm",
-    "graphml": "xml",
-    "pajek": "net paj",
-    "dot": "gv",
-    "gfa": "gfa1 gfa2",
-}
-SUFFIXES = {f".{s}": f for f in FORMATS for s in [f, *_SUFFIXES_OF.get(f, "").split()]}
-
-_DOT_SPACE = r"(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*+"
-_SIGNATURES = {  # each is matched at the start of the text, and none fits a likely edge list
-    "mtx": r"(?i)\s*+%+MatrixMarket",
-    "graphml": r"\s*+<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?(?:graphml|gexf|html)[\s>])",
-    "json": r'(?:\s*+\[)*+\s*+\{\s*+["}]|(?:\s*+\[){3}',
-    "pajek": r"(?i)(?:\s*+%.*+)*+\s*+\*(?:vertices|network)\b",
-    "dimacs": r"(?:\s*+(?:c\b|[#%]).*+)*+\s*+p[ \t]++[A-Za-z]\w*+[ \t]++\d++[ \t]++\d"
-    r"|(?:\s*+c\b.*+)*+(?:\s*+e \d++ \d++){3,}+\s*+$",
-    "dot": rf"(?i){_DOT_SPACE}(?:strict\b{_DOT_SPACE})?(?:di)?graph\b{_DOT_SPACE}"
-    rf'(?:"(?:[^"\\]|\\.)*+"|[\w.-]++)?{_DOT_SPACE}\{{(?!\'|\}}\n\S+ \S+ \{{)',
-    "gml": r'(?i)(?:\s*+(?:#.*+|(?!graph\b)\w++\s++(?:"[^"]*+"|[\d.+-]++)))*+\s*+graph\s*+\[',
-    "gfa": r"(?:\s*+#.*+)*+\s*+(?:H\s++\w\w:[AZif]:|(?:H\s*\n)?S\t\S++\t(?:\d++\t)?[*A-Za-z=.]"
-    r"|(?:H\s*\n)?L\t\S++\t[+-]\t\S++\t[+-]|P\t\S++\t\S+[+-]\t)",
-    "graph6": r"\s*+>>(?:graph|sparse|digraph)6<<|(?:\s*+[:;&]?[?-~]++[ \t]*+(?:\n|$))++\s*+$",
-}
+from certify.formats.signatures import marked_format
 
 
 def detect(text: Text) -> str:
@@ -60,9 +16,8 @@ def detect(text: Text) -> str:
     options, head = text.options, text.head
     if is_plain(text) or options.delimiter or options.header is not None:
         return "csv" if named == "csv" else "edgelist"
-    for format, signature in _SIGNATURES.items():
-        if re.match(signature, head) and not _is_lookalike(format, head, named):
-            return format
+    if marked := marked_format(text):
+        return marked
     table = [row.split() for row in head.split("\n") if row.strip() and not is_comment(row)]
     if _is_metis(text, table, named):
         return "metis"
@@ -72,18 +27,6 @@ def detect(text: Text) -> str:
         return named
     text.doubt(None, f"read as an edge list, as the content is not {named}; --format settles it")
     return "edgelist"
-
-
-def _is_lookalike(format: str, head: str, named: str | None) -> bool:
-    """A table whose first name is S is not GFA; nor is `ann|bob`, or half a word, graph6."""
-    if format == "gfa":
-        evidence = r"(?m)\t[+*-](?:\s|$)|\w\w:[AZif]:|^S\t\S+\t[ACGTN]++\b"
-        return not re.search(evidence, head) or bool(re.search(r"(?m)^[^\s#]\S", head))
-    if format == "graph6" and named not in (None, "graph6", "sparse6") and head.isalpha():
-        return True
-    if format == "graph6" and all("|" in word[1:-1] for word in head.split()):
-        return decode_lines(head.split()[0].encode()).error is not None
-    return False
 
 
 def _is_table_of_names(table: list[list[str]], named: str) -> bool:
@@ -132,3 +75,17 @@ def _reads_as_metis(text: Text, order: int) -> bool:
     except InputError:
         return False
     return True
+
+
+def reads_plainly(data: bytes) -> bool:
+    """False where a reader might see a header, another delimiter or another format."""
+    text = Text(data, Options())
+    try:
+        if not re.match(rb'[\w"#-]', data) or data.startswith(b"BZh") or detect(text) != "edgelist":
+            return False
+        if find_layout(text)[:2] != (" ", 0):
+            return False
+        next(edgelist.read(text))
+    except InputError:
+        return False
+    return not text.doubts

@@ -15,7 +15,7 @@ def oriented(parsed: Parsed, options: Options) -> tuple[Graph, list[str]]:
     if options.directed:
         return _as_arcs(parsed)
     graph = Graph(parsed.columns)
-    pairs = None if options.keep_rows else mirror_pairs(graph)
+    pairs = None if options.keep_rows or parsed.distinct else mirror_pairs(graph)
     if pairs is None:
         return graph, []
     first, second = pairs
@@ -42,7 +42,7 @@ def mirror_pairs(graph: Graph) -> tuple[NDArray[np.intp], NDArray[np.intp]] | No
 
 def _as_arcs(parsed: Parsed) -> tuple[Graph, list[str]]:
     """An edge that the file calls undirected can be taken both ways."""
-    tails, heads, labels, _, weights = parsed.columns
+    tails, heads, labels, _, weights = parsed.columns[:5]
     both = (tails != heads) & ~np.asarray(True if parsed.arcs is None else parsed.arcs)
     if not both.any():
         return Graph(parsed.columns, directed=True), []

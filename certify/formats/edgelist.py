@@ -54,7 +54,7 @@ def _ascending(ends: NDArray[Any], others: NDArray[Any], weights: Weights | None
         if labels[-1] - labels[0] == len(labels) - 1:
             labels = range(int(labels[0]), largest + 1)
     else:
-        tails, heads, labels, _, _ = columns_of(ends, None)
+        tails, heads, labels = columns_of(ends, None)[:3]
     return Columns(ints(tails[:size]), ints(heads[:size]), labels, False, weights)
 
 

@@ -32,7 +32,7 @@ def read(text: Text) -> Iterator[Parsed]:
     lists = _vertex_lines(header, list(rows))
     for vertex, (line, row) in enumerate(lists):
         _read_neighbours(edges, header, vertex, line, row.split())
-    tails, heads, labels, _, weights = edges.parsed(range(1, header.order + 1)).columns
+    tails, heads, labels, _, weights = edges.parsed(range(1, header.order + 1)).columns[:5]
     keep, loops = tails <= heads, int(np.count_nonzero(tails == heads))
     complete = len(tails) in (2 * header.size, 2 * header.size - loops)
     if len(lists) < header.order:

@@ -22,8 +22,9 @@ from certify.formats.base import (
     Parsed,
     Text,
 )
+from certify.formats.catalogue import FORMATS
 from certify.formats.decoding import decode, decode_blocks
-from certify.formats.detection import FORMATS, detect
+from certify.formats.detection import detect
 from certify.formats.direction import oriented
 from certify.formats.opening import display_name, read_blocks, whole_lines
 from certify.graph import Graph

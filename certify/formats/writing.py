@@ -9,11 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from certify.errors import InputError
-from certify.formats import edgelist
-from certify.formats.base import Options, Text, quoted
-from certify.formats.detection import detect
+from certify.formats.base import quoted
+from certify.formats.detection import reads_plainly
 from certify.formats.direction import mirror_pairs
-from certify.formats.layout import find_layout
 from certify.formats.rows import PLAIN
 from certify.graph import Graph
 
@@ -51,7 +49,7 @@ def _edge_list(graph: Graph) -> Iterator[bytes]:
     isolated[graph.tails] = isolated[graph.heads] = False
     parts.append("".join(f"{names[v]}\n" for v in np.flatnonzero(isolated).tolist()).encode())
     data = b"".join(parts)
-    if not _reads_plainly(data):
+    if not reads_plainly(data):
         yield f"{PLAIN}\n".encode()
     yield data
 
@@ -61,20 +59,6 @@ def _word(name: str) -> str:
         raise InputError(f"an edge list cannot hold the name {quoted(name)}; use graphml")
     bare = name.isprintable() and re.fullmatch(r'[^\s",;#%][^\s",;]*', name)
     return name if bare else '"' + name.replace('"', '""') + '"'
-
-
-def _reads_plainly(data: bytes) -> bool:
-    """False where a reader might see a header, another delimiter or another format."""
-    text = Text(data, Options())
-    try:
-        if not re.match(rb'[\w"#-]', data) or data.startswith(b"BZh") or detect(text) != "edgelist":
-            return False
-        if find_layout(text)[:2] != (" ", 0):
-            return False
-        next(edgelist.read(text))
-    except InputError:
-        return False
-    return not text.doubts
 
 
 def _dimacs(graph: Graph) -> Iterator[bytes]:

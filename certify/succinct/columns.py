@@ -57,7 +57,7 @@ def _number_by_sorting(parts: list[Array], folder: Path) -> tuple[Array, Callabl
 
 def merge_mirrored(columns: Columns, folder: Path) -> Columns | None:
     """If each edge is there once in each direction, keep its lighter or else its earlier row."""
-    tails, heads, _, _, weights = columns
+    tails, heads, weights = columns.tails, columns.heads, columns.weights
     if not may_be_mirrored(tails, heads):
         return None
     (up_keys, ups), (down_keys, downs) = (

@@ -13,8 +13,9 @@ from certify.errors import InputError
 from certify.files import FilePath
 from certify.formats import comments, suspects
 from certify.formats.base import Options, Text
+from certify.formats.catalogue import FORMATS
 from certify.formats.decoding import decode_blocks
-from certify.formats.detection import FORMATS, detect
+from certify.formats.detection import detect
 from certify.formats.integer_rows import Shape, scan
 from certify.formats.layout import Layout, find_layout
 from certify.formats.opening import read_blocks, whole_lines
