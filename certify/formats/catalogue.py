@@ -3,6 +3,12 @@
 FORMATS = {  # with the module that reads each
     "edgelist": "edgelist",
     "csv": "edgelist",
+    "adjlist": "adjacency",
+    "matrix": "matrix",
+    "sif": "sif",
+    "tgf": "tgf",
+    "xlsx": "spreadsheet",
+    "parquet": "parquet",
     "graph6": "six",
     "sparse6": "six",
     "dimacs": "dimacs",
@@ -17,8 +23,11 @@ FORMATS = {  # with the module that reads each
     "cgr": "packed",
 }
 _SUFFIXES_OF = {
-    "edgelist": "edges edgelist edge el",
+    "edgelist": "edges edgelist edge el ncol",
     "csv": "tsv",
+    "adjlist": "adj",
+    "xlsx": "xlsm",
+    "parquet": "pq",
     "graph6": "g6",
     "sparse6": "s6",
     "dimacs": "gr col clq",

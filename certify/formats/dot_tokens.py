@@ -9,12 +9,12 @@ from certify.formats.base import LineError, Text, quoted
 NAME, END = "a name", "the end of the file"
 
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
-_SPACE = re.compile(r"(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*+")
+_SPACE = re.compile(r"(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*")
 _TOKEN = re.compile(
     r"(?P<mark>--|->|[{}\[\];,:=+])"
-    r'|"(?P<string>(?:[^"\\]++|\\(?s:.))*+)"'
-    r"|(?P<numeral>-?(?:\.[0-9]++|[0-9]++(?:\.[0-9]*+)?+))"
-    r"|(?P<word>(?:(?!\s)[^\x00-/:-@\[-^`{-\x7f])++)"
+    r'|"(?P<string>(?>(?:[^"\\]++|\\(?s:.))*))"'
+    r"|(?P<numeral>-?(?:\.[0-9]++|[0-9]++(?:\.[0-9]*+)?))"
+    r"|(?P<word>[^\s\x00-/:-@\[-^`{-\x7f]++)"
 )
 _ESCAPE = re.compile(r"\\(?s:.)")
 _ANGLE = re.compile("[<>]")

@@ -12,7 +12,7 @@ from certify.formats.base import MAX_DEPTH, LineError, Parsed, Text, quoted, too
 from certify.formats.edges import NamedEdges, labels_from
 from certify.formats.weights import weight_name
 
-_TOKEN = re.compile(r'(?:\s++|#.*+)*+("[^"]*+"?|[\[\]]|[^\s\[\]"]++|\Z)')
+_TOKEN = re.compile(r'(?>(?:\s++|#.*+)*)("[^"]*+"?|[\[\]]|[^\s\[\]"]++|\Z)')
 _TOO_MANY_BRACKETS = re.compile(rf"(?:\[\s*+){{{MAX_DEPTH + 1}}}")
 _KEY = re.compile(r"[^\W\d][\w.-]*")
 _ENTITY = re.compile(r"&(?:#[0-9]{1,7}|#x[0-9a-fA-F]{1,6}|\w{1,32});")

@@ -12,7 +12,7 @@ from certify.formats.base import MAX_DEPTH, LineError, Parsed, Text, quoted, too
 from certify.formats.edges import NamedEdges
 from certify.formats.weights import weight_name
 
-_NOT_BRACKETS = re.compile(rb'(?:"(?:[^"\\]++|\\.)*+"?|[^"\[\]{}\n]++)++', re.DOTALL)
+_NOT_BRACKETS = re.compile(rb'"(?:[^"\\]++|\\.)*"?|[^"\[\]{}\n]++', re.DOTALL)
 
 
 class _Number(str):

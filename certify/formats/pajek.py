@@ -12,7 +12,7 @@ from certify.formats.weights import NUMBER
 
 MOST_UNNAMED = 1_000_000  # each would take a string, though the file has no line for it
 
-_VERTEX = re.compile(r'(\S+)\s*(?:"((?:\\"(?=[^"]*+")|[^"])*+)"|(\S*))')
+_VERTEX = re.compile(r'(\S+)\s*(?:"((?>(?:\\"(?=[^"]*+")|[^"])*))"|(\S*))')
 _EDGE_SECTIONS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
 _OTHER_OBJECTS = ("partition", "vector", "permutation", "cluster", "hierarchy")
 
