@@ -7,6 +7,7 @@ from typing import Any, TypeVar, cast
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from certify.arcs import as_arcs, as_edges
 from certify.errors import InputError
 from certify.inputs import Columns, Weights, columns_of, weight_column
 from certify.native import Ints
@@ -48,10 +49,10 @@ class Graph:
         columns = edges if isinstance(edges, Columns) else columns_of(edges, order)
         if order is not None and order != len(columns.labels):
             raise InputError(f"order={order}, but there are {vertex_count(len(columns.labels))}")
-        if directed is not None:
-            columns = columns._replace(directed=bool(directed))
         if weights is not None:
             columns = columns._replace(weights=weight_column(weights, len(columns.tails)))
+        if directed is not None:
+            columns = as_arcs(columns) if directed else columns._replace(directed=False)
         for array in (columns.tails, columns.heads, columns.weights):
             if array is not None:
                 array.setflags(write=False)
@@ -98,6 +99,18 @@ class Graph:
         _, first = np.unique(pair_keys(self, ordered=self.directed), return_index=True)
         keep = np.sort(first[self.tails[first] != self.heads[first]])
         return self if len(keep) == self.size else edge_subgraph(self, keep)
+
+    def undirected(self) -> "Graph":
+        """This graph without direction, where each arc and an opposite one make one edge.
+
+        The edge stands where the earlier arc did, and has the lesser weight. Every other arc is
+        an edge of its own. Pairs that are listed both ways count as opposite arcs; the parallel
+        edges of a source that calls itself undirected do not.
+
+        >>> Graph([(0, 1), (1, 0), (1, 2)], directed=True).undirected()
+        <certify.Graph: 3 vertices, 2 edges>
+        """
+        return Graph(as_edges(self._columns))
 
     def to_networkx(self) -> Any:
         """A networkx copy: a multigraph if there are parallel edges, directed if this is."""
@@ -201,9 +214,7 @@ def vertices_of(graph: Graph, labels: Iterable[Hashable]) -> list[int]:
 
 def edge_subgraph(graph: Graph, keep: NDArray[Any]) -> Graph:
     """All vertices, and the edges that the ids or the mask `keep` select."""
-    weights = None if graph.weights is None else graph.weights[keep]
-    tails, heads = graph.tails[keep], graph.heads[keep]
-    return Graph(graph._columns._replace(tails=tails, heads=heads, weights=weights))
+    return Graph(graph._columns.select(keep))
 
 
 def pair_keys(graph: Graph, *, ordered: bool = False) -> NDArray[np.int64]:

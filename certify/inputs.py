@@ -30,6 +30,11 @@ class Columns(NamedTuple):
     # The source itself calls the edges undirected, so which end is the tail means nothing.
     two_way: bool = False
 
+    def select(self, edges: NDArray[Any]) -> "Columns":
+        """All vertices, and a copy of the edges that these ids or this mask select."""
+        weights = None if self.weights is None else self.weights[edges]
+        return self._replace(tails=self.tails[edges], heads=self.heads[edges], weights=weights)
+
 
 def columns_of(source: Any, order: int | None) -> Columns:
     if order is not None and not (_is_integer(order) and 0 <= order <= HARD_MAX_ORDER):
@@ -91,7 +96,8 @@ def _is_integer(value: object) -> bool:
 def _from_networkx(graph: Any) -> Columns:
     index = {label: vertex for vertex, label in enumerate(graph)}
     ends = np.fromiter((index[end] for edge in graph.edges() for end in edge), np.int32)
-    return Columns(ints(ends[0::2]), ints(ends[1::2]), tuple(index), graph.is_directed())
+    directed = graph.is_directed()
+    return Columns(ints(ends[0::2]), ints(ends[1::2]), tuple(index), directed, None, not directed)
 
 
 def _from_matrix(matrix: Any) -> Columns:
@@ -109,7 +115,7 @@ def _from_matrix(matrix: Any) -> Columns:
     keep = entries.row <= entries.col if symmetric else slice(None)
     tails, heads = ints(entries.row[keep]), ints(entries.col[keep])
     weights = None if np.iscomplexobj(rows) else weight_column(entries.data[keep], len(tails))
-    return Columns(tails, heads, range(matrix.shape[0]), not symmetric, weights)
+    return Columns(tails, heads, range(matrix.shape[0]), not symmetric, weights, symmetric)
 
 
 def _from_array(array: NDArray[Any], order: int | None) -> Columns:

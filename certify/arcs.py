@@ -1,0 +1,51 @@
+"""Between arcs and edges: an edge is an arc each way, and two opposite arcs are an edge."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from certify.inputs import Columns
+
+
+def as_arcs(columns: Columns) -> Columns:
+    """A row is an arc. If it is known to be undirected, its opposite follows the last row."""
+    if columns.two_way and not columns.directed:
+        tails, heads = columns.tails, columns.heads
+        back = np.flatnonzero(tails != heads)
+        columns = columns.select(np.concatenate([np.arange(len(tails)), back]))
+        columns.tails[len(tails) :], columns.heads[len(tails) :] = heads[back], tails[back]
+    return columns._replace(directed=True, two_way=False)
+
+
+def as_edges(columns: Columns) -> Columns:
+    """Of two opposite arcs the earlier stays, with the lesser weight."""
+    if columns.directed or not columns.two_way:
+        earlier, later = opposite_pairs(columns)
+        if len(later) and columns.weights is not None:
+            weights = columns.weights.copy()
+            weights[earlier] = np.minimum(weights[earlier], weights[later])
+            columns = columns._replace(weights=weights)
+        if len(later):
+            keep = np.ones(len(columns.tails), bool)
+            keep[later] = False
+            columns = columns.select(keep)
+    return columns._replace(directed=False, two_way=True)
+
+
+def opposite_pairs(columns: Columns) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """The earlier and the later arc of each pair. No arc is in two pairs, and no loop in any.
+
+    Among parallel arcs the lightest goes with the lightest of the other direction, and so on.
+    """
+    tails, heads, order = columns.tails, columns.heads, len(columns.labels)
+    sides = []
+    for lower, upper in ((tails, heads), (heads, tails)):
+        arcs = np.flatnonzero(lower < upper)
+        keys = lower[arcs].astype(np.int64) * order + upper[arcs]
+        ranked = np.lexsort([keys] if columns.weights is None else [columns.weights[arcs], keys])
+        sides.append((arcs[ranked], keys[ranked]))
+    (up, up_keys), (down, down_keys) = sides
+    rank = np.arange(len(up)) - np.searchsorted(up_keys, up_keys)
+    partner = np.searchsorted(down_keys, up_keys) + rank
+    paired = partner < np.searchsorted(down_keys, up_keys, "right")
+    up, down = up[paired], down[partner[paired]]
+    return np.minimum(up, down), np.maximum(up, down)
