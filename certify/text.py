@@ -14,11 +14,12 @@ def plain(text: str) -> str:
 
 
 def name(label: Hashable) -> str:
-    text = plain(str(label))
-    if len(text) > LONGEST_NAME:
-        text = text[: LONGEST_NAME - 3] + "..."
-    needs_quotes = isinstance(label, str) and (not text or " " in text or "," in text)
-    return f'"{text}"' if needs_quotes else text
+    r"""A label that cannot pass for several: quoted where needed, with \" and \\ inside quotes."""
+    whole = str(label)
+    text = whole[: LONGEST_NAME - 3] + "..." if len(whole) > LONGEST_NAME else whole
+    if not isinstance(label, str) or (text and not any(mark in text for mark in ' ,"')):
+        return plain(text)
+    return '"' + plain(text.replace("\\", "\\\\").replace('"', '\\"')) + '"'
 
 
 def listing(names: Sequence[str], total: int) -> str:
