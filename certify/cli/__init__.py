@@ -9,6 +9,7 @@ import click
 
 from certify import __version__
 from certify.cli.console import BAD_INPUT, INTERNAL_ERROR, complain
+from certify.cli.help import Context, suggestion, write_commands
 from certify.cli.solve import problem_command
 from certify.errors import InputError
 from certify.extras import MissingExtra
@@ -38,15 +39,38 @@ checker rejects our own certificate, or anything else goes wrong inside.
 
 
 class _Commands(click.Group):
+    context_class = Context
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return [*TOOLS, *PROBLEMS]
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         name = cmd_name.replace("_", "-")
-        if name in TOOLS:
-            command: click.Command = importlib.import_module(TOOLS[name]).command
-            return command
-        return problem_command(PROBLEMS[name]) if name in PROBLEMS else None
+        return _command(name) if name in TOOLS or name in PROBLEMS else None
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        word, names = args[0], self.list_commands(ctx)
+        if word.replace("_", "-") not in names and not word.startswith("-"):
+            checker = word in ("check", "verify")
+            hint = "The checker is certify-check." if checker else suggestion(word, names)
+            ctx.fail(f"No such command {word!r}. {hint}".strip())
+        return super().resolve_command(ctx, args)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        problems, tools = ({name: _command(name) for name in names} for names in (PROBLEMS, TOOLS))
+        write_commands(formatter, problems, tools)
+
+
+def _command(name: str) -> click.Command:
+    command: click.Command
+    if name in TOOLS:
+        command = importlib.import_module(TOOLS[name]).command
+    else:
+        command = problem_command(PROBLEMS[name])
+    command.context_class = Context
+    return command
 
 
 @click.group(

@@ -11,8 +11,13 @@ from certify.cli.reading import Source, reads_graph
 from certify.cli.solve import no_verify_option
 from certify.problems import classify
 
+EXAMPLE = """\b
+Example:
+  certify classify network.edges -o proofs
+"""
 
-@click.command("classify", epilog="Example: certify classify network.edges -o proofs")
+
+@click.command("classify", epilog=EXAMPLE)
 @click.option("--json", "as_json", is_flag=True, help="Print the answers as one JSON object.")
 @click.option("-o", "--output", metavar="DIR", help="Save the certificates as DIR/PROBLEM.json.")
 @no_verify_option

@@ -9,6 +9,7 @@ import click
 
 from certify.batching import ordered_map, problem_without_arguments
 from certify.cli.console import note, say
+from certify.cli.help import suggestion
 from certify.cli.progress import Progress, progress
 from certify.cli.reading import max_expansion_option, max_order_option
 from certify.cli.solve import no_verify_option
@@ -66,6 +67,8 @@ def command(
 
     FILE may be compressed. Without it, standard input is read.
     """
+    if problem.replace("_", "-") not in PROBLEMS and (hint := suggestion(problem, QUESTIONS)):
+        raise InputError(f"unknown problem {problem!r:.60}. {hint}")
     name = problem_without_arguments(problem).name
     if PROBLEMS[name].direction == "required":
         raise InputError(f"{name} needs directed graphs, and graph6 and sparse6 have no direction")

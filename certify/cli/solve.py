@@ -31,7 +31,7 @@ _LINEAR_BITS = "Like --low-memory, but in O(n) bits at any density, for more tim
 def problem_command(problem: Problem) -> click.Command:
     summary = inspect.cleandoc(problem.function.__doc__ or "").split("\n\n")[0].replace("`", "")
     required = "".join(f" {a.option} {_metavar(a)}" for a in problem.arguments if a.required)
-    example = f"Example: certify {problem.name} network.edges{required} -o proof.json"
+    example = f"\b\nExample:\n  certify {problem.name} network.edges{required} -o proof.json"
 
     @click.command(problem.name, help=summary, epilog=example)
     @click.option("-o", "--output", metavar="CERT.json", help="Save the certificate; - prints it.")
