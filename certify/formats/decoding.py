@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from certify.errors import InputError
 from certify.formats.base import LineError, Options, Text, line_ends
+from certify.formats.foreign import refuse_binary
 from certify.formats.opening import compression_of
 
 _MARKS = {
@@ -79,6 +80,7 @@ def _refuse_other_content(data: bytes) -> None:
     for magic, kind in _NOT_TEXT.items():
         if data.startswith(magic):
             raise InputError(f"this is {kind}")
+    refuse_binary(data)
     if data[257:263] in (b"ustar\0", b"ustar ") and b"\0" in data[:257]:
         raise InputError("this is a tar archive: unpack it")
     if compression_of(data):

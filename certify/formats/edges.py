@@ -3,6 +3,8 @@
 import re
 from array import array
 from collections.abc import Hashable, Sequence
+from contextlib import suppress
+from operator import eq
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,7 +12,7 @@ from numpy.typing import NDArray
 
 from certify.arrays import ints
 from certify.formats import integer_rows
-from certify.formats.base import LineError, Parsed, Text, quoted
+from certify.formats.base import LineError, Parsed, Text, natural, quoted
 from certify.formats.opening import BLOCK_BYTES, whole_lines
 from certify.formats.weights import float_column, weights_of
 from certify.inputs import Columns, Weights
@@ -20,11 +22,21 @@ _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,18}")
 
 def labels_from(names: Sequence[str]) -> tuple[Hashable, ...]:
     """Integers if every name is one as `str` writes it, so that 007 and 7 stay apart."""
-    if all(map(_INTEGER.fullmatch, names)):
-        numbers = tuple(map(int, names))
-        if all(abs(number) < 2**63 for number in numbers):
-            return numbers
+    if not names or _INTEGER.fullmatch(names[0]):
+        with suppress(ValueError):
+            numbers = tuple(map(int, names))
+            small = max(numbers, default=0) < 2**63 and min(numbers, default=0) > -(2**63)
+            if small and all(map(eq, map(str, numbers), names)):
+                return numbers
     return tuple(names)
+
+
+def vertex_number(line: int, word: str, order: int) -> int:
+    """The vertex, from 0, that a file numbers from 1."""
+    number = natural(line, word, "a vertex number")
+    if not 1 <= number <= order:
+        raise LineError(line, f"there is no vertex {number} among 1 to {order}")
+    return number - 1
 
 
 class EdgeRows:

@@ -13,7 +13,7 @@ import numpy as np
 
 from certify.errors import DEFAULT_MAX_ORDER, InputError
 from certify.files import FilePath
-from certify.formats import packed, six
+from certify.formats import packed, planar_code, six
 from certify.formats.base import (
     DEFAULT_MAX_EXPANSION,
     HEAD_BYTES,
@@ -155,6 +155,10 @@ def _start(blocks: Iterator[bytes]) -> bytes:
 def _parse(
     start: bytes, blocks: Iterator[bytes], suffix: str, options: Options
 ) -> Iterator[tuple[Parsed, list[str]]]:
+    unnamed = options.format is None
+    if options.format == "planar_code" or (unnamed and planar_code.is_planar_code(start)):
+        yield from ((each, []) for each in planar_code.read_bytes(_joined(start, blocks), options))
+        return
     if _is_six(start, suffix, options):
         lines = whole_lines(decode_blocks(chain([start], blocks), options.encoding))
         yield from ((parsed, []) for parsed in six.read_lines(lines, options.max_order))
@@ -182,7 +186,7 @@ def _is_six(start: bytes, suffix: str, options: Options) -> bool:
         head = next(decode_blocks([start], options.encoding), b"")
         with suppress(InputError):
             format = detect(Text(head.decode(errors="replace").encode(), options, suffix))
-    return format in ("graph6", "sparse6")
+    return format in ("graph6", "sparse6", "digraph6")
 
 
 def _warned(reading: Reading) -> Graph:

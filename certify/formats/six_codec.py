@@ -18,7 +18,7 @@ else:
     from certify.native import ConstBytes, Ints, Longs, flag, i32, i64, u8
 
 _OTHER_ENCODINGS = {
-    ord("&"): "this is digraph6, which is not supported; nauty's underlyingg drops the direction",
+    ord("&"): "this is digraph6, not an undirected graph; nauty's underlyingg drops the direction",
     ord(";"): "this is incremental sparse6, which is not supported; nauty's copyg -s expands it",
 }
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 import numpy as np
 
@@ -26,17 +26,31 @@ def weight_name(text: Text) -> str:
     return str(text.options.weight or "weight").lower()
 
 
-def weights_of(text: Text, words: Sequence[str], lines: Sequence[int]) -> Weights | None:
-    """`words` has a word for each edge, empty where it has none.
+def spellings(name: str, keys: Iterable[str]) -> list[str]:
+    """The keys that may stand for `name`, the best first: itself, then itself in another case."""
+    return sorted((key for key in keys if key.lower() == name.lower()), key=name.__ne__)
 
-    A column without any number is no doubt: it holds something else.
+
+def weight_keys(text: Text, keys: Collection[str], *others: str) -> list[str]:
+    """The keys that may hold the weight, the best first. `others` count unless one was named."""
+    names = ("weight", *others) if text.options.weight is None else (str(text.options.weight),)
+    return [key for name in names for key in spellings(name, keys)]
+
+
+def weights_of(text: Text, words: Sequence[str], lines: Sequence[int]) -> Weights | None:
+    """`words` has a word for each edge, empty where it has none. Such an edge weighs 1.
+
+    A column without any number is no doubt: it holds something else. Where the user has named
+    the weight, every edge must have it.
     """
     asked = text.options.weight is not None
     if not (any(words) or (asked and words)):
         return None
+    if (plain := _plain_column(words, "" if asked else "1")) is not None:
+        return plain
     if _has_decimal_commas(words):
         words = [word.replace(",", ".") for word in words]
-    numbers = list(map(number, words))
+    numbers = [number(word) if word or asked else 1 for word in words]
     line = 0
     if None in numbers:
         if not asked and not any(NUMBER.fullmatch(word.replace(",", "")) for word in words):
@@ -66,6 +80,21 @@ def float_column(words: list[bytes]) -> Weights | None:
     inexact = any(words[at].lstrip(b"+-").isdigit() for at in large)
     integers = all(word.lstrip(b"+-").isdigit() for word in words)
     return None if inexact or integers or not np.isfinite(values).all() else values
+
+
+def _plain_column(words: Sequence[str], missing: str) -> Weights | None:
+    """Quickly, where every word is a number of moderate size."""
+    others = "".join(words).encode(errors="replace").translate(None, b"0123456789+-")
+    if others.translate(None, b".eE"):
+        return None
+    filled = words if all(words) else [word or missing for word in words]
+    try:
+        if not others:
+            return np.fromiter(map(int, filled), np.int64, len(words))
+        values = np.fromiter(map(float, filled), np.float64, len(words))
+    except (ValueError, OverflowError):
+        return None
+    return values if np.abs(values).max() < 2**53 else None
 
 
 def _has_decimal_commas(words: Sequence[str]) -> bool:

@@ -110,7 +110,7 @@ def test_corners(read, text, order, wanted):
         ("g", "graph {\na -> b }", "line 2: expected --"),
         ("g.gfa", "S\ta\t*\nL\ta\t+\ta\n", "line 2: a link needs"),
         ("g", "Bw\nD?\n", "line 2: graph6 on 5 vertices has 2 characters"),
-        ("g", "&BP_\n", "digraph6"),
+        ("g", "&BP_\n&BP\n", "line 2: digraph6 on 3 vertices has 2 characters"),
         ("g", "Bw\nBw\n", "more than one graph"),
     ],
 )

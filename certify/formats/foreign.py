@@ -1,0 +1,201 @@
+"""Formats that are known but not read. Each is refused with its name and a way out.
+
+A mark is more than a first word, which could be the name of a vertex. An extension counts only
+where the content could not be an edge list.
+"""
+
+import re
+from typing import NamedTuple
+
+from certify.errors import InputError
+from certify.formats.base import HEAD_BYTES, Text
+
+_EXPORT = "export the graph as GraphML or as an edge list"
+_GEPHI = "open it in Gephi and export GraphML"
+_CYTOSCAPE = "open it in Cytoscape and export GraphML"
+_NO_GRAPH = "it holds no graph"
+_DOWNLOAD = "if it came from a link, download the raw file"
+_LOAD = "load it in Python and give the result to certify.Graph"
+
+
+class _Format(NamedTuple):
+    name: str
+    way_out: str
+    suffixes: str = ""
+    clue: str = ""  # occurs in the mark, in lower case; spares most files the pattern
+    mark: str = ""  # matched after any comments, in any case
+
+
+_TEXT = [
+    _Format("GDF", _GEPHI, "gdf", "def>", r"(?:node|edge)def>\s*+\w"),
+    _Format(
+        "UCINET DL",
+        _GEPHI,
+        "dl",
+        "dl",
+        r"dl[\s,]++(?:(?:n[rcm]?|format)\s*+=\s*+\w|n[rcm]?\s++\d(?s:.*?)\bdata\s*+:)",
+    ),
+    _Format("Netdraw VNA", _GEPHI, "vna", "data", r"\*(?:node|tie) data *\n"),
+    _Format("LEDA", _EXPORT, "gw lgr leda", "leda.graph", r"LEDA\.GRAPH\s*?\n"),
+    _Format(
+        "TSPLIB",
+        "save its edges alone, as an edge list",
+        "tsp atsp hcp vrp sop tour",
+        "_section",
+        r"(?:NAME|TYPE|COMMENT|DIMENSION)\s*+:(?s:.*?)\n[ \t]*+[A-Z_]+_SECTION\b",
+    ),
+    _Format(
+        "TNTP",
+        "save its table of links alone, as an edge list",
+        "tntp",
+        "<number of",
+        r"<NUMBER OF (?:ZONES|NODES|LINKS)>\s*+\d",
+    ),
+    _Format(
+        "dreadnaut",
+        "nauty's dretog turns it into graph6",
+        "dre",
+        "=",
+        r"(?:[\w$=+-]{1,12}\s++){0,6}n\s*+=\s*+\d++\s*+(?:[\w$=+-]{1,12}\s++){0,6}?g"
+        r"[\s\d:]*+[;.]",
+    ),
+    _Format("FASTG", "convert it to GFA, as Bandage does", "fastg", ">", r">\S+; *\n[ACGTN]++\s"),
+    _Format(
+        "FASTA",
+        "it holds sequences, and the graph of an assembly is in its GFA file",
+        "fasta fa fna faa",
+        ">",
+        r">.*+\n(?-i:[ACGTUNacgtun]{4,}+|[A-Z*-]{20,}+) *+(?:\n|\Z)(?!(?s:.*?)\n[^>\s]\S*+ ++\S)",
+    ),
+    _Format("FASTQ", _NO_GRAPH, "fastq fq", "\n+", r"@.*+\n[ACGTN]++\n\+"),
+    _Format("LEMON LGF", _EXPORT, "lgf", "nodes", r"@(?:red_)?nodes\b.*+\s++(?:#.*+\s++)*.*label"),
+    _Format("Tulip TLP", _GEPHI, "tlp", "(tlp", r'\(tlp\s++["(]'),
+    _Format(
+        "a Harwell-Boeing or Rutherford-Boeing matrix",
+        "use the matrix in Matrix Market form, as scipy.io.mmwrite saves it",
+        "hb rb rsa rua psa pua",
+        "(",
+        r"(?:.*+\n)?(?: *+\d++){4,5} *+\n[RCPIQ][SUHZR][AE](?: ++\d++){3,4} *+\n *+\(",
+    ),
+    _Format(
+        "a PACE tree decomposition",
+        "the graph is in the .gr file that it belongs to",
+        "td",
+        "s td",
+        r"s td \d++ \d++ \d++\s++(?:c\b.*+\s++)*b \d",
+    ),
+    _Format(
+        "a Newick tree",
+        "save its branches as an edge list",
+        "nwk newick tre tree nhx",
+        ";",
+        r"(?=\([^;]*,)(?![^;]*\)\s*+\()(?!\([^()]*+\)[^;]*\()"
+        r"\([^;]*\)[^;(),\s]*+\s*+;[ \t]*+(?:\n|\Z)",
+    ),
+    _Format("NEXUS", "save its branches as an edge list", "nex nexus", "begin", r"begin \w++;\s"),
+    _Format(
+        "a Mermaid diagram",
+        "write it in DOT or as an edge list",
+        "mmd mermaid",
+        "-",
+        r"(?:---\n(?s:.{0,999}?)\n---\s++)?(?:graph|flowchart) ++(?:TD|TB|BT|LR|RL)\b"
+        r"(?!\s*+[{\[/#])(?s:.*?)(?:--|==>|-\.-)",
+    ),
+    _Format("PlantUML", "write it in DOT", "puml plantuml", "@enduml", r"@startuml\b"),
+    _Format(
+        "RDF",
+        "save the subjects and objects as an edge list",
+        "nt nq ttl n3 rdf owl",
+        "<",
+        r"@?(?:prefix \S*+|base) ++<\S++ *+\.?\n|(?:<\S++|_:\S++) ++<\S++ ++\S.*\. *+(?:\n|\Z)",
+    ),
+    _Format("an OBO ontology", _LOAD, "obo", "[term]", r"format-version:"),
+    _Format("a MATPOWER case", "save its branches as an edge list", "", "mpc", r"function mpc *="),
+    _Format("YAML", _LOAD, "yaml yml", "!!python", r"(?:&\w++\s++)?!!python/object"),
+    _Format("a Python pickle", _LOAD, "pickle pkl gpickle", "ccopy_reg", r"ccopy_reg\n_recon"),
+    _Format(
+        "a Git LFS pointer",
+        "git lfs pull fetches the file itself",
+        "",
+        "git-lfs",
+        r"version https://git-lfs\S++\noid ",
+    ),
+    _Format(
+        "a git-annex pointer",
+        "git annex get fetches the file itself",
+        "",
+        "annex/objects",
+        r"\S*/annex/objects/\S++\s*+\Z",
+    ),
+    _Format("graph-tool's binary format", "save it from graph-tool as GraphML", "gt"),
+    _Format("XGMML", _CYTOSCAPE, "xgmml"),
+    _Format("GXL", "Graphviz's gxl2gv turns it into DOT", "gxl"),
+    _Format("OpenStreetMap XML", "build the network with osmnx, and save it as GraphML", "osm"),
+    _Format("an HTML page", _DOWNLOAD, "html htm"),
+    _Format("an SVG picture", _NO_GRAPH, "svg"),
+    _Format("SBML", _CYTOSCAPE, "sbml"),
+    _Format("KEGG's KGML", _CYTOSCAPE, "kgml"),
+]
+_BY_SUFFIX = {f".{suffix}": format for format in _TEXT for suffix in format.suffixes.split()}
+_XML_ROOTS = {"graph": "xgmml", "pathway": "kgml"} | {
+    root: root for root in ("gxl", "osm", "html", "svg", "sbml", "rdf")
+}
+_BINARY = {
+    b"\xe2\x9b\xbe gt\x01": "graph-tool's binary format: save it from graph-tool as GraphML",
+    tuple(bytes([128, protocol]) for protocol in range(2, 6)): f"a Python pickle: {_LOAD}",
+    b"\x93NUMPY": f"a NumPy array: {_LOAD}",
+    (b"MATLAB 5.0 MAT-file", b"MATLAB 7.3 MAT-file"): f"a MATLAB file: {_LOAD}",
+    b"\x89HDF\r\n": f"an HDF5 file: {_LOAD}",
+    b"SQLite format 3\0": "an SQLite database: export the table of edges as CSV",
+    b"ARROW1\0": "an Arrow or Feather table: save it as Parquet or CSV",
+    (b"X\n\0\0\0", b"RDX2\nX\n\0", b"RDX3\nX\n\0"): f"R data: load it in R and {_EXPORT}",
+    (b">>edge_code<<", b">>multi_code<<"): "edge_code or multi_code: use planar_code or sparse6",
+    (b"7z\xbc\xaf\x27\x1c", b"Rar!\x1a\x07"): "a 7z or RAR archive: unpack it",
+    (b"\x89PNG\r\n", b"\xff\xd8\xff"): "a picture, not a graph file",
+    b"\0\0\x27\x0a\0": "a shapefile: build the network from its lines, and save it as GraphML",
+    (b"\0\0\0\x0d\n\tOSMHeader", b"\0\0\0\x0e\n\tOSMHeader"): f"OpenStreetMap PBF: {_EXPORT}",
+}
+
+
+def refuse_binary(data: bytes) -> None:
+    for marks, kind in _BINARY.items():
+        if data.startswith(marks):
+            raise InputError(f"this is {kind}")
+
+
+def refuse_xml(root: str) -> None:
+    if (suffix := _XML_ROOTS.get(root.lower())) is not None:
+        raise _refusal("this is", _BY_SUFFIX[f".{suffix}"])
+
+
+def refuse_by_content(opening: str) -> None:
+    """`opening` is the start of the text, after any comments."""
+    lowered = opening.lower()
+    for format in _TEXT:
+        if format.mark and format.clue in lowered and re.match(format.mark, opening, re.I):
+            raise _refusal("this is", format)
+
+
+def refuse_by_name(text: Text, opening: str) -> None:
+    if text.suffix in _BY_SUFFIX and not _could_be_edges(opening):
+        raise _refusal("by its name this is", _BY_SUFFIX[text.suffix])
+
+
+def _could_be_edges(opening: str) -> bool:
+    """Whether some delimiter gives rows of one width, or of two names and at most a weight."""
+    lines = opening.split("\n")[: -1 if len(opening) > HEAD_BYTES // 8 else None]
+    rows = [re.sub(r'"[^"]*+"|\([^()]*+\)|\{.*+', "_", row.split(" # ")[0]) for row in lines]
+    rows = [row for row in rows if row.lstrip()[:1] not in "#%"]
+    for delimiter in (None, "\t", ",", ";", "|"):
+        widths = [len(row.split(delimiter)) for row in rows]
+        filled = set(widths) - {1}
+        if (len(filled) == 1 or filled == {2, 3}) and (not delimiter or widths[-1] > 1):
+            return True
+    return not rows
+
+
+def _refusal(evidence: str, format: _Format) -> InputError:
+    return InputError(
+        f"{evidence} {format.name}, which is not read: {format.way_out}; "
+        "if it is something else, say what with --format (format= in Python)"
+    )
