@@ -18,7 +18,7 @@ FORMATS = {  # with the module that reads each
     "metis": "metis",
     "mtx": "mtx",
     "graphml": "graphml",
-    "gexf": "graphml",
+    "gexf": "gexf",
     "gml": "gml",
     "pajek": "pajek",
     "json": "node_link",

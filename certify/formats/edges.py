@@ -39,6 +39,11 @@ def vertex_number(line: int, word: str, order: int) -> int:
     return number - 1
 
 
+def doubt_undeclared(text: Text, line: int, first: str, count: int) -> None:
+    added = quoted(first) + (f" and {count - 1:,} more" if count > 1 else "")
+    text.doubt(line, f"added the vertex {added}, which an edge names but the file does not declare")
+
+
 class EdgeRows:
     """Edges between numbered vertices, each with its line and the text of its weight."""
 
@@ -99,12 +104,8 @@ class NamedEdges(EdgeRows):
         """For formats that list their vertices: an edge to another one hints at damage."""
         missing = [vertex for vertex in range(len(self.index)) if vertex not in self.declared]
         if missing:
-            more = f" and {len(missing) - 1:,} more" if len(missing) > 1 else ""
-            self.text.doubt(
-                self.line_of(missing[0]),
-                f"added the vertex {quoted(list(self.index)[missing[0]])}{more}, "
-                "which an edge names but the file does not declare",
-            )
+            first = missing[0]
+            doubt_undeclared(self.text, self.line_of(first), list(self.index)[first], len(missing))
 
     def named(self) -> Parsed:
         return self.parsed(labels_from(list(self.index)))

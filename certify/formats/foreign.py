@@ -140,7 +140,7 @@ _BY_SUFFIX = {f".{suffix}": format for format in _TEXT for suffix in format.suff
 _XML_ROOTS = {"graph": "xgmml", "pathway": "kgml"} | {
     root: root for root in ("gxl", "osm", "html", "svg", "sbml", "rdf")
 }
-_BINARY = {
+_BINARY: dict[bytes | tuple[bytes, ...], str] = {
     b"\xe2\x9b\xbe gt\x01": "graph-tool's binary format: save it from graph-tool as GraphML",
     tuple(bytes([128, protocol]) for protocol in range(2, 6)): f"a Python pickle: {_LOAD}",
     b"\x93NUMPY": f"a NumPy array: {_LOAD}",

@@ -1,124 +1,77 @@
-"""GraphML, through expat. A vertex is named by its id, and nested graphs are flattened."""
+"""GraphML. A vertex is named by its id, and nested graphs are flattened."""
 
-import re
 from collections.abc import Iterator
-from typing import NoReturn
-from xml.parsers import expat
 
-from certify.formats.base import MAX_DEPTH, LineError, Parsed, Text, quoted, too_deep
-from certify.formats.edges import NamedEdges
-from certify.formats.weights import weight_name
+import numpy as np
 
-# CDATA and comments, which may hold anything, or a reference to an entity that XML lacks.
-_UNKNOWN_ENTITY = re.compile(
-    r"<!\[CDATA\[.*?\]\]>|<!--.*?-->|(&(?!(?:amp|lt|gt|quot|apos);)\w++;)", re.DOTALL
-)
-_ENDS_EARLY = (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN)
-_STRUCTURE = {"graphml", "graph", "node", "edge", "key"}
+from certify.formats.base import LineError, Parsed, Text
+from certify.formats.edges import labels_from
+from certify.formats.tree import Items, Tree
+from certify.formats.weights import weight_keys
+from certify.formats.xml_tree import required, xml_tree
+
+WeightKeys = list[tuple[set[str], str]]  # for each spelling of the name: its ids, and the default
 
 
 def read(text: Text) -> Iterator[Parsed]:
-    reader = _Reader(text)
-    data = text.data.lstrip()  # XML allows nothing before its declaration, but people do
-    try:
-        reader.parser.Parse(data, True)
-    except expat.ExpatError as error:
-        cause = f"not well-formed XML: {expat.ErrorString(error.code)}"
-        if reader.path and expat.ErrorString(error.code) in _ENDS_EARLY:
-            cause = "the XML ends before its elements are closed: the file is cut short"
-        raise LineError(error.lineno + reader.blank_lines, cause) from None
-    if b"<!DOCTYPE" in data:  # then expat drops an unknown entity from an id without a word
-        for found in _UNKNOWN_ENTITY.finditer(text.string):
-            if found[1]:
-                raise LineError(text.line_at(found.start()), f"unknown entity {quoted(found[1])}")
-    for edges in reader.graphs:
-        edges.doubt_undeclared()
-        yield edges.named()
+    tree, root = xml_tree(text, "GraphML")
+    _refuse_strays(tree, root)
+    keys = _weight_keys(tree, tree.children(root, "key"))
+    for graph in tree.children(root, "graph"):
+        yield _graph(tree, _with_nested(tree, np.array([graph])), keys)
 
 
-class _Reader:
-    def __init__(self, text: Text) -> None:
-        self.text = text
-        self.blank_lines = text.head.count("\n", 0, len(text.head) - len(text.head.lstrip()))
-        self.graphs: list[NamedEdges] = []
-        self.path: list[str] = []  # the open elements; those inside data are all "data"
-        self.directed: list[bool] = []  # for each open graph
-        self.open_edges: list[int] = []
-        self.key = ""  # the id of the key being declared
-        self.weight_keys: set[str] = set()  # networkx declares one for each type of number
-        self.default_weight = ""
-        self.characters: list[str] | None = None  # of the weight being read
-        self.parser = expat.ParserCreate("utf-8")
-        self.parser.StartElementHandler = self.start
-        self.parser.EndElementHandler = self.end
-        self.parser.CharacterDataHandler = self.collect
-        self.parser.EntityDeclHandler = self.parser.AttlistDeclHandler = self.refuse_declaration
+def _graph(tree: Tree, graphs: Items, keys: WeightKeys) -> Parsed:
+    for tag in ("hyperedge", "locator", "graph"):
+        for item in tree.children(graphs, tag):
+            raise LineError(tree.line(item), f"<{tag}> inside <graph> is not supported")
+    nodes, edges = tree.children(graphs, "node"), tree.children(graphs, "edge")
+    _refuse_strays(tree, nodes)
+    _refuse_strays(tree, edges)
+    sources, targets = (required(tree, edges, "edge", end) for end in ("source", "target"))
+    _, pairs, names = tree.ends(required(tree, nodes, "node", "id"), sources, targets)
+    columns = tree.columns(edges, pairs, labels_from(names), _weights(tree, edges, keys))
+    directed = tree.among(tree.values(graphs, "edgedefault"), ["directed"])
+    stated = tree.values(edges, "directed")
+    arcs = directed[tree.places(graphs, edges)] & (stated < 0) | tree.among(stated, ["true", "1"])
+    return Parsed(columns, arcs, not arcs.any() and tree.all_differ(tree.values(edges, "id")))
 
-    @property
-    def line(self) -> int:
-        return self.parser.CurrentLineNumber + self.blank_lines
 
-    def refuse_declaration(self, *_: object) -> NoReturn:
-        cause = "the limit on XML entity and attribute declarations is 0, as they can expand"
-        raise LineError(self.line, f"{cause} without bound")
+def _with_nested(tree: Tree, top: Items) -> Items:
+    """The graph, and those in its nodes and edges. One inside <data> is only data."""
+    graphs = dict.fromkeys(top.tolist())
+    members = {2 * tree.numbers[tag] + 1 for tag in ("node", "edge") if tag in tree.numbers}
+    for graph in tree.within(top, "graph").tolist():
+        owner = tree.parents[graph]
+        if tree.keys[owner] in members and tree.parents[owner] in graphs:
+            graphs[graph] = None
+    return np.array(list(graphs))
 
-    def start(self, tag: str, attributes: dict[str, str]) -> None:
-        tag = tag.rpartition(":")[2]
-        if not self.path and tag != "graphml":
-            raise LineError(self.line, f"this XML is not GraphML: it starts with {quoted(tag)}")
-        if len(self.path) == MAX_DEPTH:
-            raise too_deep(self.line)
-        parent = self.path[-1] if self.path else "graphml"
-        self.path.append(tag if parent in _STRUCTURE else "data")
-        if parent == "graph":
-            self.start_member(tag, attributes)
-        elif tag == "graph" and parent in _STRUCTURE:
-            if not self.directed:
-                self.graphs.append(NamedEdges(self.text))
-            self.directed.append(attributes.get("edgedefault") == "directed")
-        elif (parent, tag) == ("graphml", "key"):
-            self.start_key(attributes)
-        elif (parent, tag) in (("edge", "data"), ("key", "default")):
-            key = attributes.get("key") if tag == "data" else self.key
-            self.characters = [] if key in self.weight_keys else None
-        elif parent in _STRUCTURE and tag in ("node", "edge"):
-            raise LineError(self.line, f"<{tag}> belongs directly inside <graph>")
 
-    def start_key(self, attributes: dict[str, str]) -> None:
-        self.key = attributes.get("id", "")
-        named = attributes.get("attr.name", self.key).lower() == weight_name(self.text)
-        if named and attributes.get("for", "all") in ("edge", "all"):
-            self.weight_keys.add(self.key)
+def _refuse_strays(tree: Tree, owners: Items) -> None:
+    for tag in ("node", "edge"):
+        for item in tree.children(owners, tag):
+            raise LineError(tree.line(item), f"<{tag}> belongs directly inside <graph>")
 
-    def start_member(self, tag: str, attributes: dict[str, str]) -> None:
-        edges = self.graphs[-1]
-        try:
-            if tag == "node":
-                edges.declare(self.line, attributes["id"])
-            elif tag == "edge":
-                stated = attributes.get("directed")
-                arc = self.directed[-1] if stated is None else stated in ("true", "1")
-                self.open_edges.append(len(edges))
-                ends = attributes["source"], attributes["target"]
-                edges.join(self.line, *ends, self.default_weight, arc)
-        except KeyError as missing:
-            raise LineError(self.line, f"<{tag}> has no attribute {missing}") from None
-        if tag in ("hyperedge", "locator", "graph"):
-            raise LineError(self.line, f"<{tag}> inside <graph> is not supported")
 
-    def collect(self, characters: str) -> None:
-        if self.characters is not None:
-            self.characters.append(characters)
+def _weight_keys(tree: Tree, keys: Items) -> WeightKeys:
+    """One name may have several keys: networkx declares one for each type of number."""
+    keys = keys[[kind in ("edge", "all") for kind in tree.attribute(keys, "for", "all")]]
+    defaults = tree.words(tree.last_of(keys, tree.within(keys, "default")))
+    ids, names = tree.attribute(keys, "id"), tree.attribute(keys, "attr.name")
+    ids_of: dict[str, set[str]] = {}
+    default_of: dict[str, str] = {}
+    for id, name, default in zip(ids, names, defaults, strict=True):
+        ids_of.setdefault(name or id, set()).add(id)
+        if default:
+            default_of[name or id] = default
+    return [(ids_of[name], default_of.get(name, "")) for name in weight_keys(tree.text, ids_of)]
 
-    def end(self, _: str) -> None:
-        tag = self.path.pop()
-        if tag == "graph":
-            self.directed.pop()
-        elif tag == "edge":
-            self.open_edges.pop()
-        elif self.characters is not None and self.path[-1] in ("edge", "key"):
-            weight, self.characters = "".join(self.characters).strip(), None
-            if tag == "default":
-                self.default_weight = weight
-            else:
-                self.graphs[-1].words[self.open_edges[-1]] = weight
+
+def _weights(tree: Tree, edges: Items, keys: WeightKeys) -> list[str]:
+    for ids, default in keys:
+        data = tree.children(edges, "data")
+        data = data[tree.among(tree.values(data, "key"), ids)]
+        if len(data) or default:
+            return tree.words(tree.last_of(edges, data), default)
+    return [""] * len(edges)

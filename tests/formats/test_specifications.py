@@ -98,7 +98,7 @@ def test_corners(read, text, order, wanted):
         ("g", graphml("<hyperedge/>"), "not supported"),
         ("g", graphml('<edge source="a"/>'), "no attribute 'target'"),
         ("g", '<?xml version="1.0"`?>', "line 1: not well-formed"),
-        ("g", '<?xml version="1.0"?><gexf/>', "not GraphML"),
+        ("g", '<?xml version="1.0"?><recipes/>', "not GraphML"),
         ("g", '<!DOCTYPE g SYSTEM "g.dtd">' + graphml('<node id="&eacute;"/>'), "unknown entity"),
         ("g", "graph [\nedge [ source 1 ] ]", "line 2: this edge has no target"),
         ("g", "*Vertices 2\n*Edges\n1 3\n", "line 3: there is no vertex 3"),
