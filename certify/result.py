@@ -1,5 +1,6 @@
 """An answer together with its proof."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
@@ -13,8 +14,10 @@ from certify.errors import DEFAULT_MAX_ORDER, InputError
 from certify.extras import MissingExtra
 from certify.files import FilePath, atomic_write
 from certify.graph import Graph, GraphLike, as_graph, labels_of
+from certify.report import report_of
 from certify.weights import DEFAULT, weighted
 from certify.witnesses.base import body_of
+from certify.witnesses.columns import Table
 from certify.writer import write_document
 
 if TYPE_CHECKING:
@@ -85,6 +88,45 @@ class Result:
         with atomic_write(path) as file:
             write_document(self, file)
 
+    def to_dict(self) -> dict[str, Any]:
+        """The whole answer, ready for JSON: a report, and not the proof that `save` writes.
+
+        Beside `problem`, `answer` and `parameters` stands each attribute of the certificate.
+
+        >>> import certify
+        >>> certify.blocks([("a", "b"), ("b", "c")]).to_dict()["cut_vertices"]
+        ['b']
+        """
+        return report_of(self)
+
+    def vertex_data(self) -> dict[str, list[Any]]:
+        """Columns for a DataFrame: `vertex`, and what the certificate says of each, or None.
+
+        >>> import certify
+        >>> certify.breadth_first_search([("a", "b"), ("c", "d")], "b").vertex_data()["level"]
+        [1, 0, None, None]
+        """
+        return {"vertex": list(self.graph.labels), **_lists(self.certificate._vertex_columns())}
+
+    def edge_data(self) -> dict[str, list[Any]]:
+        """Likewise with a row for each edge id, after `source`, `target` and any `weight`."""
+        graph = self.graph
+        weights: Table = {} if graph.weights is None else {"weight": graph.weights}
+        return {
+            "source": list(labels_of(graph, graph.tails)),
+            "target": list(labels_of(graph, graph.heads)),
+            **_lists(weights | self.certificate._edge_columns()),
+        }
+
+    def to_networkx(self) -> Any:
+        """`Graph.to_networkx`, with `vertex_data` and `edge_data` as attributes, but for None."""
+        graph, vertices, edges = self.graph.to_networkx(), self.vertex_data(), self.edge_data()
+        graph.graph.update(problem=self.problem, answer=self.answer)
+        graph.add_nodes_from(_rows(vertices, keys=1))
+        graph.clear_edges()
+        graph.add_edges_from(_rows(edges, keys=2))
+        return graph
+
     def draw(self, path: FilePath | None = None) -> "Figure":
         """A matplotlib figure of the certificate, also saved to `path` (.svg, .png or .pdf).
 
@@ -149,6 +191,18 @@ def load(path: FilePath, *, max_order: int = DEFAULT_MAX_ORDER) -> Result:
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     return Result(parsed["problem"], parsed["answer"], certificate, parsed["parameters"])
+
+
+def _lists(table: Table) -> dict[str, list[Any]]:
+    return {name: column.tolist() for name, column in table.items()}
+
+
+def _rows(data: dict[str, list[Any]], keys: int) -> Iterator[tuple[Any, ...]]:
+    """Each row as networkx takes it: its first `keys` entries, and a dict of the others."""
+    names = list(data)[keys:]
+    for row in zip(*data.values(), strict=True):
+        pairs = zip(names, row[keys:], strict=True)
+        yield *row[:keys], {name: value for name, value in pairs if value is not None}
 
 
 def _problem(name: str) -> Any:

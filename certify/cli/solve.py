@@ -1,12 +1,12 @@
 """`certify PROBLEM FILE`, made for each row of the table of problems."""
 
 import inspect
-import sys
 from typing import Any
 
 import click
 
-from certify.cli.console import UNEXPECTED_ANSWER, note, say
+from certify.cli.console import UNEXPECTED_ANSWER, note
+from certify.cli.outputs import Outputs
 from certify.cli.progress import progress
 from certify.cli.reading import Source, label_named, reads_graph
 from certify.formats.opening import display_name
@@ -16,11 +16,11 @@ from certify.result import Result
 from certify.succinct.cgr import is_mapped
 from certify.succinct.proofs import Draft, spool_beside
 from certify.witnesses import K4Subdivision, K23Subdivision
-from certify.writer import write_document
 
 no_verify_option = click.option("--no-verify", is_flag=True, help="Do not run the checker.")
 
 
+_ANNOTATE = "Save the graph with the answer as attributes: a .graphml, .gexf or .csv file."
 _LOW_MEMORY = (
     "Work in a few bits per vertex on a FILE from `certify pack`. The checker, and extracting "
     "a K4 or K2,3, still take ordinary memory."
@@ -35,16 +35,16 @@ def problem_command(problem: Problem) -> click.Command:
 
     @click.command(problem.name, help=summary, epilog=example)
     @click.option("-o", "--output", metavar="CERT.json", help="Save the certificate; - prints it.")
+    @click.option("--json", "as_json", is_flag=True, help="Print the whole answer as JSON.")
+    @click.option("--annotate", metavar="OUT", help=_ANNOTATE)
     @click.option("--expect", type=click.Choice(["yes", "no"]), help="Exit 1 on the other answer.")
     @no_verify_option
     @reads_graph
-    def command(source: Source, output: str | None, expect: str | None, **options: Any) -> None:
-        result = _answer(problem, source, None if output == "-" else output, options)
-        if output == "-":
-            write_document(result, sys.stdout.buffer)
-        elif output is not None:
-            result.save(output)
-        (note if output == "-" else say)(str(result))
+    def command(source: Source, expect: str | None, **options: Any) -> None:
+        outputs = Outputs(options["output"], options["as_json"], options["annotate"])
+        outputs.require_possible(source.file)
+        result = _answer(problem, source, outputs, options)
+        outputs.write(result)
         if expect is not None and result.answer != (expect == "yes"):
             note(f"expected the answer {expect}")
             raise click.exceptions.Exit(UNEXPECTED_ANSWER)
@@ -57,9 +57,7 @@ def problem_command(problem: Problem) -> click.Command:
     return command
 
 
-def _answer(
-    problem: Problem, source: Source, output: str | None, options: dict[str, Any]
-) -> Result:
+def _answer(problem: Problem, source: Source, outputs: Outputs, options: dict[str, Any]) -> Result:
     """Read, solve and verify. Nothing is written before the checker has had its say."""
     linear_bits = options.get("linear_bits", False)
     with progress(source.file) as display:
@@ -74,7 +72,9 @@ def _answer(
         arguments = {keyword: value for keyword, value in values.items() if value is not None}
         if problem.prover is not None and (linear_bits or options["low_memory"]):
             _note_ordinary_memory(source, graph, options["no_verify"])
-            draft = Draft(spool_beside(output), linear_bits=linear_bits)
+            if outputs.as_json or outputs.annotated:
+                note("--json and --annotate take ordinary memory; -o does not")
+            draft = Draft(spool_beside(outputs.certificate_file), linear_bits=linear_bits)
             result = draft.prove(problem.name, problem.prover, graph, **arguments)
             if isinstance(result.certificate, K4Subdivision | K23Subdivision):
                 note("the subdivision was extracted from the failed part in ordinary memory")

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
-from xml.sax.saxutils import quoteattr
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,13 +10,12 @@ from numpy.typing import NDArray
 from certify.errors import InputError
 from certify.formats.base import quoted
 from certify.formats.detection import reads_plainly
-from certify.formats.direction import mirror_pairs
 from certify.formats.rows import PLAIN
+from certify.formats.sheets import Sheets, edge_batches
+from certify.formats.xml_writing import NOT_XML, graphml
 from certify.graph import Graph
 
 MOST_GRAPH6_VERTICES = 50_000  # such a line has 208 MB
-_ROWS_AT_ONCE = 1 << 16
-_NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 class Writer(NamedTuple):
@@ -28,25 +26,17 @@ class Writer(NamedTuple):
 
 
 def _rows(graph: Graph) -> Iterator[Iterator[tuple[int, int, str]]]:
-    """The edges in batches, turned so that no reader takes parallel ones for mirror images."""
-    tails, heads = graph.tails, graph.heads
-    if not graph.directed and mirror_pairs(graph) is not None:
-        tails, heads = np.minimum(tails, heads), np.maximum(tails, heads)
-    for start in range(0, graph.size, _ROWS_AT_ONCE):
-        part = slice(start, start + _ROWS_AT_ONCE)
-        weights = [""] * len(tails[part])
-        if graph.weights is not None:
-            weights = [f" {weight!r}" for weight in graph.weights[part].tolist()]
-        yield zip(tails[part].tolist(), heads[part].tolist(), weights, strict=True)
+    """The ends of each edge, and its weight after a space, in batches."""
+    for edges in edge_batches(graph, {}):
+        yield ((u, v, f" {weight}" if weight else "") for _, u, v, weight, _ in edges)
 
 
 def _edge_list(graph: Graph) -> Iterator[bytes]:
-    names = [_word(str(label)) for label in graph.labels]
+    names = [edge_list_word(str(label)) for label in graph.labels]
     parts = [b"# Directed graph\n"] * graph.directed
     for rows in _rows(graph):
         parts.append("".join(f"{names[u]} {names[v]}{weight}\n" for u, v, weight in rows).encode())
-    isolated = np.ones(graph.order, bool)
-    isolated[graph.tails] = isolated[graph.heads] = False
+    isolated = isolated_vertices(graph)
     parts.append("".join(f"{names[v]}\n" for v in np.flatnonzero(isolated).tolist()).encode())
     data = b"".join(parts)
     if not reads_plainly(data):
@@ -54,7 +44,13 @@ def _edge_list(graph: Graph) -> Iterator[bytes]:
     yield data
 
 
-def _word(name: str) -> str:
+def isolated_vertices(graph: Graph) -> NDArray[np.bool_]:
+    isolated = np.ones(graph.order, bool)
+    isolated[graph.tails] = isolated[graph.heads] = False
+    return isolated
+
+
+def edge_list_word(name: str) -> str:
     if re.search("[\r\n\0]", name):
         raise InputError(f"an edge list cannot hold the name {quoted(name)}; use graphml")
     bare = name.isprintable() and re.fullmatch(r'[^\s",;#%][^\s",;]*', name)
@@ -71,23 +67,9 @@ def _dimacs(graph: Graph) -> Iterator[bytes]:
 
 def _graphml(graph: Graph) -> Iterator[bytes]:
     names = list(map(str, graph.labels))
-    for name in filter(_NOT_XML.search, names):
+    for name in filter(NOT_XML.search, names):
         raise InputError(f"XML cannot hold the name {quoted(name)}")
-    names = list(map(quoteattr, names))
-    yield b'<?xml version="1.0" encoding="UTF-8"?>\n'
-    yield b'<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n'
-    if graph.weights is not None:
-        kind = "double" if graph.weights.dtype.kind == "f" else "long"
-        yield f'  <key id="weight" for="edge" attr.name="weight" attr.type="{kind}"/>\n'.encode()
-    yield f'  <graph edgedefault="{"directed" if graph.directed else "undirected"}">\n'.encode()
-    yield "".join(f"    <node id={name}/>\n" for name in names).encode()
-    for rows in _rows(graph):
-        yield "".join(
-            f"    <edge source={names[u]} target={names[v]}"
-            + (f'><data key="weight">{weight[1:]}</data></edge>\n' if weight else "/>\n")
-            for u, v, weight in rows
-        ).encode()
-    yield b"  </graph>\n</graphml>\n"
+    return graphml(Sheets(graph, names, {}, {}))
 
 
 def _graph6(graph: Graph) -> Iterator[bytes]:

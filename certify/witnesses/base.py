@@ -9,6 +9,9 @@ import numpy as np
 from certify import text
 from certify.graph import Graph, edges_of, labels_of
 from certify.native import Ints
+from certify.witnesses.columns import (
+    Table,
+)
 
 W = TypeVar("W", bound="type[Witness]")
 Vertices = tuple[Hashable, ...]
@@ -56,6 +59,14 @@ class Witness:
 
     def __hash__(self) -> int:
         return hash((self.kind, self._graph))
+
+    def _vertex_columns(self) -> Table:
+        """What `Result.vertex_data` adds to the labels: only what this kind's rule confirms."""
+        return {}
+
+    def _edge_columns(self) -> Table:
+        """Likewise, for `Result.edge_data`."""
+        return {}
 
     def _labels(self, vertices: Ints) -> Vertices:
         return labels_of(self._graph, vertices)

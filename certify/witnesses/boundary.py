@@ -8,6 +8,11 @@ from certify.arrays import empty, ints
 from certify.graph import Edge, edges_of
 from certify.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
+from certify.witnesses.columns import (
+    Table,
+    among,
+    positions,
+)
 
 
 @witness
@@ -42,6 +47,12 @@ class ExteriorBoundary(Witness):
         if not len(self._cycle):
             return "the graph has no vertices"
         return f"no edges cross with the vertices on a circle as {self._route(self._cycle, ', ')}"
+
+    def _vertex_columns(self) -> Table:
+        return {"position": positions(self._graph.order, self._cycle)}
+
+    def _edge_columns(self) -> Table:
+        return {"outer_edge": among(self._graph.size, ints(self.outer_edge_ids))}
 
 
 def _touches_outside(spans: list[tuple[int, int]]) -> list[bool]:

@@ -9,6 +9,13 @@ from certify.arrays import runs
 from certify.graph import Edge, edges_of
 from certify.native import Ints
 from certify.witnesses.base import Vertices, witness
+from certify.witnesses.columns import (
+    Table,
+    among,
+    first_run,
+    only_run,
+    run_totals,
+)
 from certify.witnesses.paths import Paths
 
 
@@ -26,6 +33,12 @@ class EarDecomposition(Paths):
     def __str__(self) -> str:
         ears, first = text.counted(len(self._lengths), "ear"), self._route(self._first_paths(1)[0])
         return f"the graph is built from {ears}, starting with {first}"
+
+    def _vertex_columns(self) -> Table:
+        return {"ear": self._path_of_vertices()}
+
+    def _edge_columns(self) -> Table:
+        return {"ear": self._path_of_edges()}
 
 
 @witness
@@ -51,6 +64,9 @@ class _WithBridges(Paths):
         count = text.counted(len(self._bridges), "bridge")
         return f"{count} ({self._edge_listing(self._bridges)})" if len(self._bridges) else count
 
+    def _edge_columns(self) -> Table:
+        return {"bridge": among(self._graph.size, self._bridges)}
+
 
 @witness
 class ChainDecomposition(_WithBridges):
@@ -65,6 +81,12 @@ class ChainDecomposition(_WithBridges):
 
     def __str__(self) -> str:
         return f"{text.counted(len(self._lengths), 'chain')} and {self._bridge_clause()}"
+
+    def _vertex_columns(self) -> Table:
+        return {"chain": self._path_of_vertices()}
+
+    def _edge_columns(self) -> Table:
+        return {"chain": self._path_of_edges(), **super()._edge_columns()}
 
 
 @witness
@@ -94,3 +116,17 @@ class Blocks(_WithBridges):
         if len(self._cut_vertices):
             cuts += f" ({self._listing(self._cut_vertices)})"
         return f"{text.counted(len(self._ear_counts), 'block')}, {cuts}, {self._bridge_clause()}"
+
+    def _vertex_columns(self) -> Table:
+        order, lengths = self._graph.order, run_totals(self._lengths + 1, self._ear_counts)
+        return {
+            "block": only_run(order, self._vertices, lengths),
+            "cut_vertex": among(order, self._cut_vertices),
+        }
+
+    def _edge_columns(self) -> Table:
+        lengths = run_totals(self._lengths, self._ear_counts)
+        return {
+            "block": first_run(self._graph.size, self._edges, lengths),
+            **super()._edge_columns(),
+        }

@@ -10,6 +10,11 @@ from certify.errors import InputError
 from certify.graph import Edge, edges_of
 from certify.native import Ints
 from certify.witnesses.base import Witness, witness
+from certify.witnesses.columns import (
+    Table,
+    among,
+    only_where,
+)
 
 T = TypeVar("T")
 Operation = Literal["edge", "series", "parallel", "dangling"]
@@ -94,6 +99,14 @@ class ConstructionSequence(Witness):
         built = f" by {text.listing(steps, len(steps))} {noun}" if steps else ""
         edges = text.counted(len(self._edges), "edge")
         return f"built between {self._listing(self._terminals)} from {edges}{built}"
+
+    def _vertex_columns(self) -> Table:
+        return {"terminal": among(self._graph.order, self._terminals)}
+
+    def _edge_columns(self) -> Table:
+        steps = np.zeros(self._graph.size, np.int32)
+        steps[self._edges] = np.flatnonzero(self._operations <= REVERSED_EDGE)
+        return {"step": only_where(among(self._graph.size, self._edges), steps)}
 
 
 @witness

@@ -6,6 +6,11 @@ from certify import text
 from certify.graph import Edge, edges_of
 from certify.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
+from certify.witnesses.columns import (
+    Table,
+    among,
+    only_where,
+)
 
 
 @witness
@@ -26,6 +31,9 @@ class _Cut(Witness):
     def side(self) -> Vertices:
         """The vertices that are cut off from the others."""
         return self._labels(self._side)
+
+    def _vertex_columns(self) -> Table:
+        return {"in_side": among(self._graph.order, self._side)}
 
 
 @witness
@@ -52,6 +60,12 @@ class Separator(_Cut):
     def __str__(self) -> str:
         return f"removing {self._listing(self._separator)} cuts off {self._listing(self._side)}"
 
+    def _vertex_columns(self) -> Table:
+        return {
+            "in_separator": among(self._graph.order, self._separator),
+            **super()._vertex_columns(),
+        }
+
 
 @witness
 class Bridge(_Cut):
@@ -71,3 +85,7 @@ class Bridge(_Cut):
     def __str__(self) -> str:
         edge, side = self._edge_listing(self._edge), self._listing(self._side)
         return f"removing the edge {edge} cuts off {side}"
+
+    def _edge_columns(self) -> Table:
+        bridge = among(self._graph.size, self._edge)
+        return {"bridge": only_where(bridge, bridge)}  # other edges may be bridges too

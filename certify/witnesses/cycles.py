@@ -1,6 +1,7 @@
 """Proofs that are one cycle."""
 
 from certify.witnesses.base import Vertices, witness
+from certify.witnesses.columns import Table, among, positions
 from certify.witnesses.paths import Paths
 
 
@@ -14,6 +15,13 @@ class _Cycle(Paths):
     @property
     def edge_ids(self) -> tuple[int, ...]:
         return self.path_edge_ids[0]
+
+    def _vertex_columns(self) -> Table:
+        order, cycle = self._graph.order, self._vertices[:-1]
+        return {"in_cycle": among(order, cycle), "position": positions(order, cycle)}
+
+    def _edge_columns(self) -> Table:
+        return {"in_cycle": among(self._graph.size, self._edges)}
 
 
 @witness

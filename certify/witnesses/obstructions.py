@@ -8,6 +8,11 @@ from certify import text
 from certify.arrays import runs
 from certify.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
+from certify.witnesses.columns import (
+    Table,
+    among,
+    first_run,
+)
 from certify.witnesses.paths import Paths
 
 
@@ -23,6 +28,17 @@ class _Subdivision(Paths):
 
     def _routes(self) -> str:
         return "; ".join(map(self._route, self._first_paths(len(self._lengths))))
+
+    def _vertex_columns(self) -> Table:
+        branch = among(self._graph.order, self._branches())
+        return {
+            "path": self._path_of_vertices(),
+            "branch_vertex": branch,
+            **super()._vertex_columns(),
+        }
+
+    def _edge_columns(self) -> Table:
+        return {"path": self._path_of_edges()}
 
 
 @witness
@@ -76,6 +92,12 @@ class _Pieces(Witness):
             f"{self._listing(piece)} at {attachment}"
             for piece, attachment in zip(pieces, self._names(self._attachments), strict=True)
         )
+
+    def _vertex_columns(self) -> Table:
+        return {
+            "piece": first_run(self._graph.order, self._pieces, self._piece_sizes),
+            "attachment": among(self._graph.order, self._attachments),
+        }
 
 
 @witness

@@ -9,6 +9,12 @@ from certify import text
 from certify.arrays import ints, runs, zeros
 from certify.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
+from certify.witnesses.columns import (
+    Table,
+    among,
+    first_run,
+    positions,
+)
 
 
 @witness
@@ -25,6 +31,9 @@ class Order(Witness):
         if not len(self._order):
             return "the graph has no vertices"
         return f"in the order {self._route(self._order, ', ')}, {claim}"
+
+    def _vertex_columns(self) -> Table:
+        return {"position": positions(self._graph.order, self._order)}
 
 
 @witness
@@ -59,6 +68,10 @@ class DegeneracyOrder(Order):
             f"no vertex has more edges to later ones, and among {core} none has fewer"
         )
 
+    def _vertex_columns(self) -> Table:
+        core = self._order[len(self._order) - self._core_size[0] :]
+        return {**super()._vertex_columns(), "in_core": among(self._graph.order, core)}
+
 
 @witness
 class EliminationOrder(Order):
@@ -90,6 +103,10 @@ class ChordalColoring(EliminationOrder):
         clique = f", as many as the clique {self._listing(self._clique)} needs"
         return text.counted(len(self._clique), "colour") + (clique if len(self._clique) else "")
 
+    def _vertex_columns(self) -> Table:
+        clique = among(self._graph.order, self._clique)
+        return {**super()._vertex_columns(), "color_class": self._colors, "in_clique": clique}
+
 
 @witness
 class ChordalIndependentSet(EliminationOrder):
@@ -116,6 +133,16 @@ class ChordalIndependentSet(EliminationOrder):
         names = text.listing(self._names(self._cliques[np.cumsum(sizes) - sizes]), count)
         cover = f" ({names}), and as many cliques cover the graph"
         return text.vertex_count(count) + (cover if count else "")
+
+    def _vertex_columns(self) -> Table:
+        order, sizes = self._graph.order, self._clique_sizes
+        chosen = among(order, self._cliques[np.cumsum(sizes) - sizes])
+        return {
+            **super()._vertex_columns(),
+            "clique": first_run(order, self._cliques, sizes),
+            "in_independent_set": chosen,
+            "in_vertex_cover": ~chosen,
+        }
 
 
 @witness
@@ -144,3 +171,6 @@ class Bipartition(Witness):
         if not len(self._side):
             return "the graph has no edges"
         return f"every edge has exactly one end among {self._listing(self._side)}"
+
+    def _vertex_columns(self) -> Table:
+        return {"color_class": self._color_column()}

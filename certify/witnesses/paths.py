@@ -7,6 +7,10 @@ import numpy as np
 from certify.arrays import ints, runs
 from certify.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
+from certify.witnesses.columns import (
+    Column,
+    first_run,
+)
 
 
 @witness
@@ -26,6 +30,12 @@ class Paths(Witness):
     def path_edge_ids(self) -> tuple[tuple[int, ...], ...]:
         """The ids of the edges along each path."""
         return runs(self._edges.tolist(), self._lengths)
+
+    def _path_of_vertices(self) -> Column:
+        return first_run(self._graph.order, self._vertices, self._lengths + 1)
+
+    def _path_of_edges(self) -> Column:
+        return first_run(self._graph.size, self._edges, self._lengths)
 
     def _ends(self, count: int) -> Ints:
         """The vertices at which the first `count` paths end."""

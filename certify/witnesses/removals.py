@@ -8,6 +8,10 @@ from certify import text
 from certify.arrays import ints, runs
 from certify.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
+from certify.witnesses.boundary import ExteriorBoundary
+from certify.witnesses.columns import (
+    Table,
+)
 
 
 @witness
@@ -37,9 +41,19 @@ class ChainRemovals(Witness):
         chains = runs(self._vertices.tolist(), self._lengths + 1)
         return ints(_around_outer_face(self._graph.order, chains))
 
+    @cached_property
+    def _boundary(self) -> ExteriorBoundary:
+        return ExteriorBoundary(self._graph, self._cycle)
+
     def __str__(self) -> str:
         chains = text.counted(len(self._lengths), "chain")
         return f"no edge is left after the removal of {chains} from the outer face"
+
+    def _vertex_columns(self) -> Table:
+        return self._boundary._vertex_columns()
+
+    def _edge_columns(self) -> Table:
+        return self._boundary._edge_columns()
 
 
 def _around_outer_face(order: int, chains: tuple[tuple[int, ...], ...]) -> list[int]:

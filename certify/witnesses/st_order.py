@@ -3,8 +3,13 @@
 from collections.abc import Hashable
 from functools import cached_property
 
+from certify.arrays import ints
 from certify.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
+from certify.witnesses.columns import (
+    Table,
+    among,
+)
 from certify.witnesses.orders import Order
 
 
@@ -34,6 +39,10 @@ class TwoPartition(StOrder):
         first, second = self._order[: self._split[0]], self._order[self._split[0] :][::-1]
         return f"one connected part holds {self._listing(first)}; the other {self._listing(second)}"
 
+    def _vertex_columns(self) -> Table:
+        second = among(self._graph.order, self._order[self._split[0] :])
+        return {**super()._vertex_columns(), "part": ints(second)}
+
 
 @witness
 class IndependentTrees(Witness):
@@ -62,3 +71,12 @@ class IndependentTrees(Witness):
         first, second = map(self._edge_listing, (self._backward_edges, self._forward_edges))
         trees = f": one tree has {first}; the other {second}" if first else ""
         return f"every vertex has two disjoint ways to {self._listing(self._order[:1])}{trees}"
+
+    def _vertex_columns(self) -> Table:
+        return {"root": among(self._graph.order, self._order[:1])}
+
+    def _edge_columns(self) -> Table:
+        return {
+            "in_first_tree": among(self._graph.size, self._backward_edges),
+            "in_second_tree": among(self._graph.size, self._forward_edges),
+        }

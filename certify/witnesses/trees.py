@@ -1,7 +1,7 @@
 """Search trees, and components that trees hold together."""
 
 import math
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from functools import cached_property
 from itertools import chain
 
@@ -12,6 +12,14 @@ from certify.arrays import runs
 from certify.graph import Edge, edges_of
 from certify.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
+from certify.witnesses.columns import (
+    Column,
+    Table,
+    among,
+    first_run,
+    only_where,
+    positions,
+)
 
 Parents = dict[Hashable, Hashable]
 
@@ -42,6 +50,12 @@ class _Tree(Witness):
     def _reach(self) -> str:
         root = self._listing(self._vertices[:1])
         return f"{root} reaches {len(self._vertices):,} of {text.vertex_count(self._graph.order)}"
+
+    def _vertex_columns(self) -> Table:
+        return {"position": positions(self._graph.order, self._vertices)}
+
+    def _edge_columns(self) -> Table:
+        return {"in_tree": among(self._graph.size, self._edges)}
 
 
 @witness
@@ -82,6 +96,10 @@ class BreadthFirstTree(_Tree):
         last = self._listing(self._vertices[len(self._vertices) - self._level_sizes[-1] :])
         return f"{self._reach()}; farthest, at distance {len(self._level_sizes) - 1:,}: {last}"
 
+    def _vertex_columns(self) -> Table:
+        levels = first_run(self._graph.order, self._vertices, self._level_sizes)
+        return {**super()._vertex_columns(), "level": levels}
+
 
 @witness
 class SpanningForest(_Tree):
@@ -97,9 +115,23 @@ class SpanningForest(_Tree):
     def _children(self, vertices: Ints) -> Ints:
         return np.delete(vertices, np.cumsum(self._sizes) - self._sizes)
 
+    def _component_of_vertices(self) -> Column:
+        return first_run(self._graph.order, self._vertices, self._sizes)
+
+    def _component_of_edges(self) -> Column:
+        component = np.asarray(self._component_of_vertices())
+        at_tail, at_head = component[self._graph.tails], component[self._graph.heads]
+        return only_where(at_tail == at_head, at_tail)
+
     def __str__(self) -> str:
         largest = text.vertex_count(int(self._sizes.max(initial=0)))
         return f"{text.counted(len(self._sizes), 'component')}; the largest has {largest}"
+
+    def _vertex_columns(self) -> Table:
+        return {"component": self._component_of_vertices()}
+
+    def _edge_columns(self) -> Table:
+        return {"component": self._component_of_edges(), **super()._edge_columns()}
 
 
 @witness
@@ -114,6 +146,9 @@ class StrongComponents(SpanningForest):
     def successors(self) -> Parents:
         """The next vertex on a path to the component's root. `parents` leads out of the root."""
         return self._parents(self._children(self._in_vertices), self._in_edges)
+
+    def _edge_columns(self) -> Table:
+        return {"component": self._component_of_edges()}
 
 
 @witness
@@ -142,9 +177,22 @@ class MinimumSpanningForest(Witness):
 
         try:
             return math.fsum(values()) if weights.dtype.kind == "f" else sum(values())
-        except OverflowError:
-            return sum(values())
+        except OverflowError:  # of a partial sum, and perhaps not of the total
+            return _rounded_sum(values())
 
     def __str__(self) -> str:
         edges = f" ({self._edge_listing(self._edges)})" if len(self._edges) else ""
         return f"{text.counted(len(self._edges), 'edge')} of total weight {self.weight:,}{edges}"
+
+    def _edge_columns(self) -> Table:
+        return {"in_tree": among(self._graph.size, self._edges)}
+
+
+def _rounded_sum(values: Iterable[float]) -> float:
+    from fractions import Fraction
+
+    total = sum(map(Fraction, values))
+    try:
+        return float(total)
+    except OverflowError:
+        return math.inf if total > 0 else -math.inf

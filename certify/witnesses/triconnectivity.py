@@ -14,6 +14,15 @@ from certify.arrays import runs
 from certify.graph import Edge, edges_of
 from certify.native import Ints
 from certify.witnesses.base import Vertices, witness
+from certify.witnesses.columns import (
+    Column,
+    Table,
+    among,
+    first_run,
+    only_run,
+    only_where,
+    run_totals,
+)
 from certify.witnesses.connectivity import Blocks
 from certify.witnesses.paths import Paths
 
@@ -35,6 +44,12 @@ class BarnetteGruenbaumSequence(Paths):
             f"the graph grows from a K4 subdivision on {self._listing(self._ends(4))} by "
             f"{text.counted(len(self._lengths) - 4, 'Barnette-Gruenbaum path')}"
         )
+
+    def _vertex_columns(self) -> Table:
+        return {"path": self._path_of_vertices()}
+
+    def _edge_columns(self) -> Table:
+        return {"path": self._path_of_edges()}
 
 
 @attrs.frozen
@@ -157,6 +172,22 @@ class TriconnectedComponents(Blocks):
             )
             components.append(component)
         return tuple(components)
+
+    def _vertex_columns(self) -> Table:
+        order, lengths = self._graph.order, run_totals(self._path_lengths + 1, self._path_counts)
+        linked = among(order, np.concatenate([self._virtual_tails, self._virtual_heads]))
+        components = self._with_kinds(only_run(order, self._path_vertices, lengths))
+        return {**super()._vertex_columns(), **components, "in_separation_pair": linked}
+
+    def _edge_columns(self) -> Table:
+        lengths = run_totals(self._path_lengths, self._path_counts)
+        components = self._with_kinds(first_run(self._graph.size, self._path_edges, lengths))
+        return {**super()._edge_columns(), **components}
+
+    def _with_kinds(self, component: Column) -> Table:
+        known, kinds = ~np.ma.getmaskarray(component), np.zeros(len(component), np.int8)
+        kinds[known] = self._kinds[component[known]]
+        return {"component": component, "component_kind": only_where(known, np.array(KINDS)[kinds])}
 
 
 def _split(whole: _Skeleton, new_ids: Iterator[int]) -> Iterator[_Skeleton]:

@@ -1,0 +1,98 @@
+"""Where an answer goes: the sentence, `-o`, `--json` and `--annotate`."""
+
+import os
+import re
+import sys
+from contextlib import ExitStack
+from typing import NamedTuple
+
+import click
+
+from certify.cli.console import note, say
+from certify.errors import InputError
+from certify.files import atomic_write
+from certify.result import Result
+from certify.writer import write_document
+
+_CUT_SHORT = re.compile(r"\d more\b| and others$|\.\.\.")
+
+
+class Outputs(NamedTuple):
+    certificate: str | None
+    as_json: bool
+    annotated: str | None
+
+    @property
+    def certificate_file(self) -> str | None:
+        return None if self.certificate == "-" else self.certificate
+
+    def require_possible(self, source: str) -> None:
+        """Refuse, before the work, what could not be written after it."""
+        if self.as_json and self.certificate == "-":
+            raise click.UsageError("--json and -o - exclude each other: both print")
+        if self.certificate_file is not None:
+            _require_writable(self.certificate_file)
+        if self.annotated is None:
+            return
+        from certify.formats.annotated import annotation_named
+
+        taken = {"/dev/stdin" if source == "-" else source: "the input"}
+        if self.certificate_file is not None:
+            taken[self.certificate_file] = "the certificate"
+        for path in annotation_named(self.annotated).files:
+            _require_writable(path)
+            for other, role in taken.items():
+                if _same_file(path, other):
+                    raise InputError(f"{path}: this is {role} too; give --annotate another name")
+            taken[path] = "the table of edges"
+
+    def write(self, result: Result) -> None:
+        for line in self._save(result):
+            note(line)
+        if self.as_json:
+            import json  # orjson stops at 64 bits, and a total weight need not
+
+            print(json.dumps(result.to_dict(), separators=(",", ":")))
+        elif self.certificate == "-":
+            write_document(result, sys.stdout.buffer)
+            note(str(result))
+        else:
+            say(sentence := str(result))
+            if sys.stdout.isatty() and self.annotated is None and _CUT_SHORT.search(sentence):
+                note("--json prints the whole answer, and --annotate saves it with the graph")
+
+    def _save(self, result: Result) -> list[str]:
+        """No file is replaced until all are written. Returns the notes on them."""
+        notes: list[str] = []
+        with ExitStack() as drafts:
+            if self.annotated is not None:
+                from certify.formats.annotated import annotation_named
+
+                annotation = annotation_named(self.annotated)
+                sheets, notes = annotation.sheets(result.certificate)
+                for path, pieces in annotation.files.items():
+                    file = drafts.enter_context(atomic_write(path))
+                    file.writelines(pieces(sheets))
+                    file.flush()
+            if self.certificate_file is not None:
+                result.save(self.certificate_file)
+        return notes
+
+
+def _require_writable(path: str) -> None:
+    folder = os.path.dirname(os.path.realpath(path))
+    if os.path.isdir(path):
+        raise InputError(f"{path}: this is a folder")
+    if os.path.exists(path) and not os.path.isfile(path):
+        return  # a pipe or a device is written in place
+    if not os.path.isdir(folder):
+        raise InputError(f"{path}: its folder does not exist")
+    if not os.access(folder, os.W_OK | os.X_OK):
+        raise InputError(f"{path}: its folder cannot be written to")
+
+
+def _same_file(first: str, second: str) -> bool:
+    try:
+        return os.path.samefile(first, second)
+    except OSError:
+        return os.path.realpath(first) == os.path.realpath(second)
