@@ -14,6 +14,7 @@ from certify.cli.reading import Source, reads_graph
 from certify.errors import InputError
 from certify.files import atomic_write
 from certify.formats.catalogue import SUFFIXES
+from certify.formats.misreadings import misreadings
 from certify.formats.reader import read_all, suffix_of
 from certify.formats.writing import WRITERS, Writer
 from certify.graph import Graph
@@ -36,15 +37,18 @@ def command(source: Source, output: str, to: str | None) -> None:
     """
     format = to or _format_of(output)
     writer = WRITERS[format]
-    losses: dict[str, None] = {}
+    notes: dict[str, None] = {}
     with ExitStack() as stack:
         stream = sys.stdout.buffer if output == "-" else _open(stack, output)
         for graph in _graphs(source, writer):
+            start = b""
             for piece in writer.write(graph):
                 stream.write(piece)
-            losses |= dict.fromkeys(_losses(graph, writer))
-    for loss in losses:
-        note(f"{format} {loss}")
+                start = start or piece[:1]
+            notes |= dict.fromkeys(f"{format} {loss}" for loss in _losses(graph, writer))
+            notes |= dict.fromkeys(misreadings(format, graph, commented=start == b"#"))
+    for line in notes:
+        note(line)
 
 
 def _graphs(source: Source, writer: Writer) -> Iterator[Graph]:

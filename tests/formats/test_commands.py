@@ -53,7 +53,7 @@ def test_the_checker_confirms_the_file(run, save, tmp_path, flags):
 
 @pytest.mark.parametrize("name", ["out.edges", "out.graphml.gz", "out.txt.bz2", "out.el.xz"])
 def test_convert_keeps_names_and_weights(run, save, tmp_path, name):
-    assert run("convert", save(SAMPLES["g.gml"][1]), tmp_path / name) == (0, "", "")
+    assert run("convert", save(SAMPLES["g.gml"][1]), tmp_path / name)[:2] == (0, "")
     assert described(read_graph(tmp_path / name)) == expected("g.gml")
 
 
