@@ -21,7 +21,7 @@ FORMATS = {  # with the module that reads each
     "gexf": "gexf",
     "gml": "gml",
     "pajek": "pajek",
-    "json": "node_link",
+    "json": "json_shapes",
     "dot": "dot",
     "gfa": "gfa",
     "cgr": "packed",

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+import numpy as np
 from numpy.typing import NDArray
 
 from certify.arrays import ints
@@ -14,7 +15,18 @@ from certify.inputs import Columns, Weights
 from certify.text import counted
 
 _NOT_GRAPHS = ("cnf", "wcnf", "sat", "hs", "htd")
+_ARCS_IN = {  # whether the kind of problem has arcs, for rows that have no letter to say so
+    **dict.fromkeys(("sp", "max", "min", "asn"), True),
+    **dict.fromkeys(("edge", "edges", "col", "clq", "mat", "tw", "td", "tdp", "tww"), False),
+    **dict.fromkeys(("cep", "ds", "vc", "ocr"), False),
+}
 _NO_EDGE = ("n", "v", "d", "x")  # vertex weights, terminals, coordinates and parameters
+
+
+class _Edges(NamedTuple):
+    ends: NDArray[Any]
+    weights: Weights | None
+    arcs: bool | NDArray[np.bool_] | None
 
 
 class _Problem(NamedTuple):
@@ -27,7 +39,7 @@ class _Problem(NamedTuple):
 def read(text: Text) -> Iterator[Parsed]:
     rows = ((line, row.split()) for line, row in text.lines() if row.lstrip()[:1] not in "c#%")
     problem = _problem(text, *next(rows, (1, [])))
-    ends, weights = _scan(text, problem) or _read_rows(text, problem, rows)
+    ends, weights, arcs = _scan(text, problem) or _read_rows(text, problem, rows)
     if 2 * len(ends) == problem.size > 0 or len(ends) == 2 * problem.size > 0:
         text.doubt(problem.line, _miscount(problem, len(ends)) + "; it may count each way")
     elif len(ends) != problem.size:
@@ -38,7 +50,7 @@ def read(text: Text) -> Iterator[Parsed]:
         raise LineError(problem.line, cause)
     labels = range(first, first + problem.order)
     columns = Columns(ints(ends[:, 0] - first), ints(ends[:, 1] - first), labels, False, weights)
-    yield Parsed(columns, True if re.search(r"(?m)^[ \t]*a[ \t]", text.head) else None)
+    yield Parsed(columns, arcs)
 
 
 def _problem(text: Text, line: int, words: list[str]) -> _Problem:
@@ -53,7 +65,7 @@ def _problem(text: Text, line: int, words: list[str]) -> _Problem:
     return _Problem(line, words[1], order, natural(line, words[3], "a number of edges"))
 
 
-def _scan(text: Text, problem: _Problem) -> tuple[NDArray[Any], Weights | None] | None:
+def _scan(text: Text, problem: _Problem) -> _Edges | None:
     first = re.search(r"(?m)^[ \t]*+([ea]?)[ \t]*+([0-9].*)", text.head)
     if first is None or not 2 <= (width := len(first[2].split())) <= 3:
         return None
@@ -61,13 +73,13 @@ def _scan(text: Text, problem: _Problem) -> tuple[NDArray[Any], Weights | None] 
     if rows is None or len(rows.singles) or (text.options.weight and rows.weights is None):
         return None
     in_range = rows.ends.min(initial=0) >= 0 and rows.ends.max(initial=0) <= problem.order
-    return (rows.ends, rows.weights) if in_range and problem.order else None
+    arcs = first[1] == "a" if first[1] else _ARCS_IN.get(problem.kind)
+    return _Edges(rows.ends, rows.weights, arcs) if in_range and problem.order else None
 
 
-def _read_rows(
-    text: Text, problem: _Problem, rows: Iterator[tuple[int, list[str]]]
-) -> tuple[NDArray[Any], Weights | None]:
-    edges = EdgeRows(text)
+def _read_rows(text: Text, problem: _Problem, rows: Iterator[tuple[int, list[str]]]) -> _Edges:
+    edges, bare = EdgeRows(text), _ARCS_IN.get(problem.kind)
+    stated = bare is not None
     for line, words in rows:
         if words[0] in _NO_EDGE:
             continue
@@ -81,8 +93,10 @@ def _read_rows(
             declared = f"line {problem.line} declares only {problem.order:,}"
             raise LineError(line, f"there is no vertex {max(tail, head)}: {declared}")
         extra = numbers[4:] if problem.kind == "min" else numbers[2:]  # the cost follows two bounds
-        edges.add(line, tail, head, extra[0] if extra else "")
-    return edges.pairs(), edges.weights()
+        stated |= words[0] in ("e", "a")
+        arc = words[0] == "a" or (words[0] != "e" and bare is not False)
+        edges.add(line, tail, head, extra[0] if extra else "", arc)
+    return _Edges(edges.pairs(), edges.weights(), np.array(edges.arcs, bool) if stated else None)
 
 
 def _miscount(problem: _Problem, size: int) -> str:

@@ -185,7 +185,7 @@ def _could_be_edges(opening: str) -> bool:
     """Whether some delimiter gives rows of one width, or of two names and at most a weight."""
     lines = opening.split("\n")[: -1 if len(opening) > HEAD_BYTES // 8 else None]
     rows = [re.sub(r'"[^"]*+"|\([^()]*+\)|\{.*+', "_", row.split(" # ")[0]) for row in lines]
-    rows = [row for row in rows if row.lstrip()[:1] not in "#%"]
+    rows = [row.rstrip(" ;") for row in rows if row.lstrip()[:1] not in "#%"]
     for delimiter in (None, "\t", ",", ";", "|"):
         widths = [len(row.split(delimiter)) for row in rows]
         filled = set(widths) - {1}

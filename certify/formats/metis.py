@@ -12,7 +12,7 @@ import numpy as np
 
 from certify.arrays import ints
 from certify.formats.base import LineError, Parsed, Text, natural, quoted
-from certify.formats.edges import EdgeRows
+from certify.formats.edges import EdgeRows, vertex_number
 from certify.inputs import Columns
 from certify.text import vertex_count
 
@@ -45,7 +45,8 @@ def read(text: Text) -> Iterator[Parsed]:
         cause = f"the header declares {header.size:,} edges, but the file has {int(keep.sum()):,}"
         raise LineError(header.line, cause)
     if weights is not None:
-        if not np.array_equal(np.sort(weights[keep]), np.sort(weights[tails >= heads])):
+        forth, back = np.lexsort((weights, heads, tails)), np.lexsort((weights, tails, heads))
+        if not np.array_equal(weights[forth], weights[back]):
             text.doubt(None, "some edge has two weights; the one on the earlier line is kept")
         weights = weights[keep]
     yield Parsed(Columns(ints(tails[keep]), ints(heads[keep]), labels, False, weights), arcs=False)
@@ -80,13 +81,13 @@ def _read_neighbours(
     edges: EdgeRows, header: _Header, vertex: int, line: int, words: list[str]
 ) -> None:
     step = 1 + header.weighted
+    if not words:  # an isolated vertex, whose own weights some writers leave out
+        return
     if len(words) < header.skipped or (len(words) - header.skipped) % step:
         raise LineError(line, "a weight is missing, which the header's format code promises")
     for at in range(header.skipped, len(words), step):
-        neighbour = natural(line, words[at], "a vertex number")
-        if not 1 <= neighbour <= header.order:
-            raise LineError(line, f"there is no vertex {neighbour} among 1 to {header.order}")
-        edges.add(line, vertex, neighbour - 1, words[at + 1] if header.weighted else "")
+        neighbour = vertex_number(line, words[at], header.order)
+        edges.add(line, vertex, neighbour, words[at + 1] if header.weighted else "")
 
 
 def _require_symmetry(edges: EdgeRows, order: int) -> None:

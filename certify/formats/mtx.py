@@ -1,10 +1,12 @@
 """Matrix Market: a square matrix as the adjacency matrix of a graph on the vertices 1..n.
 
 Boisvert, Pozo and Remington, "The Matrix Market exchange formats: initial design".
+The banner may be missing, and the size line may be in a comment.
 """
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import Any
 
 from numpy.typing import NDArray
@@ -21,25 +23,34 @@ Rows = Iterator[tuple[int, list[str]]]
 Entries = tuple[NDArray[Any], Weights | None]
 
 _BANNER = re.compile(
-    r"\s*+%+MatrixMarket\s+matrix\s+(coordinate|array)\s+(\w+)\s+"
+    r"%+ ?MatrixMarket\s+matrix\s+(coordinate|array)\s+([\w-]+)\s+"
     r"(general|symmetric|skew-symmetric|hermitian)\b",
     re.IGNORECASE,
 )
-_VALUES = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}  # in each entry
+_COMMENTED_SIZE = re.compile(r"%+\s*([0-9]{1,18})\s+([0-9]{1,18})\s+([0-9]{1,18})")
+_VALUES = {  # in each entry
+    **dict.fromkeys(("integer", "unsigned-integer", "real", "double"), 1),
+    "pattern": 0,
+    "complex": 2,
+}
 
 
 def read(text: Text) -> Iterator[Parsed]:
-    banner = _BANNER.match(text.head)
-    if banner is None or banner[2].lower() not in _VALUES:
-        raise LineError(1, 'expected a line like "%%MatrixMarket matrix coordinate real general"')
-    storage, field, symmetry = (word.lower() for word in banner.groups())
-    rows = ((line, row.split()) for line, row in text.lines() if row.lstrip()[:1] not in "%")
-    line, words = next(rows, (text.last_line, []))
-    order = _order(text, line, words, 3 if storage == "coordinate" else 2)
-    if storage == "array":
-        ends, weights = _dense_entries(text, rows, order, _VALUES[field], symmetry)
+    comments = list(takewhile(lambda row: row[1][:1] in "%#", _stripped(text)))
+    storage, values, symmetry = _banner(comments)
+    rows = _rows(text)
+    if storage == "coordinate" and (commented := _commented_size(text, comments)):
+        line, words = commented
     else:
-        ends, weights = _sparse_entries(text, line, rows, order, _VALUES[field])
+        line, words = next(rows, (text.last_line, []))
+    order = _order(text, line, words, 3 if storage == "coordinate" else 2)
+    if values is None:
+        first = next((entry for after, entry in _rows(text) if after > line), [])
+        values = int(len(first) > 2)
+    if storage == "array":
+        ends, weights = _dense_entries(text, rows, order, values, symmetry or "")
+    else:
+        ends, weights = _sparse_entries(text, line, rows, order, values)
         if len(ends) != (size := natural(line, words[2], "a number of entries")):
             cause = f"{counted(size, 'entry is', 'entries are')} declared, but the file has"
             raise LineError(line, f"{cause} {len(ends):,}")
@@ -48,7 +59,45 @@ def read(text: Text) -> Iterator[Parsed]:
     if symmetry == "skew-symmetric":
         weights = None  # an edge would have two
     tails, heads = ints(ends[:, 0] - 1), ints(ends[:, 1] - 1)
-    yield Parsed(Columns(tails, heads, range(1, order + 1), False, weights), symmetry == "general")
+    arcs = None if symmetry is None else symmetry == "general"
+    yield Parsed(Columns(tails, heads, range(1, order + 1), False, weights), arcs)
+
+
+def _stripped(text: Text) -> Iterator[tuple[int, str]]:
+    return ((line, row.strip()) for line, row in text.lines())
+
+
+def _rows(text: Text) -> Rows:
+    return ((line, row.split()) for line, row in text.lines() if row.lstrip()[:1] not in "%#")
+
+
+def _banner(comments: list[tuple[int, str]]) -> tuple[str, int | None, str | None]:
+    """The storage, the values in an entry and the symmetry. Without a banner, entries decide."""
+    for line, row in comments:
+        if re.match(r"(?i)%+ ?MatrixMarket", row):
+            if (banner := _BANNER.match(row)) is None or banner[2].lower() not in _VALUES:
+                example = "%%MatrixMarket matrix coordinate real general"
+                raise LineError(line, f'expected a line like "{example}"')
+            return banner[1].lower(), _VALUES[banner[2].lower()], banner[3].lower()
+    return "coordinate", None, None
+
+
+def _commented_size(text: Text, comments: list[tuple[int, str]]) -> tuple[int, list[str]] | None:
+    """Network Repository puts the size line in a comment. A size line that fits comes first."""
+    found = [(line, size) for line, row in comments if (size := _COMMENTED_SIZE.fullmatch(row))]
+    if not found:
+        return None
+    line, size = found[-1]
+    words = list(size.groups())
+    if words[0] != words[1] == words[2]:  # as KONECT has it, with the entries first
+        words.reverse()
+    rows = _rows(text)
+    _, first = next(rows, (0, []))
+    if len(first) == 3 and first[0] == first[1]:  # a size line, or else a loop with its value
+        later = sum(1 for _ in rows)
+        if first[2] == str(later) or int(words[2]) != later + 1:
+            return None
+    return line, words
 
 
 def _order(text: Text, line: int, words: list[str], width: int) -> int:

@@ -1,125 +1,134 @@
-"""Node-link JSON, as networkx and D3 write it: "nodes", and "links" or "edges" between them."""
+"""Node-link JSON, as networkx and D3 write it. The other shapes of JSON are brought into this one.
 
-import json
-import re
-from collections.abc import Iterator
-from typing import Any
+A link is a record with two ends, or a list that starts with them. An end names a node by its id,
+by another of its fields, or by its position.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from certify.column_names import end_columns, weight_column_named
 from certify.errors import InputError
-from certify.formats.base import MAX_DEPTH, LineError, Parsed, Text, quoted, too_deep
+from certify.formats.base import Parsed, Text
 from certify.formats.edges import NamedEdges
-from certify.formats.weights import weight_name
+from certify.formats.json_values import Number, all_are, name_of
+from certify.formats.weights import weight_keys
 
-_NOT_BRACKETS = re.compile(rb'"(?:[^"\\]++|\\.)*"?|[^"\[\]{}\n]++', re.DOTALL)
+MOST_FIELDS = 100  # of a node, that are tried as the one which the links name
 
-
-class _Number(str):
-    """A number as the file spells it, so that no name or weight is rounded."""
-
-    def __repr__(self) -> str:
-        return str(self)
+_KEYS = ("id", "name", "label", "key")
+_NESTED = ("data", "attributes", "metadata", "properties")  # where a record may keep its weight
 
 
-def read(text: Text) -> Iterator[Parsed]:
-    document = _parse(text)
-    for graph in document if isinstance(document, list) else [document]:
-        yield _read_graph(text, graph)
+class NodeLink(NamedTuple):
+    nodes: list[Any] | None  # None where the file does not list them
+    links: list[Any]
+    directed: bool | None = None
+    multigraph: bool = False
+    by_position: bool | None = False  # how links name nodes; None if that is to be found out
+    links_state_direction: bool = False
+    is_table: bool = False  # then the weight is found as in a table
 
 
-def _parse(text: Text) -> Any:
-    marks = np.frombuffer(_NOT_BRACKETS.sub(b"", text.data), np.uint8)
-    steps = np.isin(marks, list(b"[{")).astype(np.int8) - np.isin(marks, list(b"]}"))
-    if (deep := np.cumsum(steps) > MAX_DEPTH).any():
-        raise too_deep(1 + int(np.count_nonzero(marks[: deep.argmax()] == ord("\n"))))
-    numbers: Any = dict.fromkeys(("parse_int", "parse_float", "parse_constant"), _Number)
-    try:
-        return json.loads(text.string, object_pairs_hook=_members, **numbers)
-    except json.JSONDecodeError as error:
-        raise LineError(
-            error.lineno, f"not valid JSON: {error.msg} (column {error.colno})"
-        ) from None
-
-
-def _members(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    members = dict(pairs)
-    if len(members) < len(pairs):
-        keys = [key for key, _ in pairs]
-        for key in ("nodes", "links", "edges", "id", "source", "target"):
-            if keys.count(key) > 1:
-                raise InputError(f'an object has the key "{key}" twice')
-    return members
-
-
-def _read_graph(text: Text, graph: Any) -> Parsed:
-    if isinstance(graph, dict) and graph.get("format") == "certify/1":
-        raise InputError("this is a certificate, not a graph: use certify-check or certify.load")
-    found = [key for key in ("links", "edges") if isinstance(graph, dict) and key in graph]
-    if len(found) != 1 or not all(isinstance(graph.get(k, []), list) for k in ("nodes", *found)):
-        raise InputError('expected an object with a list "nodes", and a list "links" or "edges"')
-    nodes, links = graph.get("nodes", []), graph[found[0]]
+def parsed(text: Text, graph: NodeLink) -> Parsed:
+    links = graph.links
+    ends = [end for place, link in enumerate(links, 1) for end in _ends(place, link)]
+    names, by_position = _naming(text, graph, ends)
     edges = NamedEdges(text)
-    names = _node_names(nodes)
     for name in names:
         edges.declare(0, name)
-    ends = [_ends(position, link) for position, link in enumerate(links, 1)]
-    if _are_positions([end for pair in ends for end in pair], nodes, edges):
-        ends = [(names[int(tail)], names[int(head)]) for tail, head in ends]
-    for link, (tail, head) in zip(links, ends, strict=True):
-        edges.join(0, _name(tail), _name(head), _weight(text, link))
-    if "nodes" in graph:
+    ends = [names[int(end)] for end in ends] if by_position else list(map(name_of, ends))
+    for tail, head, weight in zip(ends[::2], ends[1::2], _weights(text, graph), strict=True):
+        edges.join(0, tail, head, weight)
+    if graph.nodes is not None:
         edges.doubt_undeclared()
-    directed = graph.get("directed")
-    return edges.named()._replace(arcs=directed if isinstance(directed, bool) else None)
+    arcs = _arcs(graph)
+    distinct = arcs is False and (graph.multigraph or _have_own_ids(links))
+    return edges.named()._replace(arcs=arcs, distinct=distinct)
 
 
-def _node_names(nodes: list[Any]) -> list[str]:
-    if not all(isinstance(node, dict) for node in nodes):
-        return list(map(_name, nodes))
-    if any("id" in node for node in nodes):
-        return [_name(node.get("id")) for node in nodes]
-    names = [_name(node.get("name", str(position))) for position, node in enumerate(nodes)]
-    return names if len(set(names)) == len(names) else list(map(str, range(len(nodes))))
+@lru_cache(64)
+def _end_keys(keys: tuple[str, ...]) -> tuple[str, str] | None:
+    """The two fields of a record that hold its ends, by the rules for the columns of a table."""
+    found = end_columns(keys)
+    return None if found is None or found.rival else (keys[found.tail], keys[found.head])
 
 
-def _ends(position: int, link: Any) -> tuple[Any, Any]:
+def _ends(place: int, link: Any) -> Sequence[Any]:
     if isinstance(link, list) and len(link) >= 2:
-        return link[0], link[1]
-    for tail, head in (("source", "target"), ("from", "to")):
-        if isinstance(link, dict) and tail in link and head in link:
-            return link[tail], link[head]
-    raise InputError(f'link {position:,} has no "source" and "target"')
+        return link[:2]
+    if isinstance(link, dict):
+        for pair in (("source", "target"), ("from", "to")):
+            if pair[0] in link and pair[1] in link:
+                return link[pair[0]], link[pair[1]]
+        if keys := _end_keys(tuple(link)):
+            return link[keys[0]], link[keys[1]]
+    raise InputError(f'link {place:,} has no "source" and "target"')
 
 
-def _are_positions(ends: list[Any], nodes: list[Any], edges: NamedEdges) -> bool:
-    """Older files name an end by its place in "nodes", where the nodes have no numbers as ids."""
-    ids = (node.get("id") if isinstance(node, dict) else node for node in nodes)
-    if any(isinstance(each, _Number) for each in ids):
-        return False
-    places = set(map(str, range(len(nodes))))
-    if not all(isinstance(end, _Number) and end in places for end in ends):
-        return False
-    has_ids = not all(isinstance(node, dict) and "id" not in node for node in nodes)
-    return not (has_ids and all(end in edges.index for end in ends))
+def _naming(text: Text, graph: NodeLink, ends: list[Any]) -> tuple[list[str], bool]:
+    """The name of each node, and whether the ends are positions rather than these names."""
+    records = graph.nodes or []
+    if not all_are(records, dict):
+        records = [{"id": node} for node in records]
+    has_ids = any("id" in node for node in records)
+    names = [name_of(node.get("id")) for node in records] if has_ids else _unkeyed_names(records)
+    if graph.by_position is False or not ends:
+        return names, False
+    places = set(map(str, range(len(records))))
+    could_be_places = all_are(ends, Number) and places.issuperset(ends)
+    if graph.by_position and could_be_places:
+        return names, True
+    wanted = set(map(name_of, ends))
+    others = () if could_be_places or not records else list(records[0])[:MOST_FIELDS]
+    for key in dict.fromkeys((*_KEYS, *others)):
+        values = [node.get(key) for node in records] if records and key in records[-1] else []
+        if key != "id" and could_be_places and not all_are(values, Number):
+            continue
+        if values and all_are(values, str | list):
+            found = list(map(name_of, values))
+            if wanted.issubset(found) and (key == "id" or len(set(found)) == len(found)):
+                return found, False
+    numbered = could_be_places and isinstance(records[0].get("id"), Number)
+    if numbered and graph.directed is None:  # networkx 1.x would have stated the direction
+        text.doubt(None, 'the links are read as positions in "nodes", as not all name an id')
+    return names, could_be_places
 
 
-def _name(value: Any) -> str:
-    if isinstance(value, dict):  # D3 puts the node itself in place of its id
-        value = value.get("id")
-    if isinstance(value, list):  # networkx writes a tuple so
-        value = repr(tuple(value))
-    if not isinstance(value, str):
-        raise InputError(f"an id must be text or a number, not {quoted(json.dumps(value))}")
-    if re.search("[\ud800-\udfff]", value):
-        raise InputError(f"the id {value!a:.60} holds half of a surrogate pair")
-    return str(value)
+def _unkeyed_names(records: list[dict[str, Any]]) -> list[str]:
+    names = [name_of(node.get("name", str(place))) for place, node in enumerate(records)]
+    return names if len(set(names)) == len(names) else list(map(str, range(len(records))))
 
 
-def _weight(text: Text, link: Any) -> str:
-    if not isinstance(link, dict):
-        return str(link[2]) if len(link) > 2 and isinstance(link[2], str) else ""
-    members = {key.lower(): value for key, value in link.items()}
-    other = members.get("value") if text.options.weight is None else None
-    value = members.get(weight_name(text), other)
-    return str(value) if isinstance(value, str) else ""
+def _weights(text: Text, graph: NodeLink) -> list[str]:
+    fields = list(map(_fields, graph.links))
+    keys = list(dict.fromkeys(key for link in fields for key in link))
+    column = weight_column_named(keys) if graph.is_table else None
+    key = next(iter(weight_keys(text, keys, "value" if column is None else keys[column])), "")
+    values = (link.get(key if key in link else "") for link in fields)
+    return [str(value) if isinstance(value, str) else "" for value in values]
+
+
+def _fields(link: Any) -> dict[str, Any]:
+    """A weight that has no name is under the empty key."""
+    if isinstance(link, list):
+        return link[-1] if isinstance(link[-1], dict) and link[2:] else {"": [*link, None][2]}
+    for key in _NESTED:
+        if isinstance(link.get(key), dict):
+            link = link[key] | link
+    return link if "" not in link else {key: value for key, value in link.items() if key}
+
+
+def _arcs(graph: NodeLink) -> Any:
+    stated = [link.get("directed") if isinstance(link, dict) else None for link in graph.links]
+    if not graph.links_state_direction or not any(isinstance(each, bool) for each in stated):
+        return graph.directed
+    return np.array([graph.directed if each is None else each is True for each in stated], bool)
+
+
+def _have_own_ids(links: list[Any]) -> bool:
+    ids = [link.get("id", link.get("key")) for link in links if isinstance(link, dict)]
+    return all_are(ids, str) and len(set(ids)) == len(links)

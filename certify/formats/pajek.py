@@ -5,30 +5,32 @@ Mrvar and Batagelj, the Pajek reference manual. A project file (.paj) may hold s
 
 import re
 from collections.abc import Hashable, Iterator
+from itertools import pairwise
 
-from certify.formats.base import LineError, Parsed, Text, natural, quoted
-from certify.formats.edges import EdgeRows, labels_from
+import numpy as np
+
+from certify.formats.base import LineError, Parsed, Text, quoted
+from certify.formats.edges import EdgeRows, labels_from, vertex_number
 from certify.formats.weights import NUMBER
 
 MOST_UNNAMED = 1_000_000  # each would take a string, though the file has no line for it
 
 _VERTEX = re.compile(r'(\S+)\s*(?:"((?>(?:\\"(?=[^"]*+")|[^"])*))"|(\S*))')
+_NUMBERED_ROW = re.compile(r'\d++\s++(?:"|\d|\S++$)')
 _EDGE_SECTIONS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
 _OTHER_OBJECTS = ("partition", "vector", "permutation", "cluster", "hierarchy")
 
 
 def read(text: Text) -> Iterator[Parsed]:
     network, section = None, "network"
-    for line, row in text.lines():
-        if (row := row.strip())[:1] in "%":
-            continue
+    for line, row in _rows(text):
         if not row.startswith("*"):
             if network is not None:
                 network.read_row(section, line, row)
             elif section not in _OTHER_OBJECTS:
                 raise LineError(line, 'expected "*Vertices" and their number')
             continue
-        keyword, *words = row[1:].split() or [""]
+        keyword, *words = row[1:].replace(":", " :").split() or [""]
         keyword = keyword.lower()
         if network is not None and keyword not in _EDGE_SECTIONS:
             yield network.finish()
@@ -46,6 +48,28 @@ def read(text: Text) -> Iterator[Parsed]:
         yield network.finish()
 
 
+def _rows(text: Text) -> Iterator[tuple[int, str]]:
+    """Without comments, descriptions, and any text above the first section."""
+    started = describing = False
+    skipped = 0
+    for line, row in text.lines():
+        if (row := row.strip())[:1] in "%":
+            continue
+        if not started and not re.match(r"\*[A-Za-z]", row):
+            skipped = skipped or (0 if row.startswith(("#", "/*", "//")) else line)
+            continue
+        if skipped and not started:
+            text.doubt(skipped, "skipped the text above the first section")
+        started = True
+        if row.startswith("*"):
+            describing = row.lower().startswith("*description")
+        # A description may go on over more lines, but a row of numbers is no part of it.
+        if not describing or (row[0].isdigit() and _NUMBERED_ROW.match(row)):
+            yield line, row
+    if skipped and not started:
+        raise LineError(skipped, 'expected "*Vertices" and their number')
+
+
 class _Network:
     def __init__(self, text: Text, line: int, words: list[str]) -> None:
         self.text, self.line = text, line
@@ -54,19 +78,16 @@ class _Network:
         self.first_mode = self.vertex(line, words[1]) + 1 if two_mode and words[1] != "0" else 0
         self.names: dict[int, str] = {}
         self.edges = EdgeRows(text)
-        self.has_edge_section = False
+        self.sections: list[tuple[int, bool]] = []  # the first edge, and whether it is a matrix
         self.matrix_line = 0
         self.cells: Iterator[tuple[int, int]] = iter(())  # of the matrix, that are yet to come
 
     def vertex(self, line: int, word: str) -> int:
-        number = natural(line, word, "a vertex number")
-        if not 1 <= number <= self.order:
-            raise LineError(line, f"there is no vertex {number} among 1 to {self.order}")
-        return number - 1
+        return vertex_number(line, word, self.order)
 
     def start(self, section: str, line: int) -> None:
         self.require_whole_matrix()
-        self.has_edge_section = True
+        self.sections.append((len(self.edges), section == "matrix" and not self.first_mode))
         if section == "matrix" and self.first_mode < self.order:
             rows, columns = range(self.first_mode or self.order), range(self.first_mode, self.order)
             self.matrix_line, self.cells = line, ((u, v) for u in rows for v in columns)
@@ -111,12 +132,15 @@ class _Network:
 
     def finish(self) -> Parsed:
         self.require_whole_matrix()
-        if not self.has_edge_section:
+        if not self.sections:
             self.text.doubt(self.line, "no section of edges follows: the file may be cut short")
         words = self.edges.words
         if any(map(NUMBER.fullmatch, words)):  # an edge without a value has the value 1
             words[:] = [word if word[:1] and not word[0].isalpha() else "1" for word in words]
-        return self.edges.parsed(self.labels())
+        parsed, options = self.edges.parsed(self.labels()), self.text.options
+        if len(self.sections) < 2 or options.directed or options.keep_rows:
+            return parsed
+        return _with_matrices_folded(parsed, self.sections)
 
     def labels(self) -> range | tuple[Hashable, ...]:
         numbers = range(1, self.order + 1)
@@ -133,3 +157,23 @@ class _Network:
             self.line, "the labels do not tell the vertices apart, so numbers name them"
         )
         return numbers
+
+
+def _with_matrices_folded(parsed: Parsed, sections: list[tuple[int, bool]]) -> Parsed:
+    """Among several relations, each symmetric matrix gives one undirected edge for a pair."""
+    tails, heads, _, _, weights = parsed.columns[:5]
+    keep, arcs = np.ones(len(tails), bool), np.array(parsed.arcs, bool)
+    for (start, is_matrix), (stop, _) in pairwise([*sections, (len(tails), False)]):
+        if not is_matrix:
+            continue
+        u, v = tails[start:stop], heads[start:stop]
+        values = u[:0] if weights is None else weights[start:stop]
+        by_column = np.lexsort((u, v))
+        mirrored = np.array_equal(u, v[by_column]) and np.array_equal(v, u[by_column])
+        if mirrored and (weights is None or np.array_equal(values, values[by_column])):
+            keep[start:stop], arcs[start:stop] = u <= v, False
+    if keep.all():
+        return parsed
+    weights = None if weights is None else weights[keep]
+    columns = parsed.columns._replace(tails=tails[keep], heads=heads[keep], weights=weights)
+    return Parsed(columns, arcs[keep], distinct=True)

@@ -144,7 +144,7 @@ def _is_six(text: Text, start: str) -> bool:
     """`ann|bob`, half a word and a long list of lone names are not graph6."""
     if re.match(r">>(?:graph|sparse|digraph)6<<", start):
         return True
-    if not re.fullmatch(r"(?:[:;&]?[?-~]++[ \t]*+(?:\n\s*+|\Z))+[:;&]?", start):
+    if not re.fullmatch(r"(?:(?:>>\w++<<)?[:;&]?[?-~]++[ \t]*+(?:\n\s*+|\Z))+[:;&]?", start):
         return False
     words = start.split()
     named = FORMATS.get(SUFFIXES.get(text.suffix, ""))

@@ -21,11 +21,6 @@ def number(word: str) -> int | float | None:
     return int(word) if word.lstrip("+-").isdigit() and len(word) < 400 else value
 
 
-def weight_name(text: Text) -> str:
-    """The edge attribute that holds the weight, in lower case."""
-    return str(text.options.weight or "weight").lower()
-
-
 def spellings(name: str, keys: Iterable[str]) -> list[str]:
     """The keys that may stand for `name`, the best first: itself, then itself in another case."""
     return sorted((key for key in keys if key.lower() == name.lower()), key=name.__ne__)

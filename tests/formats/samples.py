@@ -66,6 +66,51 @@ graph [
 {"source": "C#", "target": "José", "weight": 4}]}
 """,
     ),
+    "g.gexf": (
+        "gexf",
+        """<?xml version="1.0"?>
+<gexf xmlns="http://gexf.net/1.3" version="1.3"><meta><creator>a program</creator></meta>
+<graph defaultedgetype="undirected"><attributes class="edge">
+<attribute id="0" title="km" type="float"><default>7</default></attribute></attributes>
+<nodes><node id="Zoë" label="1"><nodes><node id="Ann Lee"/></nodes></node>
+<node id="C#"/><node id="Jos&#233;"/><node id="lonely"/></nodes>
+<edges><edge id="0" source="Zoë" target="Ann Lee" weight="1.5"/>
+<edge id="1" source="Ann Lee" target="C#" weight="2" type="mutual"/>
+<edge id="2" source="Zoë" target="C#" weight="3"/>
+<edge id="3" source="C#" target="José" weight="4">
+<attvalues><attvalue for="0" value="9"/></attvalues></edge></edges>
+</graph></gexf>
+""",
+    ),
+    "g.stp": (
+        "steinlib",
+        '33D32945 STP File, STP Format Version 1.0\nSECTION Comment\nName "g"\nEND\n'
+        "SECTION Graph\nNodes 5\nEdges 4\nE 1 2 1.5\nE 2 3 2\nE 1 3 3\nE 3 4 4\nEND\n"
+        "SECTION Terminals\nTerminals 1\nT 4\nEND\nEOF\n",
+    ),
+    "g.d6": ("digraph6", ">>digraph6<<&DWOO??\n"),
+    "g.cyjs": (
+        "json",
+        """{"elements": [{"data": {"id": "Zoë"}}, {"data": {"id": "Ann Lee"}},
+{"data": {"id": "C#"}}, {"data": {"id": "José"}}, {"group": "nodes", "data": {"id": "lonely"}},
+{"data": {"source": "Zoë", "target": "Ann Lee", "weight": 1.5}},
+{"data": {"source": "Ann Lee", "target": "C#", "weight": 2}},
+{"data": {"source": "Zoë", "target": "C#", "weight": 3}},
+{"data": {"source": "C#", "target": "José", "weight": 4}}]}
+""",
+    ),
+    "neighbours.json": (
+        "json",
+        """{"Zoë": {"Ann Lee": {"weight": 1.5}, "C#": 3}, "Ann Lee": [["C#", 2]],
+"C#": [{"id": "José", "weight": 4}], "lonely": []}
+""",
+    ),
+    "matrix.json": (
+        "json",
+        """{"nodes": ["Zoë", "Ann Lee", "C#", "José", "lonely"], "matrix": [[0, 1.5, 3, 0, 0],
+[1.5, 0, 2, 0, 0], [3, 2, 0, 4, 0], [0, 0, 4, 0, 0], [0, 0, 0, 0, 0]]}
+""",
+    ),
     "g.dot": (
         "dot",
         """/* note */ strict graph "G" {
