@@ -18,7 +18,7 @@ from certify.witnesses.base import KINDS, Witness, field_names
 
 FORMAT = "certify/1"
 DEEPEST_LABEL = 32
-_STRING_OR_KEY = re.compile(rb'"[^"\\]*+(?:\\.[^"\\]*+)*+"\s*+(:?)')
+_STRING_OR_KEY = re.compile(rb'"[^"]*+"\s*+(:?)')
 
 
 def graph_object(graph: Graph, *, labels: bool, weights: bool) -> dict[str, Any]:
@@ -87,7 +87,7 @@ def parse(data: bytes) -> dict[str, Any]:
     parts = [_member(document, name, dict) for name in ("parameters", "graph", "witness")]
     _member(document, "problem", str)
     _member(document, "answer", bool)
-    if _STRING_OR_KEY.findall(data).count(b":") != len(document) + sum(map(len, parts)):
+    if _count_keys(data) != len(document) + sum(map(len, parts)):
         raise InputError("a key is repeated, or an object stands where none belongs")
     return document
 
@@ -123,6 +123,12 @@ def read_witness_object(body: dict[str, Any], graph: Graph) -> Witness:
     names = field_names(kind)
     _require_members(body, ["kind", *names])
     return kind(graph, *(_integers(body, name) for name in names))
+
+
+def _count_keys(valid_json: bytes) -> int:
+    """Without its escaped backslashes and quotes, a string ends at the next quote."""
+    plain = valid_json.replace(b"\\\\", b"").replace(b'\\"', b"")
+    return _STRING_OR_KEY.findall(plain).count(b":")
 
 
 def _require_members(

@@ -66,6 +66,12 @@ def test_labels_with_one_text_stay_apart(tmp_path):
     assert labels == ("<object>", "<object> (1)", str(2**80), f"{2**80} (3)")
 
 
+def test_escapes_in_labels_are_no_keys(tmp_path):
+    result = certify.connected(list(pairwise(['":', "\\", '\\":', 'a\\\\"b":', "\n"])))
+    result.save(tmp_path / "c.json")
+    assert certify.load(tmp_path / "c.json") == result
+
+
 def test_verify_confirms_the_graph():
     result = certify.biconnected(TRIANGLE)
     assert result.verify([("c", "b"), ("a", "c"), ("a", "b")]) is result
