@@ -7,15 +7,15 @@ from typing import Any, TypeVar, cast
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from certify.arcs import as_arcs, as_edges
 from certify.errors import InputError
-from certify.inputs import Columns, Weights, columns_of, weight_column
+from certify.inputs import Columns, Weights, adjacency_columns, columns_of, weight_column
+from certify.inputs.arcs import as_arcs, as_edges
 from certify.native import Ints
 from certify.text import counted, vertex_count
 
 T = TypeVar("T")
 Edge = tuple[Hashable, Hashable]
-# A Graph, a networkx graph, an iterable of pairs, an (m, 2) array or a SciPy sparse matrix.
+# A Graph, or any of the objects that `certify.inputs` knows.
 GraphLike = Any
 
 
@@ -25,6 +25,10 @@ class Graph:
     Edge `e` joins `tails[e]` and `heads[e]`; its id is its position in the input. In pairs and
     arrays the vertices are the labels that occur: integers in ascending order, other labels in
     order of appearance. With `order=n` they are `0..n-1`, isolated ones included.
+
+    `edges` may also be a graph of networkx, igraph or rustworkx, (u, v, weight) triples, a dict
+    of neighbours, a data frame or a matrix. Its weights are kept. With `directed=True` a pair is
+    one arc, and an edge that its source calls undirected is an arc each way.
 
     >>> Graph([("a", "b"), ("b", "c")]).labels
     ('a', 'b', 'c')
@@ -47,10 +51,12 @@ class Graph:
         if isinstance(edges, Graph):
             edges = edges._columns
         columns = edges if isinstance(edges, Columns) else columns_of(edges, order)
+        if len(columns) < len(Columns._fields):  # from an older pickle, in protocol 0 or 1
+            columns = Columns(*columns)
         if order is not None and order != len(columns.labels):
             raise InputError(f"order={order}, but there are {vertex_count(len(columns.labels))}")
         if weights is not None:
-            columns = columns._replace(weights=weight_column(weights, len(columns.tails)))
+            columns = columns.with_weights(weight_column(weights, len(columns.tails)))
         if directed is not None:
             columns = as_arcs(columns) if directed else columns._replace(directed=False)
         for array in (columns.tails, columns.heads, columns.weights):
@@ -58,6 +64,18 @@ class Graph:
                 array.setflags(write=False)
         self._columns = columns
         self._derived = {}
+
+    @classmethod
+    def from_adjacency(cls, matrix: Any) -> "Graph":
+        """The graph of a square matrix: dense, sparse, nested lists, or a data frame with labels.
+
+        A symmetric matrix has an edge for each pair, and any other an arc for each entry. Zeros
+        are no edges, and the other values are the weights.
+
+        >>> Graph.from_adjacency([[0, 1], [1, 0]])
+        <certify.Graph: 2 vertices, 1 edge>
+        """
+        return cls(adjacency_columns(matrix))
 
     @property
     def order(self) -> int:
@@ -129,16 +147,13 @@ class Graph:
         return graph
 
     def __eq__(self, other: object) -> bool:
-        """The same vertices and edges, in the same order."""
+        """The same vertices, edges and weights, in the same order."""
         if not isinstance(other, Graph):
             return NotImplemented
-        return self is other or (
-            (self.order, self.directed) == (other.order, other.directed)
-            and np.array_equal(self.tails, other.tails)
-            and np.array_equal(self.heads, other.heads)
-            and np.array_equal(np.asarray(self.weights), np.asarray(other.weights))
-            and (self.labels == other.labels or tuple(self.labels) == tuple(other.labels))
-        )
+        if self.weights is None or other.weights is None:
+            return self.weights is other.weights and same_edges(self, other)
+        same_weights = np.array_equal(self.weights, other.weights, equal_nan=True)
+        return same_weights and same_edges(self, other)
 
     def __hash__(self) -> int:
         return hash((self.order, self.size, self.directed))
@@ -153,6 +168,16 @@ class Graph:
 
 def as_graph(graph: GraphLike) -> Graph:
     return graph if isinstance(graph, Graph) else Graph(graph)
+
+
+def same_edges(first: Graph, second: Graph) -> bool:
+    """Whether the graphs are equal but for their weights."""
+    return first is second or (
+        (first.order, first.directed) == (second.order, second.directed)
+        and np.array_equal(first.tails, second.tails)
+        and np.array_equal(first.heads, second.heads)
+        and (first.labels == second.labels or tuple(first.labels) == tuple(second.labels))
+    )
 
 
 def once_per_graph(compute: Callable[[Graph], T]) -> Callable[[Graph], T]:

@@ -1,4 +1,4 @@
-"""Where the weights of a graph come from."""
+"""Which weights a question is asked with."""
 
 from typing import Any
 
@@ -6,28 +6,36 @@ import numpy as np
 
 from certify.errors import InputError
 from certify.graph import Graph, GraphLike, as_graph
-from certify.inputs import is_networkx
+from certify.inputs import columns_of
+from certify.inputs.weights import DEFAULT
 
-DEFAULT = "weight"
+__all__ = ["DEFAULT", "require_usable_weights", "weighted"]
 
 
 def weighted(source: GraphLike, weight: Any) -> Graph:
     """`source` with the weights that `weight` lists or names. None makes them all 1."""
+    if isinstance(weight, str) and weight != DEFAULT:
+        return _with_named_weights(source, weight)
     graph = as_graph(source)
-    if weight is not None and not isinstance(weight, str):
+    if isinstance(weight, str):
+        require_usable_weights(graph)
+        if graph.weights is not None:
+            return graph
+    elif weight is not None:
         return Graph(graph, weights=weight)
-    if weight is not None and is_networkx(source) and _has_attribute(source, weight):
-        return Graph(graph, weights=_values(source, weight))
-    if weight not in (None, DEFAULT) and graph.size:
-        raise InputError(f"no edge has an attribute {weight!r}")
-    if weight is None or graph.weights is None:
-        return Graph(graph, weights=np.ones(graph.size, np.int64))
-    return graph
+    return Graph(graph, weights=np.ones(graph.size, np.int64))
 
 
-def _has_attribute(graph: Any, name: str) -> bool:
-    return any(name in data for *_, data in graph.edges(data=True))
+def require_usable_weights(graph: Graph) -> None:
+    if graph._columns.weight_error is not None:
+        raise InputError(graph._columns.weight_error)
 
 
-def _values(graph: Any, name: Any) -> list[Any]:
-    return [value for *_, value in graph.edges(data=name, default=1)]
+def _with_named_weights(source: GraphLike, name: str) -> Graph:
+    """A `Graph` has no attributes by name."""
+    is_ours = isinstance(source, Graph)
+    graph = Graph(source._columns.with_weights(None) if is_ours else columns_of(source, None, name))
+    require_usable_weights(graph)
+    if graph.weights is None and graph.size:
+        raise InputError(f"no edge has an attribute {name!r}")
+    return graph if graph.size else Graph(graph, weights=[])

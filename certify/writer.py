@@ -43,5 +43,8 @@ def _write_value(value: Any, file: IO[bytes]) -> None:
 
 
 def _items(chunk: Any) -> bytes:
-    listed = chunk if isinstance(chunk, np.ndarray) else list(chunk)
-    return orjson.dumps(listed, option=orjson.OPT_SERIALIZE_NUMPY)[1:-1]
+    if not isinstance(chunk, np.ndarray):
+        chunk = list(chunk)
+    elif not chunk.dtype.isnative:  # orjson reads the bytes as they lie
+        chunk = chunk.tolist()
+    return orjson.dumps(chunk, option=orjson.OPT_SERIALIZE_NUMPY)[1:-1]

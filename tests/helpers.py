@@ -10,6 +10,10 @@ def plain(graph):
     return graph.order, list(zip(graph.tails.tolist(), graph.heads.tolist(), strict=True))
 
 
+def labelled_edges(graph):
+    return [(graph.labels[u], graph.labels[v]) for u, v in plain(graph)[1]]
+
+
 def document_of(result):
     return json.loads(result.to_json())
 

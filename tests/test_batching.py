@@ -67,7 +67,7 @@ def test_a_producer_may_reuse_its_graph(executor):
 
 
 def test_a_bad_graph_is_named_after_all_earlier_results(executor):
-    results = certify.batch("outerplanar", [*GRAPHS[:300], [(1, 2, 3)], GRAPHS[0]], executor)
+    results = certify.batch("outerplanar", [*GRAPHS[:300], [(1, 2, 3, 4)], GRAPHS[0]], executor)
     assert len(list(itertools.islice(results, 300))) == 300
     with pytest.raises(certify.InputError, match="graph 300: edge 0 is not a pair"):
         next(results)

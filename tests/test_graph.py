@@ -1,4 +1,4 @@
-"""Every kind of input, and the errors for bad ones."""
+"""`Graph`, its plainest inputs, and the errors for bad ones."""
 
 import pickle
 
@@ -11,11 +11,7 @@ from hypothesis import given
 import certify
 from certify import Graph, InputError
 from certify.strategies import multigraphs
-from tests.helpers import plain
-
-
-def labelled_edges(graph):
-    return [(graph.labels[u], graph.labels[v]) for u, v in plain(graph)[1]]
+from tests.helpers import labelled_edges, plain
 
 
 @pytest.mark.parametrize(
@@ -91,13 +87,13 @@ def test_stored_zeros_are_no_edges_and_stay_in_the_matrix():
     [
         ((None,), "not NoneType"),
         (("graph.txt",), "read_graph"),
-        (({0: [1]},), "mapping"),
-        (([(0, 1, 2)],), "edge 0 is not a pair"),
+        (({0: 1},), "mapping"),
+        (([(0, 1, 2, 3)],), "edge 0 is not a pair"),
         (([(0, 1), "ab"],), "edge 1 is not a pair"),
         (([([0], 1)],), "hashable"),
         (([(float("nan"), 1)],), "NaN"),
-        ((np.zeros((3, 3), int),), "shape"),
-        ((np.zeros((3, 2)),), "integers"),
+        ((np.zeros((3, 4), int),), "shape"),
+        ((np.full((3, 2), 0.5),), "integers"),
         ((scipy.sparse.csr_array((2, 3)),), "square"),
         (([(0, 3)], 3), "got 3"),
         (([(-1, 0)], 3), "got -1"),

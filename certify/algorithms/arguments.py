@@ -8,6 +8,7 @@ from certify.arrays import ints
 from certify.errors import InputError
 from certify.graph import Graph, edges_of, vertex_of
 from certify.inputs import Weights
+from certify.weights import require_usable_weights
 
 
 def two_vertices(graph: Graph, s: Hashable, t: Hashable) -> tuple[int, int]:
@@ -26,6 +27,7 @@ def require_directed(graph: Graph, function: str) -> None:
 
 
 def require_finite_weights(graph: Graph) -> Weights:
+    require_usable_weights(graph)
     weights = graph.weights
     if weights is None:
         raise InputError("the graph has no weights")

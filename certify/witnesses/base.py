@@ -7,7 +7,7 @@ import attrs
 import numpy as np
 
 from certify import text
-from certify.graph import Graph, edges_of, labels_of
+from certify.graph import Graph, edges_of, labels_of, same_edges
 from certify.native import Ints
 from certify.witnesses.columns import (
     Table,
@@ -53,9 +53,15 @@ class Witness:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Witness):
             return NotImplemented
-        return (self.kind, self._graph) == (other.kind, other._graph) and all(
-            map(np.array_equal, body_of(self).values(), body_of(other).values())
+        return (
+            self.kind == other.kind
+            and self._is_about(other._graph)
+            and all(map(np.array_equal, body_of(self).values(), body_of(other).values()))
         )
+
+    def _is_about(self, graph: Graph) -> bool:
+        """Weights are no part of a claim that does not use them, and are not saved with it."""
+        return same_edges(self._graph, graph)
 
     def __hash__(self) -> int:
         return hash((self.kind, self._graph))

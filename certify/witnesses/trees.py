@@ -9,7 +9,7 @@ import numpy as np
 
 from certify import text
 from certify.arrays import runs
-from certify.graph import Edge, edges_of
+from certify.graph import Edge, Graph, edges_of
 from certify.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
 from certify.witnesses.columns import (
@@ -179,6 +179,9 @@ class MinimumSpanningForest(Witness):
             return math.fsum(values()) if weights.dtype.kind == "f" else sum(values())
         except OverflowError:  # of a partial sum, and perhaps not of the total
             return _rounded_sum(values())
+
+    def _is_about(self, graph: Graph) -> bool:
+        return self._graph == graph
 
     def __str__(self) -> str:
         edges = f" ({self._edge_listing(self._edges)})" if len(self._edges) else ""

@@ -28,8 +28,8 @@ def degeneracy(graph: GraphLike) -> Result:
 def minimum_spanning_forest(graph: GraphLike, weight: Any = "weight") -> Result:
     """A spanning tree of least weight in each component, ignoring direction.
 
-    `weight` is one number for each edge, or the name of a networkx edge attribute. The default
-    also stands for `Graph.weights`. An edge without a weight weighs 1, as in networkx.
+    `weight` is one number for each edge, or the name of an edge attribute or of a frame's column.
+    The default stands for `Graph.weights`. An edge without a weight weighs 1, as in networkx.
 
     >>> found = minimum_spanning_forest([(0, 1), (1, 2), (2, 0)], [5, 1, 2]).certificate
     >>> found.edges, found.weight

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from certify.inputs import Columns
+from certify.inputs.columns import Columns
 
 
 def as_arcs(columns: Columns) -> Columns:

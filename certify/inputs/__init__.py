@@ -1,0 +1,71 @@
+"""Turns each kind of graph that callers hold into edge columns and labels."""
+
+import os
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from certify.errors import HARD_MAX_ORDER, InputError
+from certify.inputs.arrays import from_array
+from certify.inputs.columns import Columns, Labels, Weights
+from certify.inputs.foreign import is_a, is_sparse
+from certify.inputs.frames import adjacency_in, from_table
+from certify.inputs.libraries import (
+    from_edge_view,
+    from_igraph,
+    from_networkx,
+    from_rustworkx,
+    is_edge_view,
+)
+from certify.inputs.matrices import from_dense, from_sparse
+from certify.inputs.neighbours import from_neighbours
+from certify.inputs.rows import from_rows
+from certify.inputs.tables import table_of
+from certify.inputs.weights import DEFAULT, unnamed, weight_column
+
+__all__ = ["Columns", "Labels", "Weights", "adjacency_columns", "columns_of", "weight_column"]
+
+
+def columns_of(source: Any, order: int | None, weight: str = DEFAULT) -> Columns:
+    """`weight` names an attribute or a column. Weights without a name answer to the default."""
+    is_integer = isinstance(order, int | np.integer) and not isinstance(order, bool)
+    if order is not None and not (is_integer and 0 <= order <= HARD_MAX_ORDER):
+        raise InputError(f"order must be an integer from 0 to {HARD_MAX_ORDER:,}, not {order!r}")
+    if isinstance(source, list | tuple):
+        return from_rows(source, order, weight)
+    if isinstance(source, np.ndarray) and not source.dtype.names:
+        return from_array(source, order, weight)
+    if is_a(source, "networkx", "Graph"):
+        return from_networkx(source, weight)
+    if is_edge_view(source):
+        return from_edge_view(source, order, weight)
+    if is_a(source, "igraph", "Graph"):
+        return from_igraph(source, weight)
+    if is_a(source, "rustworkx", "PyGraph", "PyDiGraph"):
+        return from_rustworkx(source, weight)
+    if is_sparse(source):
+        return unnamed(from_sparse(source), weight)
+    if isinstance(source, str | bytes | os.PathLike):
+        raise InputError("expected a graph, not a file name or text: use certify.read_graph")
+    if (table := table_of(source)) is not None:
+        return from_table(table, order, weight)
+    if hasattr(source, "__array__"):
+        return from_array(source, order, weight)
+    if isinstance(source, Mapping) and not is_a(source, "networkx.classes.reportviews", "NodeView"):
+        return from_neighbours(source, order, weight)
+    if isinstance(source, Iterable):
+        return from_rows(source, order, weight)
+    raise InputError(
+        "expected a certify.Graph; a graph of networkx, igraph or rustworkx; pairs of vertices; "
+        f"a dict of neighbours; or an array, a matrix or a data frame, not {type(source).__name__}"
+    )
+
+
+def adjacency_columns(matrix: Any) -> Columns:
+    """Like `columns_of`, for something that the caller says is an adjacency matrix."""
+    if is_sparse(matrix):
+        return from_sparse(matrix)
+    if (table := table_of(matrix)) is not None:
+        return adjacency_in(table)
+    return from_dense(matrix.data if is_a(matrix, "igraph", "Matrix") else matrix)

@@ -1,0 +1,43 @@
+"""The one form that every kind of input is brought to."""
+
+from collections.abc import Hashable
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from certify.native import Ints
+
+if TYPE_CHECKING:
+    from certify.succinct.labels import StoredLabels
+
+Labels: TypeAlias = "range | tuple[Hashable, ...] | NDArray[np.integer[Any]] | StoredLabels"
+Weights = NDArray[np.int64] | NDArray[np.float64]
+
+
+class Columns(NamedTuple):
+    """A graph on the vertices 0..len(labels)-1. Nobody else may write to the arrays.
+
+    Pickles hold these fields by position: a new one goes last, and has a default.
+    """
+
+    tails: Ints
+    heads: Ints
+    labels: Labels
+    directed: bool = False
+    weights: Weights | None = None
+    # The source itself calls the edges undirected, so which end is the tail means nothing.
+    two_way: bool = False
+    # Why the source's weights cannot be used. A question that needs them raises this.
+    weight_error: str | None = None
+
+    def select(self, edges: NDArray[Any]) -> "Columns":
+        """All vertices, and a copy of the edges that these ids or this mask select."""
+        weights = None if self.weights is None else self.weights[edges]
+        return self._replace(tails=self.tails[edges], heads=self.heads[edges], weights=weights)
+
+    def with_weights(self, weights: Weights | None, error: str | None = None) -> "Columns":
+        return self._replace(weights=weights, weight_error=error)
+
+
+Columns.__module__ = "certify.inputs"  # the name that pickles know it by

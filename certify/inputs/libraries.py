@@ -1,0 +1,78 @@
+"""The graphs of networkx, igraph and rustworkx."""
+
+from itertools import chain
+from typing import Any
+
+import numpy as np
+
+from certify.arrays import ints
+from certify.inputs.columns import Columns, Labels
+from certify.inputs.foreign import is_a
+from certify.inputs.labels import distinct_labels, from_ends
+from certify.inputs.weights import ABSENT, none_as_absent, weighed, weights_in
+from certify.warning import warn
+
+_VIEWS = "networkx.classes.reportviews"
+_UNDIRECTED_VIEWS = ("EdgeView", "EdgeDataView", "MultiEdgeView", "MultiEdgeDataView")
+
+
+def is_edge_view(source: object) -> bool:
+    return is_a(source, _VIEWS, "OutEdgeView", "OutEdgeDataView")  # the bases of all the others
+
+
+def from_networkx(graph: Any, weight: str) -> Columns:
+    index = {label: vertex for vertex, label in enumerate(graph)}
+    cells = list(chain.from_iterable(graph.edges(data=weight, default=ABSENT)))
+    tails, heads = (np.fromiter(map(index.__getitem__, cells[k::3]), np.int32) for k in (0, 1))
+    return weighed(_declared(tails, heads, tuple(index), graph.is_directed()), cells[2::3])
+
+
+def from_edge_view(view: Any, order: int | None, weight: str) -> Columns:
+    """The rows of `graph.edges(...)`: two ends, perhaps a key, and any data that was asked for."""
+    rows = list(iter(view))
+    columns = from_ends([end for row in rows for end in row[:2]], order)
+    columns = columns._replace(two_way=is_a(view, _VIEWS, *_UNDIRECTED_VIEWS))
+    has_keys = is_a(view, _VIEWS, "OutMultiEdgeView") or getattr(view, "keys", None) is True
+    if not rows or len(rows[0]) == 2 + has_keys:
+        return columns
+    return weighed(columns, weights_in(none_as_absent(row[-1] for row in rows), weight))
+
+
+def from_igraph(graph: Any, weight: str) -> Columns:
+    ends = _ends(graph.get_edgelist())
+    columns = _declared(ends[0::2], ends[1::2], _igraph_labels(graph), graph.is_directed())
+    has_weights = weight in graph.edge_attributes()
+    return weighed(columns, none_as_absent(graph.es[weight])) if has_weights else columns
+
+
+def from_rustworkx(graph: Any, weight: str) -> Columns:
+    """A node is known by its index, as in rustworkx itself. Removed nodes leave gaps."""
+    indices = np.fromiter(graph.node_indices(), np.int64)
+    ends = _ends(graph.edge_list())
+    labels: Labels = range(len(indices))
+    if len(indices) and indices[-1] >= len(indices):
+        ends, labels = np.searchsorted(indices, ends), indices
+    columns = _declared(ends[0::2], ends[1::2], labels, is_a(graph, "rustworkx", "PyDiGraph"))
+    return weighed(columns, weights_in(none_as_absent(graph.edges()), weight))
+
+
+def _igraph_labels(graph: Any) -> Labels:
+    """`igraph.Graph.from_networkx` keeps the nodes in the attribute _nx_name."""
+    for attribute in ("name", "_nx_name"):
+        if attribute in graph.vertex_attributes():
+            if (labels := distinct_labels(graph.vs[attribute])) is not None:
+                return labels
+            warn(
+                f"the vertex attribute {attribute!r} has missing or repeated values, so the "
+                "vertices are known by their indices; give each a name of its own to use names"
+            )
+            break
+    return range(graph.vcount())
+
+
+def _ends(pairs: Any) -> Any:
+    return np.fromiter(chain.from_iterable(pairs), np.int32)
+
+
+def _declared(tails: Any, heads: Any, labels: Labels, directed: bool) -> Columns:
+    return Columns(ints(tails), ints(heads), labels, directed, two_way=not directed)

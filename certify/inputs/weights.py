@@ -1,0 +1,88 @@
+"""Edge weights from a caller's numbers: exact, or set aside with the reason."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from certify.errors import InputError
+from certify.inputs.columns import Columns, Weights
+
+DEFAULT = "weight"
+ABSENT = object()  # in the place of the weight of an edge that has none
+
+
+def weight_column(values: Any, size: int) -> Weights:
+    """A copy of `values` as int64 or float64, refused where that would change a number."""
+    items = np.asarray(values) if isinstance(values, np.ndarray) else np.array(values, object)
+    if items.shape != (size,):
+        raise InputError(f"expected one weight for each of {size:,} edges, not shape {items.shape}")
+    if _is_masked(values):
+        raise InputError(f"the weight of edge {values.mask.argmax()} is masked")
+    if np.can_cast(items.dtype, np.int64):
+        return items.astype(np.int64)
+    if items.dtype.kind == "f" and items.dtype.itemsize <= 8:
+        return items.astype(np.float64)
+    if items.dtype.kind in "mM":
+        raise InputError(f"weights must be numbers, not {items.dtype}")
+    return _exact(items.tolist())
+
+
+def weighed(columns: Columns, values: Any) -> Columns:
+    """`columns` with an array or a list of weights. Unusable ones are no error yet."""
+    try:
+        if isinstance(values, np.ndarray):
+            return columns.with_weights(weight_column(values, len(columns.tails)))
+        if all(value is ABSENT for value in values):
+            return columns
+        return columns.with_weights(_exact([1 if value is ABSENT else value for value in values]))
+    except InputError as error:
+        return columns.with_weights(None, str(error))
+
+
+def weights_in(payloads: Iterable[Any], name: str) -> list[Any]:
+    """The weight in what each edge carries: a dict of attributes, or the weight itself."""
+    payloads = list(payloads)
+    mappings = {kind for kind in set(map(type, payloads)) if issubclass(kind, Mapping)}
+    if name != DEFAULT:
+        return [data.get(name, ABSENT) if type(data) in mappings else ABSENT for data in payloads]
+    return [data.get(name, ABSENT) if type(data) in mappings else data for data in payloads]
+
+
+def none_as_absent(values: Iterable[Any]) -> list[Any]:
+    """For the libraries that put None where an edge has no value."""
+    return [ABSENT if value is None else value for value in values]
+
+
+def unnamed(columns: Columns, name: str) -> Columns:
+    """The weights of `columns` have no name, so they answer only to the default one."""
+    return columns if name == DEFAULT else columns.with_weights(None)
+
+
+def _is_masked(values: Any) -> bool:
+    return isinstance(values, np.ndarray) and bool(np.any(getattr(values, "mask", False)))
+
+
+def _exact(numbers: list[Any]) -> Weights:
+    kinds = set(map(type, numbers))
+    if any(issubclass(kind, np.generic) for kind in kinds):
+        numbers = [w.item() if isinstance(w, np.generic) else w for w in numbers]
+        kinds = set(map(type, numbers))
+    if all(issubclass(kind, int) for kind in kinds):
+        try:
+            return np.array(numbers, np.int64)
+        except OverflowError:
+            pass  # a float may hold it
+    for edge, weight in enumerate(numbers if kinds != {float} else ()):
+        if not _is_exact_float(weight):
+            raise InputError(
+                f"edge {edge} has weight {weight!r:.80}, not a 64-bit integer or float"
+            )
+    return np.array(numbers, np.float64)
+
+
+def _is_exact_float(value: Any) -> bool:
+    try:
+        return isinstance(value, float) or bool(float(value) == value)
+    except Exception:  # any object can be an attribute, and each has its own way to refuse
+        return False
