@@ -7,10 +7,12 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
+from certify.algorithms.doubts import about_opposites, has_opposites, silenced
 from certify.errors import InputError
 from certify.graph import Graph, GraphLike, as_graph
 from certify.problems import PROBLEMS, Problem, problem_named
 from certify.result import Result
+from certify.warning import warn
 from checkers import Rejected
 
 if TYPE_CHECKING:
@@ -36,12 +38,14 @@ def batch(
     `problem` is a function of this library that needs only a graph, or its name. `executor` is
     any `concurrent.futures.Executor`, such as Dask's `client.get_executor()`, and is left open.
     It holds at most `in_flight` chunks at a time: by default, four for each local core. With
-    `verify`, each result has passed the checker where it was computed.
+    `verify`, each result has passed the checker where it was computed. Only the first graph with
+    opposite arcs gets a warning.
 
     >>> [bool(result) for result in batch("biconnected", [[(0, 1)], [(0, 1), (1, 2)]])]
     [True, False]
     """
-    answer = functools.partial(_answer, problem_without_arguments(problem).name, verify)
+    row = problem_without_arguments(problem)
+    answer = functools.partial(_answer, row.name, verify)
     if in_flight is None:
         in_flight = 4 * (os.cpu_count() or 1)
     if type(in_flight) is not int or in_flight < 1:
@@ -49,7 +53,8 @@ def batch(
     if isinstance(graphs, str | bytes | os.PathLike) or not isinstance(graphs, Iterable):
         raise InputError("expected an iterable of graphs, such as certify.read_graphs(path)")
     chunks = _chunks(graphs, 1 if executor is None else CHUNK_GRAPHS)
-    return _results(ordered_map(answer, chunks, executor, in_flight))
+    results = _results(ordered_map(answer, chunks, executor, in_flight))
+    return _with_one_warning(results) if row.parallels_matter else results
 
 
 def problem_without_arguments(problem: str | Callable[..., Result]) -> Problem:
@@ -127,11 +132,22 @@ def _answer(name: str, verify: bool, chunk: _Chunk) -> tuple[list[Result], Excep
     results = []
     for position, graph in enumerate(chunk.graphs, chunk.first):
         try:
-            result = PROBLEMS[name].function(graph)
+            with silenced():
+                result = PROBLEMS[name].function(graph)
             results.append(result.verify() if verify else result)
         except (InputError, Rejected) as error:
             return results, type(error)(f"graph {position}: {error}")
     return results, None
+
+
+def _with_one_warning(results: Iterator[Result]) -> Iterator[Result]:
+    """It is raised here, since the warnings of another process would not reach the caller."""
+    for position, result in enumerate(results):
+        if found := has_opposites(result.graph):
+            warn(f"graph {position}, and perhaps later ones: {about_opposites(result.graph)}")
+        yield result
+        if found:
+            yield from results
 
 
 def _results(answers: Iterable[tuple[list[Result], Exception | None]]) -> Iterator[Result]:

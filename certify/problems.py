@@ -44,6 +44,7 @@ class Problem(NamedTuple):
     weighted: bool = False
     direction: Literal["ignored", "followed", "required"] = "ignored"
     loops_matter: bool = False
+    parallels_matter: bool = False  # so its function and its prover warn of opposite arcs
 
     @property
     def name(self) -> str:
@@ -73,7 +74,7 @@ PROBLEMS: dict[str, Problem] = {
         _graph_class(connectivity.biconnected, "biconnected", prover=provers.biconnected),
         _graph_class(
             connectivity.two_edge_connected, "2-edge-connected", prover=provers.two_edge_connected
-        ),
+        )._replace(parallels_matter=True),
         _graph_class(triconnectivity.triconnected, "3-connected"),
         _graph_class(series_parallel.series_parallel, "series-parallel", _TERMINALS),
         _graph_class(series_parallel.generalized_series_parallel, "generalized series-parallel"),
@@ -83,12 +84,17 @@ PROBLEMS: dict[str, Problem] = {
             "maximal outerplanar",
             prover=provers.maximal_outerplanar,
         ),
-        Problem(connectivity.blocks, "blocks", prover=provers.blocks),
-        Problem(triconnectivity.triconnected_components, "triconnected components"),
+        Problem(connectivity.blocks, "blocks", prover=provers.blocks, parallels_matter=True),
+        Problem(
+            triconnectivity.triconnected_components,
+            "triconnected components",
+            parallels_matter=True,
+        ),
         Problem(
             connectivity.chain_decomposition,
             "chain decomposition",
             prover=provers.chain_decomposition,
+            parallels_matter=True,
         ),
         Problem(
             st.st_numbering,
@@ -157,6 +163,7 @@ PROBLEMS: dict[str, Problem] = {
             "degeneracy",
             prover=peeling.prove_degeneracy,
             linear_bits=False,
+            parallels_matter=True,
         ),
         Problem(
             greedy.minimum_spanning_forest,

@@ -14,6 +14,11 @@ settings.register_profile("long", max_examples=5000, derandomize=False, **_COMMO
 settings.load_profile("quick")
 
 
+def pytest_configure(config):
+    """Random multigraphs are full of opposite edges; test_opposite_arcs.py tests that warning."""
+    config.addinivalue_line("filterwarnings", "ignore:.*opposite.*count as parallel edges")
+
+
 @pytest.fixture(scope="session")
 def real_data():
     """The folder of public graph files with known answers; see docs/testing.md."""

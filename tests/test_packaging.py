@@ -33,7 +33,8 @@ from certify.problems import PROBLEMS
 
 graphs = nx.petersen_graph(), nx.ladder_graph(3), nx.barbell_graph(3, 1), nx.path_graph(2)
 problems = [p for p in PROBLEMS.values() if not any(a.required for a in p.arguments)]
-results = [p.function(certify.Graph(g, directed=True)).verify() for g in graphs for p in problems]
+digraphs = [certify.Graph(list(g.edges), directed=True) for g in graphs]
+results = [p.function(g).verify() for g in digraphs for p in problems]
 print("verified" if len(results) > 40 else "too few")
 """
 

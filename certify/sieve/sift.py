@@ -76,4 +76,4 @@ def _graph(union: Decoded, index: int) -> Graph:
     first, last = union.vertex_offsets[index : index + 2].tolist()
     edges = slice(*union.edge_offsets[index : index + 2].tolist())
     tails, heads = union.tails[edges] - first, union.heads[edges] - first
-    return Graph(Columns(tails, heads, range(last - first)))
+    return Graph(Columns(tails, heads, range(last - first), two_way=True))

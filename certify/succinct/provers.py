@@ -6,6 +6,7 @@ import numpy as np
 
 from certify import witnesses
 from certify.algorithms.arguments import two_vertices
+from certify.algorithms.doubts import doubt_opposites
 from certify.algorithms.series_parallel.questions import outerplanar as outerplanar_in_memory
 from certify.arrays import ints
 from certify.graph import Graph
@@ -55,6 +56,7 @@ def biconnected(graph: Graph, draft: Draft) -> bool:
 
 
 def two_edge_connected(graph: Graph, draft: Draft) -> bool:
+    doubt_opposites(graph)
     scope, cuts = whole(graph, draft.linear_bits), Cuts(graph.order)
     chains_of(scope, Ears(*draft.open(witnesses.EarDecomposition)), cuts).run()
     if _not_connected(scope, cuts, draft):
@@ -67,6 +69,7 @@ def two_edge_connected(graph: Graph, draft: Draft) -> bool:
 
 
 def chain_decomposition(graph: Graph, draft: Draft) -> bool:
+    doubt_opposites(graph)
     *paths, bridges = draft.open(witnesses.ChainDecomposition)
     cuts = Cuts(graph.order, bridges=bridges)
     chains_of(whole(graph, draft.linear_bits), Ears(*paths), cuts).run()
@@ -74,6 +77,7 @@ def chain_decomposition(graph: Graph, draft: Draft) -> bool:
 
 
 def blocks(graph: Graph, draft: Draft) -> bool:
+    doubt_opposites(graph)
     *paths, bridges, ear_counts, cut_vertices = draft.open(witnesses.Blocks)
     scope, ears = whole(graph, draft.linear_bits), Ears(*paths)
     levels = block_levels(scope, cut_vertices, bridges)

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from certify.algorithms.doubts import doubt_opposites
 from certify.algorithms.search.breadth import Breadth
 from certify.errors import InputError
 from certify.graph import Graph, GraphLike, as_graph, labels_of, vertex_of
@@ -63,14 +64,18 @@ def cut_vertices(graph: GraphLike, *, linear_bits: bool = False) -> Iterator[Lab
 
 def bridges(graph: GraphLike, *, linear_bits: bool = False) -> Iterator[Ints]:
     """The ids of the edges that lie on no cycle."""
-    scope = whole(as_graph(graph), linear_bits)
+    graph = as_graph(graph)
+    doubt_opposites(graph)
+    scope = whole(graph, linear_bits)
     order = scope.arcs.order
     return chunks_of(lambda output: chains_of(scope, cuts=Cuts(order, bridges=output)).run())
 
 
 def chain_edges(graph: GraphLike, *, linear_bits: bool = False) -> Iterator[Ints]:
     """Rows (chain, edge id): the chains from 0 up, and the edges in order along each."""
-    scope = whole(as_graph(graph), linear_bits)
+    graph = as_graph(graph)
+    doubt_opposites(graph)
+    scope = whole(graph, linear_bits)
     return _rows(lambda output: chains_of(scope, NumberedEdges(output)).run())
 
 

@@ -4,11 +4,13 @@ J. M. Schmidt, "A simple test on 2-vertex- and 2-edge-connectivity". For each ve
 and each back edge down from it, a chain follows that edge and climbs to the first visited vertex.
 """
 
+from typing import Any
+
 import cython
 import numpy as np
 
 from certify.algorithms.forest import Forest
-from certify.arrays import empty, flags, zeros
+from certify.arrays import empty, flags, unset, zeros
 
 if cython.compiled:
     from cython.cimports.certify.native import Bytes, ConstInts, Ints, i32
@@ -35,6 +37,7 @@ class _Ears:
     lengths: Ints
     vertices: Ints
     edges: Ints
+    repeats: i32  # back edges that are parallel to a tree edge, or to an earlier back edge
 
     def __init__(self, forest: Forest) -> None:
         self.parent, self.parent_arc = forest.parent, forest.parent_arc
@@ -71,12 +74,17 @@ class _Ears:
     def write(self) -> None:
         v: i32
         index: i32
+        reached_from: Ints = unset(len(self.parent))
+        self.repeats = 0
         for v in range(len(self.parent)):
             self.visited[v] = 1
             if self.parent[v] >= 0 and self.low[v] == v:
                 self.write_ear(self.parent[v], self.parent_arc[v], v)
             for index in range(self.offsets[v], self.offsets[v + 1]):
-                self.write_ear(v, self.arcs[index], self.targets[index])
+                target: i32 = self.targets[index]
+                self.repeats += (reached_from[target] == v) | (self.parent[target] == v)
+                reached_from[target] = v
+                self.write_ear(v, self.arcs[index], target)
 
     @cython.cfunc
     def write_ear(self, start: i32, arc: i32, v: i32) -> None:
@@ -96,11 +104,15 @@ class _Ears:
         self.next_ear[head], self.next_edge[head] = ear + 1, at
 
 
-def ears_by_block(forest: Forest) -> list[np.ndarray]:
-    """`lengths`, `vertices` and `edges` of the ears, and the number of ears in each block."""
+def ears_by_block(forest: Forest) -> tuple[Any, Any, Any, Any, bool]:
+    """`lengths`, `vertices` and `edges` of the ears, and the number of ears in each block.
+
+    Last comes whether there are parallel edges, which costs next to nothing to notice here.
+    """
     ears: _Ears = _Ears(forest)
     ears.count()
     ear_counts = np.asarray(ears.next_ear)[forest.block_heads()]
     ears.reserve()
     ears.write()
-    return [np.asarray(ears.lengths), np.asarray(ears.vertices), np.asarray(ears.edges), ear_counts]
+    lengths, vertices, edges = map(np.asarray, (ears.lengths, ears.vertices, ears.edges))
+    return lengths, vertices, edges, ear_counts, ears.repeats > 0

@@ -4,6 +4,7 @@ import numpy as np
 
 from certify.algorithms.connectivity.cuts import why_not_biconnected, why_not_two_edge_connected
 from certify.algorithms.connectivity.ears import ears_by_block
+from certify.algorithms.doubts import doubt_opposites
 from certify.algorithms.forest import forest_of
 from certify.graph import Graph, GraphLike, as_graph, once_per_graph
 from certify.native import Ints
@@ -41,6 +42,7 @@ def two_edge_connected(graph: GraphLike) -> Result:
     (False, True)
     """
     graph = as_graph(graph)
+    doubt_opposites(graph)
     if (obstacle := why_not_two_edge_connected(graph, forest_of(graph))) is not None:
         return Result("two-edge-connected", False, obstacle)
     return Result("two-edge-connected", True, EarDecomposition(graph, *_ears(graph)[:3]))
@@ -61,7 +63,7 @@ def blocks(graph: GraphLike) -> Result:
 
 def block_fields(graph: Graph) -> tuple[Ints, Ints, Ints, Ints, Ints, Ints]:
     forest = forest_of(graph)
-    lengths, vertices, edges, ear_counts = _ears(graph)
+    lengths, vertices, edges, ear_counts = _all_ears(graph)
     cut_vertices = np.sort(forest.vertex_at[forest.cut_vertices()])
     return lengths, vertices, edges, _bridges(graph), ear_counts, cut_vertices
 
@@ -76,7 +78,7 @@ def chain_decomposition(graph: GraphLike) -> Result:
     """
     graph = as_graph(graph)
     forest = forest_of(graph)
-    lengths, vertices, edges, ear_counts = _ears(graph)
+    lengths, vertices, edges, ear_counts = _all_ears(graph)
     heads = forest.block_heads()
     is_chain = np.repeat(forest.low[heads] != heads, ear_counts)
     if not is_chain.all():
@@ -86,8 +88,16 @@ def chain_decomposition(graph: GraphLike) -> Result:
     return Result("chain-decomposition", True, chains)
 
 
+def _all_ears(graph: Graph) -> tuple[Ints, Ints, Ints, Ints]:
+    """For an answer that lists the bridges. Without parallel edges, none can be hidden."""
+    lengths, vertices, edges, ear_counts, has_parallel_edges = _ears(graph)
+    if has_parallel_edges:
+        doubt_opposites(graph)
+    return lengths, vertices, edges, ear_counts
+
+
 @once_per_graph
-def _ears(graph: Graph) -> list[Ints]:
+def _ears(graph: Graph) -> tuple[Ints, Ints, Ints, Ints, bool]:
     return ears_by_block(forest_of(graph))
 
 

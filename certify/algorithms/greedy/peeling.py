@@ -7,6 +7,7 @@ their degree, so the scans take O(n + m) together.
 
 import cython
 
+from certify.algorithms.doubts import doubt_opposites
 from certify.graph import Graph
 from certify.succinct.adjacency import adjacency_of
 from certify.succinct.proofs import Draft
@@ -82,6 +83,7 @@ class _Peeler:
 
 
 def prove_degeneracy(graph: Graph, draft: Draft) -> bool:
+    doubt_opposites(graph)
     order, value, core_size = draft.open(DegeneracyOrder)
     peeler: _Peeler = _Peeler(graph)
     core = 0

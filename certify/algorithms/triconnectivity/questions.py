@@ -4,6 +4,7 @@ import numpy as np
 
 from certify.algorithms.connectivity.cuts import why_not_biconnected
 from certify.algorithms.connectivity.questions import block_fields
+from certify.algorithms.doubts import doubt_opposites
 from certify.algorithms.forest import Forest, forest_of
 from certify.algorithms.triconnectivity.kinds import BOND
 from certify.algorithms.triconnectivity.merging import merge
@@ -45,6 +46,7 @@ def triconnected_components(graph: GraphLike) -> Result:
     (['bond', 'polygon', 'polygon'], ((0, 2),))
     """
     graph = as_graph(graph)
+    doubt_opposites(graph)
     forest = forest_of(graph)
     components = merge(forest, split_components(forest))
     path_counts, lengths, vertices, edges = skeleton_paths(components, graph.order)
