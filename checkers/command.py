@@ -10,6 +10,7 @@ from typing import Any, TextIO
 from .document import DEFAULT_MAX_ORDER, check
 from .fields import Rejected, require
 from .graph_files import read_graph_file
+from .other_forms import other_form
 from .table import PROBLEMS
 
 VERIFIED, REJECTED, UNREADABLE = 0, 1, 2
@@ -27,10 +28,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
     add("certificates", nargs="+", metavar="CERT.json", help="a certificate, or - for stdin")
     add("--graph", metavar="FILE", help="the edge list or graph6/sparse6 they must be about")
     add("--directed", action="store_true", help="read the edges of FILE as arcs")
+    add("--undirected", action="store_true", help="make one edge of two opposite rows of FILE")
     add("--simple", action="store_true", help="drop loops and parallel edges from FILE")
     add("--keep-rows", action="store_true", help="do not merge edges that FILE lists both ways")
     add("--max-order", type=int, default=DEFAULT_MAX_ORDER, metavar="N", help="most vertices")
     options = parser.parse_args(arguments)
+    if options.directed and options.undirected:
+        parser.error("--directed and --undirected exclude each other")
     try:
         graph_file = None if options.graph is None else _read(options.graph)
     except (OSError, MemoryError) as error:
@@ -62,7 +66,14 @@ def _check_file(path: str, graph_file: bytes | None, options: argparse.Namespace
     try:
         document = parse(_read(path))
         expected = None if graph_file is None else _expected_graph(document, graph_file, options)
-        check(document, graph=expected, max_order=options.max_order)
+        try:
+            check(document, graph=expected, max_order=options.max_order)
+        except Rejected:
+            if graph_file is None or not (form := other_form(graph_file)):
+                raise
+            check(document, max_order=options.max_order)  # a false proof is rejected all the same
+            advice = "bring it into that form with `certify convert`"
+            raise ValueError(f"it has {form}, so it is no plain edge list: {advice}") from None
     except Rejected as reason:
         _say(f"REJECTED {path}: {_claim(document):.300}{reason}", sys.stdout)
         return REJECTED
@@ -84,6 +95,7 @@ def _expected_graph(document: Any, data: bytes, options: argparse.Namespace) -> 
         weighted=any(problem.weighted for problem in rows),
         simple=options.simple,
         keep_rows=options.keep_rows,
+        undirected=options.undirected,
     )
 
 

@@ -1,31 +1,46 @@
 """The checker's own reading of a plain edge list, or of one graph in graph6 or sparse6."""
 
 import re
-from itertools import pairwise
+from itertools import pairwise, zip_longest
+from math import inf
 from typing import Any
 
-# A quoted name, a comment that follows a row, or a bare name.
-_WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(#\s+\S.*)|(\S+)')
+_WORD = re.compile(
+    r'"([^"]*+(?:""[^"]*+)*)"(?!\S)'  # a name in quotes,
+    r"|(#\s+\S.*)"  # a comment that follows a row,
+    r"|((?<=\s)\{['\"].*"  # networkx's dict, which ends the row,
+    r"|\((?=[^)\t]{0,250},)(?:[^()\t]|\([^()\t]{0,250}\)){1,254}\)(?!\S)"  # a tuple,
+    r"|\S+)"  # or a bare name
+)
+_WEIGHT = re.compile(r"""[{,] ?["']weight["']: ?(?:np\.\w+\()?["']?([^,})"']+)""")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
-_SIX = re.compile(r"(?:>>(?:graph|sparse)6<<)?(:?)([?-~]+)")
+SIX = re.compile(r"(?:>>(?:graph|sparse)6<<)?(:?)([?-~]+)")
 
 Edge = tuple[int, int, float]  # the weight is 0 where the claim has none
 
 
 def read_graph_file(
-    data: bytes, *, directed: bool, weighted: bool, simple: bool, keep_rows: bool
+    data: bytes,
+    *,
+    directed: bool,
+    weighted: bool,
+    simple: bool,
+    keep_rows: bool,
+    undirected: bool = False,
 ) -> dict[str, Any]:
     """The file's graph in the form of a document's "graph". Raises ValueError on a bad file."""
-    text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    text = text_of(data)
     graph: dict[str, Any] = {"directed": directed}
-    if match := _SIX.fullmatch(text.strip()):
+    if match := SIX.fullmatch(text.strip()):
         order, pairs = _decode_six(sparse=bool(match[1]), text=match[2])
         pairs += [(v, u) for u, v in pairs if directed and u != v]
         edges: list[Edge] = [(u, v, 0) for u, v in pairs]
     else:
         graph["labels"], edges = _read_edge_list(text, weighted)
         order = len(graph["labels"])
-    if not (directed or keep_rows):
+    if undirected and not directed:
+        edges = _merge_opposite(edges)
+    elif not (directed or keep_rows):
         edges = _merge_mirrored(edges)
     if simple:
         first = {(u, v) if directed or u < v else (v, u): (u, v, w) for u, v, w in reversed(edges)}
@@ -33,6 +48,25 @@ def read_graph_file(
     if weighted and not match:
         graph["weights"] = [w for _, _, w in edges]
     return graph | {"order": order, "tails": [e[0] for e in edges], "heads": [e[1] for e in edges]}
+
+
+def text_of(data: bytes) -> str:
+    return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+
+
+def rows_of(text: str) -> list[tuple[int, list[str]]]:
+    """The words of each line that has any and is no comment, with its number."""
+    lines = enumerate(re.split(r"\r\n?|\n", text), 1)
+    return [(k, _words(k, line)) for k, line in lines if line.lstrip()[:1] not in "#%"]
+
+
+def _merge_opposite(edges: list[Edge]) -> list[Edge]:
+    """A row and an opposite one are one edge, the lighter. The lightest ones pair up first."""
+    weights: dict[tuple[int, int], tuple[list[float], list[float]]] = {}
+    for u, v, w in sorted(edges, key=lambda edge: edge[2]):
+        weights.setdefault((min(u, v), max(u, v)), ([], []))[u > v].append(w)
+    pairs = ((ends, zip_longest(*ways, fillvalue=inf)) for ends, ways in weights.items())
+    return [(u, v, min(both)) for (u, v), rows in pairs for both in rows]
 
 
 def _merge_mirrored(edges: list[Edge]) -> list[Edge]:
@@ -49,11 +83,13 @@ def _read_edge_list(text: str, weighted: bool) -> tuple[list[str], list[Edge]]:
     """Two names on a line are an edge; one name is a vertex. A third column is the weight, or 1."""
     vertex: dict[str, int] = {}
     edges: list[Edge] = []
-    for number, line in enumerate(re.split(r"\r\n?|\n", text), 1):
-        words = [] if line.lstrip().startswith(("#", "%")) else _words(number, line)
+    for number, words in rows_of(text):
         ends = [vertex.setdefault(word, len(vertex)) for word in words[:2]]
         if len(ends) == 2:
             weight = [*words, "1"][2] if weighted else "0"
+            if weight.startswith("{"):
+                found = _WEIGHT.search(re.sub(r"(?<!^)\{[^{}]*\}", "_", weight))
+                weight = found[1] if found else "1"
             if not _NUMBER.fullmatch(weight):
                 raise ValueError(f"line {number} has no weight in its third column")
             exact = int(weight) if weight.lstrip("+-").isdigit() else float(weight)
@@ -67,7 +103,7 @@ def _words(number: int, line: str) -> list[str]:
     words = [match[3] or match[1].replace('""', '"') for match in found]
     gaps = {"\t" in line[left.end() : right.start()] for left, right in pairwise(found)}
     mixed = len(gaps) == 2 and not all(map(_NUMBER.fullmatch, words))
-    if mixed or (len(found) == 1 and re.search("[,;]", found[0][3] or "")):
+    if mixed or (len(found) == 1 and re.search("^[^(]*[,;]", found[0][3] or "")):
         raise ValueError(f"line {number} is not from a plain edge list: use `certify convert`")
     return words
 

@@ -260,3 +260,61 @@ def test_graph_files(check, file, order, edges, options):
 def test_a_graph_file_that_might_be_misread_is_refused(check, file):
     code, line = check(YES.read_bytes(), graph=file)
     assert code == 2 and line.startswith("cannot read g: ")
+
+
+@pytest.mark.parametrize(
+    "file",
+    [
+        "a b {'weight': 2, 'more': {'weight': 9}}\nb c {}\n",
+        "a\tb\t{'colour': 'dark red', 'weight': np.int64(2)}\nb\tc\t{'k': 5}\n",
+        "a b 2\nb c\n",
+    ],
+)
+def test_weights_as_networkx_writes_them(check, file):
+    assert check(certify.minimum_spanning_forest(PATH, [2, 1]), graph=file)[0] == 0
+    assert check(certify.minimum_spanning_forest(PATH, [2, 5]), graph=file)[0] == 1
+
+
+def test_tuples_as_names(check):
+    assert check(certify.blocks([("(0, 1)", "(0, (1, 2))")]), graph="(0, 1) (0, (1, 2)) {}")[0] == 0
+
+
+def test_undirected(check, run):
+    file = "a b 5\nb a 2\na b 7\nb c 1\nc c 3\n"
+    merged = certify.minimum_spanning_forest([*PATH, ("a", "b"), ("c", "c")], [2, 1, 7, 3])
+    assert check(merged, "--undirected", graph=file)[0] == 0
+    assert check(merged, graph=file)[0] == 1
+    with pytest.raises(SystemExit, match="2"):
+        run(YES, "--undirected", "--directed")
+
+
+@pytest.mark.parametrize(
+    "file",
+    [
+        "% sym unweighted\n% 1 3 3\n1 2\n",
+        "graph [ node [ id 1 ] ]",
+        '<graphml><graph><node id="a"/></graph></graphml>',
+        "p edge 2 1\ne 1 2\n",
+        "*Vertices 2\n*Edges\n1 2\n",
+        "a pp b\n",
+        "source target\na b\n",
+        "left right\n1 2\n",
+        "3\n2\n0 1\n1 2\n",
+        "3 2 1\n2 5\n1 5 3 6\n2 6\n",
+        "3 2\n2\n1 3\n2\n",
+        "0 1 2\n1 2\n2\n",
+        "0 1 0\n1 0 1\n0 1 0\n",
+        "1: 2\n2: 1\n",
+        "&BP_\n",
+    ],
+)
+def test_another_form_is_not_taken_for_another_graph(check, file):
+    Path("saved").write_text(file)
+    code, line = check(certify.blocks(certify.read_graph("saved")), graph=file)
+    assert code == 2 and "no plain edge list" in line
+    assert check(CROSSING.read_bytes(), graph=file)[0] == 1
+
+
+@pytest.mark.parametrize("file", ["1 2\n2 3\n1 3\n", "1 2 5\n2 3 1\n3 1 2\n", "x y\nz w\nq\n"])
+def test_a_plain_edge_list_of_another_graph_is_a_rejection(check, file):
+    assert check(certify.blocks(PATH), graph=file)[0] == 1
