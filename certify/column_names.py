@@ -15,11 +15,12 @@ _WEIGHT_NAMES = ("weight", "weights", "w", "cost", "length", "distance", "value"
 _INDEX_NAME = re.compile(r"|unnamed: ?\d+|index|level_0|\.\.\.1|x\.1|row\.?names|__index_level_0__")
 
 # The kinds of marker, the most telling first. An interval has a start and an end too.
-_SOURCE, _TAIL, _PARENT, _NUMBERED, _LETTERED, _START = range(6)
+_SOURCE, _TAIL, _PARENT, _ROLE, _NUMBERED, _LETTERED, _START = range(7)
 _MARKERS = {
     _SOURCE: [("source src from origin orig", "target tgt trg dst dest destination to sink")],
-    _TAIL: [("tail", "head"), ("sender", "receiver recipient"), ("subject", "object")],
+    _TAIL: [("tail", "head")],
     _PARENT: [("parent", "child")],
+    _ROLE: [("sender", "receiver recipient"), ("subject", "object"), ("citing", "cited")],
     _NUMBERED: [("0", "1"), ("1", "2")],
     _LETTERED: [("a", "b"), ("u", "v"), ("i", "j"), ("f", "t")],
     _START: [("start begin init source src from origin", "end term target to dest destination")],
@@ -44,6 +45,8 @@ class Ends(NamedTuple):
     # Vertices are often called v1 and v2, or a and b, so such a row need not be a header.
     could_be_names: bool = False
     rival: tuple[int, int] | None = None  # another pair that fits as well
+    # The names say only that these are ends, as Source and node2 do, and gene2 and v do not.
+    stock_names: bool = False
 
 
 class _Pair(NamedTuple):
@@ -75,14 +78,20 @@ def end_columns(names: Sequence[str]) -> Ends | None:
         and not (pair.stem ^ best.stem) <= _GENERIC
     )
     rival = None if {best.tail, best.head} == {0, 1} else next(rivals, None)
-    return Ends(best.tail, best.head, best.kind in (_NUMBERED, _LETTERED), rival)
+    counted = best.kind in (_NUMBERED, _LETTERED)
+    after_stem = bool(best.stem) and _words(names[best.tail])[-1] in ("1", "a")
+    stock = not best.specific and best.kind != _ROLE and (not counted or after_stem)
+    return Ends(best.tail, best.head, counted, rival, stock)
 
 
 def has_unpaired_ends(names: Sequence[str]) -> bool:
     """Whether a source and a target are named, but in different terms: a name and an id."""
-    words = {word for cell in names for word in _words(cell)}
-    sides = _MARKERS[_SOURCE][0]
-    return end_columns(names) is None and not any(words.isdisjoint(s.split()) for s in sides)
+    columns = [_words(cell) for cell in names[:500]]
+    tails, heads = (_stems(columns, side.split()) for side in _MARKERS[_SOURCE][0])
+    terms = (
+        {c for stem, c in side.items() if stem & _GENERIC or not stem} for side in (tails, heads)
+    )
+    return all(terms) and end_columns(names) is None
 
 
 def weight_column_named(names: Sequence[str]) -> int | None:

@@ -76,4 +76,9 @@ def test_filter_counts_on_the_terminal_between_its_results(terminal):
         os.write(process.stdin.fileno(), b"Bw\nC~\n")
         seen = read_until(terminal[0], b"kept 1 of 2 graphs")
         process.communicate(b"A_\n")
-    assert what_remains(terminal, seen) == ["Bw", "A_", "END"]
+    assert what_remains(terminal, seen) == [
+        "Bw",
+        "A_",
+        "certify: read standard input as graph6 or sparse6: 3 graphs",
+        "END",
+    ]

@@ -18,6 +18,7 @@ from checkers import Rejected
 
 # Each is the function `command` of a module that is imported only when the command runs.
 TOOLS = {
+    "info": "certify.cli.info",
     "classify": "certify.cli.classify",
     "filter": "certify.cli.filter",
     "draw": "certify.cli.draw",

@@ -15,7 +15,7 @@ from certify.errors import InputError
 from certify.files import atomic_write
 from certify.formats.catalogue import SUFFIXES
 from certify.formats.misreadings import misreadings
-from certify.formats.reader import read_all, suffix_of
+from certify.formats.opening import suffix_of
 from certify.formats.writing import WRITERS, Writer
 from certify.graph import Graph
 
@@ -53,10 +53,7 @@ def command(source: Source, output: str, to: str | None) -> None:
 
 def _graphs(source: Source, writer: Writer) -> Iterator[Graph]:
     if writer.holds_many:
-        for graph, doubts, *_ in read_all(source.file, source.options):
-            for doubt in doubts:
-                note(doubt)
-            yield graph.simple() if source.simple else graph
+        yield from source.read_each()
     else:
         yield source.read(ignores_direction=False, ignores_loops=False)
 

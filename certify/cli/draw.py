@@ -6,7 +6,7 @@ import click
 
 from certify.cli.console import note
 from certify.cli.progress import progress
-from certify.cli.reading import max_order_option
+from certify.cli.reading import announce, max_order_option, size_of
 from certify.errors import InputError
 from certify.result import load
 from checkers import Rejected
@@ -31,6 +31,7 @@ def command(file: str, output: str, max_order: int) -> None:
     with progress(file) as display, warnings.catch_warnings(record=True) as caught:
         display.show("reading", 0)
         result = load(file, max_order=max_order)
+        announce(file, {"format": "a certificate"}, f"{result.problem}, {size_of(result.graph)}")
         display.show("verifying", 1 / 3)
         try:
             result.verify()

@@ -11,16 +11,16 @@ from certify.batching import ordered_map, problem_without_arguments
 from certify.cli.console import note, say
 from certify.cli.help import suggestion
 from certify.cli.progress import Progress, progress
-from certify.cli.reading import max_expansion_option, max_order_option
+from certify.cli.reading import announce, max_expansion_option, max_order_option
 from certify.cli.solve import no_verify_option
 from certify.errors import InputError
 from certify.formats.decoding import decode_blocks
-from certify.formats.opening import compression_of, read_blocks, whole_lines
-from certify.formats.reader import naming
+from certify.formats.opening import compression_of, naming, read_blocks, whole_lines
 from certify.problems import PROBLEMS
 from certify.sieve.feed import chunks
 from certify.sieve.sift import Sieve, Sifted
 from certify.sieve.workers import dask_workers, local_workers
+from certify.text import counted
 
 LONGEST_LINE = 1 << 28
 # Bytes in a chunk: a fraction of a second's work, and small enough to stay in cache.
@@ -85,12 +85,16 @@ def command(
         work = chunks(lines, UNVERIFIED_CHUNK if no_verify else VERIFIED_CHUNK)
         answers = ordered_map(sieve.sift, work, workers.executor, workers.in_flight)
         with closing(answers):
-            kept = _report(answers, display, _plain_size(file), copy=not count)
+            kept, graphs = _report(answers, display, _plain_size(file), copy=not count)
+    announce(file, {"format": "graph6 or sparse6"}, counted(graphs, "graph"))
     if count:
         say(str(kept))
 
 
-def _report(answers: Iterable[Sifted], display: Progress, size: int, *, copy: bool) -> int:
+def _report(
+    answers: Iterable[Sifted], display: Progress, size: int, *, copy: bool
+) -> tuple[int, int]:
+    """How many graphs were kept, and how many were read."""
     kept = graphs = taken = 0
     display.show("waiting for the first graphs")
     for sifted in answers:
@@ -102,7 +106,7 @@ def _report(answers: Iterable[Sifted], display: Progress, size: int, *, copy: bo
             raise sifted.error
         kept, graphs, taken = kept + sifted.kept, graphs + sifted.graphs, taken + sifted.taken
         display.show(f"kept {kept:,} of {graphs:,} graphs", taken / size if size else None)
-    return kept
+    return kept, graphs
 
 
 def _plain_size(file: str) -> int:

@@ -11,15 +11,15 @@ import click
 
 from certify.cli.console import note, say
 from certify.cli.progress import progress
-from certify.cli.reading import Source, reads_graph
+from certify.cli.reading import Source, announce, reads_graph, size_of
 from certify.errors import InputError
 from certify.formats.opening import display_name
+from certify.formats.reader import require_no_doubt
 from certify.graph import Graph
 from certify.succinct.disk import folder_of
 from certify.succinct.edge_lists import NotStreamable, read_on_disk
 from certify.succinct.layout import MAGIC
 from certify.succinct.packing import require_packable, write_cgr
-from certify.text import counted, vertex_count
 
 EXAMPLES = """\b
 Example:
@@ -35,7 +35,7 @@ def command(source: Source, output: str) -> None:
     """Write a graph as a file that is mapped instead of loaded, for --low-memory.
 
     An edge list of integers is packed in bounded memory, through temporary files beside OUT.cgr.
-    Any other file, and --simple, go through ordinary memory.
+    Any other file, --simple and --undirected go through ordinary memory.
     """
     require_packable(output)
     folder = folder_of(output)
@@ -46,8 +46,7 @@ def command(source: Source, output: str) -> None:
         graph = _read(_rereadable(source, folder, stack), folder)
         display.show("packing", 1 / 2)
         write_cgr(graph, output)
-    edges = counted(graph.size, "arc" if graph.directed else "edge")
-    say(f"packed {vertex_count(graph.order)} and {edges} into {output}")
+    say(f"packed {size_of(graph)} into {output}")
 
 
 def _rereadable(source: Source, folder: Path, stack: ExitStack) -> Source:
@@ -64,17 +63,22 @@ def _rereadable(source: Source, folder: Path, stack: ExitStack) -> Source:
 
 
 def _read(source: Source, folder: Path) -> Graph:
-    name, reason = display_name(source.file), "--simple needs it"
-    if not source.simple:
+    name = display_name(source.file)
+    option = "--simple" if source.simple else "--undirected" if source.options.undirected else ""
+    reason = f"{option} needs it"
+    if not option:
         try:
-            graph, doubts = read_on_disk(source.file, source.options, folder)
+            graph, text = read_on_disk(source.file, source.options, folder)
         except NotStreamable as obstacle:
             reason = str(obstacle)
         else:
+            doubts = [f"{name}: {doubt}" for doubt in text.doubts]
+            require_no_doubt(doubts, source.options)
+            announce(source.file, {"format": "edgelist"} | text.facts, size_of(graph))
             for doubt in doubts:
-                note(f"{name}: {doubt}")
+                note(doubt)
             return graph
-    if source.simple or _is_unpacked_file(source.file):
+    if option or _is_unpacked_file(source.file):
         note(f"{name} goes through ordinary memory ({reason})")
     return source.read(ignores_direction=False, ignores_loops=False)
 

@@ -1,20 +1,23 @@
 """The FILE argument, and the options that say how to read it."""
 
 import functools
-from collections.abc import Callable, Hashable, Iterator
+import sys
+import warnings
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 import click
 import numpy as np
 
 from certify.cli.console import note
-from certify.errors import DEFAULT_MAX_ORDER
+from certify.errors import DEFAULT_MAX_ORDER, InputError, InputWarning
 from certify.formats.base import DEFAULT_MAX_EXPANSION, Options
 from certify.formats.catalogue import FORMATS
 from certify.formats.opening import display_name
-from certify.formats.reader import read_one
+from certify.formats.reader import Reading, read_all, read_one, require_no_doubt
 from certify.graph import Graph, pair_keys, vertex_of
-from certify.text import counted
+from certify.text import counted, vertex_count
 
 Command = Callable[..., None]
 
@@ -32,27 +35,56 @@ class Source(NamedTuple):
         `directed` is for a command that needs arcs, with or without --directed. The other two say
         what the command makes of the graph, and so which notes are true of it.
         """
+        if directed and self.options.undirected:
+            raise InputError("this question is about arcs, so --undirected does not go with it")
         options = self.options._replace(directed=directed or self.options.directed)
-        graph, doubts, declares_arcs, mapped = read_one(self.file, options)
-        for doubt in doubts:
+        reading = read_one(self.file, options)
+        graph = self.graph_of(reading)
+        announce(self.file, reading.facts, size_of(graph))
+        for doubt in reading.doubts:
             note(doubt)
         remarks = []
         if graph.directed and ignores_direction and not directed:
             remarks.append("this question ignores the direction of the arcs")
-        elif declares_arcs and not graph.directed:
+        elif reading.declares_arcs and not (graph.directed or options.undirected):
             advice = "" if ignores_direction else "; --directed keeps it"
             remarks.append(f"the file is directed, and its direction is ignored{advice}")
-        if self.simple:
-            graph = graph.simple()
-        elif not mapped:
+        if not (self.simple or reading.mapped):
             as_arcs = graph.directed and (directed or not ignores_direction)
-            remarks += _multigraph_remarks(graph, as_arcs, ignores_loops and not directed)
+            remarks += multigraph_remarks(graph, as_arcs, ignores_loops and not directed)
         for remark in remarks:
             note(f"{display_name(self.file)}: {remark}")
         return graph
 
+    def read_each(self) -> Iterator[Graph]:
+        """Every graph of the file, with a note for each doubt."""
+        count, facts = 0, {}
+        for reading in read_all(self.file, self.options):
+            for doubt in reading.doubts:
+                note(doubt)
+            count, facts = count + 1, dict(reading.facts)
+            yield (graph := self.graph_of(reading))
+        if count:
+            announce(self.file, facts, size_of(graph) if count == 1 else counted(count, "graph"))
 
-def _multigraph_remarks(graph: Graph, as_arcs: bool, ignores_loops: bool) -> Iterator[str]:
+    def graph_of(self, reading: Reading) -> Graph:
+        graph = reading.graph.undirected() if self.options.undirected else reading.graph
+        return graph.simple() if self.simple else graph
+
+
+def size_of(graph: Graph) -> str:
+    edges = counted(graph.size, "arc" if graph.directed else "edge")
+    return f"{vertex_count(graph.order)} and {edges}"
+
+
+def announce(file: str, facts: Mapping[str, str], what: str) -> None:
+    """Tell a person what was read. A script's log stays quiet."""
+    if sys.stderr.isatty():
+        columns = f", columns {facts['columns']}" if "columns" in facts else ""
+        note(f"read {display_name(file)} as {facts['format']}{columns}: {what}")
+
+
+def multigraph_remarks(graph: Graph, as_arcs: bool, ignores_loops: bool) -> Iterator[str]:
     proper = graph.tails != graph.heads
     if ignores_loops and not proper.all():
         yield f"ignored {counted(graph.size - int(proper.sum()), 'loop')}"
@@ -87,11 +119,14 @@ _PARAMETERS = [
     ),
     click.option("--simple", is_flag=True, help="Drop loops, and keep one edge for each pair."),
     click.option("--directed", is_flag=True, help="Read the edges as arcs."),
+    click.option("--undirected", is_flag=True, help="Make one edge of two opposite arcs."),
     click.option("--keep-rows", is_flag=True, help="Do not merge edges that FILE lists both ways."),
+    click.option("--columns", nargs=2, metavar="U V", help="The ends' columns: names, or numbers."),
     click.option("--weight", metavar="NAME", help="The weight's attribute, or column (from 1)."),
     click.option("--header/--no-header", default=None, help="Whether a row names the columns."),
     click.option("--delimiter", metavar="C", help="Between columns: a character, space or tab."),
     click.option("--encoding", metavar="NAME", help="Such as cp1250, where FILE is not UTF-8."),
+    click.option("--strict", is_flag=True, help="Stop at any doubt about the graph."),
     max_order_option,
     max_expansion_option,
 ]
@@ -104,9 +139,30 @@ def reads_graph(command: Command) -> Command:
     def gathered(**options: Any) -> None:
         how = Options(*(options.pop(name) for name in Options._fields))
         source = Source(options.pop("file"), options.pop("simple"), how)
-        command(source=source, **options)
+        if how.directed and how.undirected:
+            raise click.UsageError("--directed and --undirected exclude each other")
+        with _warnings_as_notes(source):
+            command(source=source, **options)
 
     return functools.reduce(lambda wrapped, add: add(wrapped), reversed(_PARAMETERS), gathered)
+
+
+@contextmanager
+def _warnings_as_notes(source: Source) -> Iterator[None]:
+    """What the library has to say of the graph is a doubt like those about the file."""
+    show = warnings.showwarning
+
+    def as_note(message: Warning | str, category: type[Warning], *others: Any, **more: Any) -> None:
+        if not issubclass(category, InputWarning):
+            return show(message, category, *others, **more)
+        doubt = f"{display_name(source.file)}: {message}"
+        require_no_doubt([doubt], source.options)
+        return note(doubt)
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", InputWarning)
+        warnings.showwarning = as_note
+        yield
 
 
 def label_named(graph: Graph, name: str) -> Hashable:

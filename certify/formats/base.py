@@ -4,6 +4,7 @@ import io
 import re
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,8 @@ from certify.text import name
 DEFAULT_MAX_EXPANSION = 200
 MAX_DEPTH = 200  # of brackets, braces and XML elements
 HEAD_BYTES = 1 << 16
+
+_COMMENTS = re.compile(rb"\s+|(?:[#%]|c\b|//)[^\r\n]*")
 
 
 class FileWarning(InputWarning):
@@ -40,6 +43,9 @@ class Options(NamedTuple):
     encoding: str | None = None
     max_order: int = DEFAULT_MAX_ORDER
     max_expansion: int = DEFAULT_MAX_EXPANSION
+    columns: tuple[str | int, str | int] | None = None
+    strict: bool = False
+    undirected: bool = False  # of commands only: `Graph.undirected` is applied to what is read
 
 
 class Parsed(NamedTuple):
@@ -60,6 +66,7 @@ class Text:
         self.options = options
         self.suffix = suffix  # of the file's name: lower case, without that of the compression
         self.doubts: list[str] = []
+        self.facts: dict[str, str] = {}  # how it is read, for `certify info`
 
     @cached_property
     def string(self) -> str:
@@ -69,8 +76,10 @@ class Text:
     @cached_property
     def head(self) -> str:
         """The first lines, from which format and layout are told. Comments do not use them up."""
-        comments = re.match(rb"(?:\s*+(?:[#%]|c\b|//)[^\r\n]*+)*+\s*+", self.data)
-        stop = (comments.end() if comments else 0) + HEAD_BYTES
+        stop = 0
+        while comments := _COMMENTS.match(self.data, stop):
+            stop = comments.end()
+        stop += HEAD_BYTES
         head = self.data[:stop].decode(errors="ignore").replace("\r\n", "\n").replace("\r", "\n")
         return head if stop >= len(self.data) else head.rpartition("\n")[0].rstrip() or head
 
@@ -80,7 +89,9 @@ class Text:
 
     def offset_after(self, line: int) -> int:
         """Where in `data` the next line starts."""
-        found = re.match(rb"(?:[^\r\n]*+(?:\r\n?+|\n)){%d}+" % line, self.data)
+        if not line:
+            return 0
+        found = next(islice(re.finditer(rb"\r\n?|\n", self.data), line - 1, None), None)
         return found.end() if found else len(self.data)
 
     def line_at(self, position: int) -> int:

@@ -47,3 +47,8 @@ _SUFFIXES_OF = {
     "gfa": "gfa1 gfa2",
 }
 SUFFIXES = {f".{s}": f for f in FORMATS for s in [f, *_SUFFIXES_OF.get(f, "").split()]}
+
+
+def table_format(asked: str | None) -> str | None:
+    """What the user says that a sheet or a Parquet table holds, beyond being one."""
+    return None if asked in ("xlsx", "parquet") else asked

@@ -7,7 +7,9 @@ from certify.formats.base import LineError, Text
 from certify.formats.rows import is_comment
 from certify.formats.weights import NUMBER
 
-_ENCLOSED = re.compile(r'(?<![^\s,;|])"(?:[^"]|"")*+"|\([^()]*+\)|\{.*+')
+_ENCLOSED = re.compile(
+    r'(?<![^\s,;|])"[^"]*+(?:""[^"]*+)*"|\((?:[^()]|\([^()]{0,250}\)){0,254}\)|\{.*+'
+)
 _INNER_SPACE = re.compile(r"\S +\S")
 _NAMED_DELIMITERS = {"space": " ", "tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";"}
 
@@ -37,6 +39,9 @@ def guess_delimiter(text: Text, sample: list[tuple[int, str]]) -> str:
         names = "".join(cell.strip() for row in bare for cell in row.split(delimiter)[:2])
         if not any(other in names for other in candidates if other != delimiter):
             return delimiter
+    regular = [d for d in candidates if len({row.count(d) for row in bare}) == 1]
+    if regular == [";"]:  # between numbers with decimal commas
+        return ";"
     if is_csv and len(candidates) == 2 and " " in candidates:
         return candidates[0]
     raise LineError(

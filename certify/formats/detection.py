@@ -1,40 +1,106 @@
-"""Tells the format of a file: by its content, and by its name only where that leaves a doubt."""
+"""Tells the format of a file: by its content, and by its name only where that leaves a doubt.
+
+No format is the fallback. A file without a mark is a table, and has to pass for an edge list.
+"""
 
 import re
+from typing import NamedTuple
 
 from certify.errors import InputError
-from certify.formats import edgelist
+from certify.formats import adjacency, matrix, tgf
 from certify.formats.base import LineError, Options, Text, line_ends
 from certify.formats.catalogue import SUFFIXES
-from certify.formats.layout import find_layout
-from certify.formats.rows import is_comment, is_plain
+from certify.formats.edgelist import read_table
+from certify.formats.evidence import AS_EDGE_LIST, judge
+from certify.formats.rows import first_lines, is_comment, is_plain
 from certify.formats.signatures import marked_format
+from certify.formats.table import Table, table_of
+
+_TABLES = (None, "edgelist", "csv", "adjlist", "matrix", "sif", "xlsx", "parquet")
 
 
-def detect(text: Text) -> str:
-    named = SUFFIXES.get(text.suffix)
-    options, head = text.options, text.head
-    if is_plain(text) or options.delimiter or options.header is not None:
-        return "csv" if named == "csv" else "edgelist"
+class Detected(NamedTuple):
+    format: str
+    table: Table | None = None  # of an edge list, which has been split already
+
+
+def detect(text: Text) -> Detected:
+    options, named = text.options, SUFFIXES.get(text.suffix)
+    edge_list = "csv" if named == "csv" else "edgelist"
+    is_table = bool(options.delimiter) or options.header is not None
+    if is_plain(text) or options.columns:
+        marked = None if is_table or is_plain(text) else marked_format(text)
+        return Detected(marked) if marked else Detected(edge_list, table_of(text))
+    if found := _marked_or_named(text, named) if not is_table else None:
+        return Detected(found)
+    if matrix.fits(text):
+        return Detected("matrix")
+    if named in ("adjlist", "sif"):
+        return Detected(named)
+    table = table_of(text)
+    if (found := judge(table)) != "edgelist":
+        return Detected(found)
+    if named not in _TABLES and not is_table:
+        text.doubt(
+            None, f"read as an edge list, as the content is not {named}; --format settles it"
+        )
+    return Detected(edge_list, table)
+
+
+def reads_plainly(data: bytes) -> bool:
+    """False where a reader might see a header, another delimiter or another format."""
+    if not re.match(rb'[\w"#-]', data) or data.startswith(b"BZh"):
+        return False
+    text = Text(data, Options())
+    try:
+        table = detect(text).table
+        if table is None or table.layout[:2] != (" ", 0):
+            return False
+        read_table(table)
+    except InputError:
+        return False
+    return not text.doubts
+
+
+def _marked_or_named(text: Text, named: str | None) -> str | None:
     if marked := marked_format(text):
         return marked
-    table = [row.split() for row in head.split("\n") if row.strip() and not is_comment(row)]
-    if _is_metis(text, table, named):
+    if adjacency.is_marked(text):
+        return "adjlist"
+    if tgf.fits(text) or (named == "tgf" and tgf.has_divider(text.data)):
+        return "tgf"
+    _refuse_lgl(text)
+    rows = [row.split() for _, row in first_lines(text)]
+    if _is_metis(text, rows, named):
         return "metis"
-    if named in (None, "edgelist", "csv"):
-        return named or "edgelist"
-    if named != "metis" and not _is_table_of_names(table, named):
+    if named == "mtx" and rows and len(rows[0]) == 3 and rows[0][0] == rows[0][1]:
+        return named  # without its banner, but with its size
+    if named not in (*_TABLES, "metis", "tgf") and not _is_table_of_names(rows, named):
         return named
-    text.doubt(None, f"read as an edge list, as the content is not {named}; --format settles it")
-    return "edgelist"
+    return None
 
 
-def _is_table_of_names(table: list[list[str]], named: str) -> bool:
+def _refuse_lgl(text: Text) -> None:
+    """In LGL a line `# a` is a vertex, and the lines under it are its neighbours."""
+    if not re.match(r"\s*# \S+[ \t]*\n", text.head):
+        return
+    rows = [row.split() for row in text.head.split("\n") if row.strip()]
+    owners = {row[-1] for row in rows if row[0] == "#"}
+    others = [row for row in rows if not is_comment(row[0])]
+    if any(len(row) > 2 for row in rows) or any(re.search("[,;]", row[0]) for row in others):
+        return
+    weighted = len(owners) > 1 and not owners.isdisjoint(row[0] for row in others)
+    if text.suffix == ".lgl" or weighted or all(len(row) == 1 for row in others):
+        advice = "igraph reads it, and writes GraphML"
+        raise InputError(f"this looks like LGL, which is not supported: {advice}; {AS_EDGE_LIST}")
+
+
+def _is_table_of_names(table: list[list[str]], named: str | None) -> bool:
     """Whether this is an edge list, rather than a damaged file of the named format."""
     rows = [" ".join(words) for words in table]
     if any(re.search(r"[\[\]{}<>=*]|--", row) for row in rows):
         return False
-    letters = {"dimacs": "acenp", "gfa": "CEHLPSW"}.get(named, "")
+    letters = {"dimacs": "acenp", "gfa": "CEHLPSW"}.get(named or "", "")
     if all(words[0] in letters for words in table):
         return False
     widths = {len(re.findall(r"[^ ,;]+", row)) for row in rows} - {1}
@@ -49,43 +115,46 @@ def _is_metis(text: Text, table: list[list[str]], named: str | None) -> bool:
     if header is None or not all(word[-1].isdigit() for words in table for word in words):
         return named == "metis" and not _is_table_of_names(table, named)
     order, size = int(header[1]), int(header[2])
-    regular = len(table) > 1 and {len(words) for words in table} == {len(table[0])}
-    if regular and len(table[0]) * order != 2 * size and int(table[0][-1] if header[3] else 0) < 2:
-        return False  # lists of this length do not add up to the declared edges
-    if named == "metis" and not regular:
-        return True
-    if (regular and named in ("edgelist", "csv")) or not size or not _reads_as_metis(text, order):
-        return named == "metis" and not header[3]
-    if regular and named != "metis":
+    if named == "metis" and not _is_regular(text, len(table[0])):
+        return _reads_as_metis(text, order) or not _has_counted_edges(text)
+    neighbours = (
+        int(word) for words in table[1:] for word in words if word.isdecimal() and len(word) < 30
+    )
+    if not (header[3] or all(1 <= neighbour <= order for neighbour in neighbours)):
+        return False
+    if not size or not _reads_as_metis(text, order):
+        return named == "metis" and not size and len(table) == 1
+    if named != "metis" and _is_regular(text, len(table[0])):
+        if named in ("edgelist", "csv"):
+            return False
         raise LineError(
             1, "this is valid both as METIS and as an edge list; say which with --format"
         )
     return True
 
 
+def _is_regular(text: Text, width: int) -> bool:
+    """Whether the file has several rows, all of this width."""
+    widths = (len(row.split()) for _, row in text.lines() if row.strip() and not is_comment(row))
+    return next(widths, 0) == next(widths, 0) == width and all(each == width for each in widths)
+
+
+def _has_counted_edges(text: Text) -> bool:
+    """`n m`, and then m weighted edges."""
+    try:
+        table = table_of(Text(text.data, text.options))
+    except InputError:
+        return False
+    return table.layout.skipped > 0 and table.layout.width > 2 and table.scanned is not None
+
+
 def _reads_as_metis(text: Text, order: int) -> bool:
     from certify.formats import metis
 
-    comments = text.head.count("%")
-    if not order <= line_ends(text.data) <= 2 * order + comments + 10:
+    if not order // 2 <= line_ends(text.data.rstrip()) <= 2 * order + text.data.count(b"%") + 10:
         return False
-    trial = Text(text.data, text.options)
     try:
-        next(metis.read(trial))
+        next(metis.read(Text(text.data, text.options)))
     except InputError:
         return False
     return True
-
-
-def reads_plainly(data: bytes) -> bool:
-    """False where a reader might see a header, another delimiter or another format."""
-    text = Text(data, Options())
-    try:
-        if not re.match(rb'[\w"#-]', data) or data.startswith(b"BZh") or detect(text) != "edgelist":
-            return False
-        if find_layout(text)[:2] != (" ", 0):
-            return False
-        next(edgelist.read(text))
-    except InputError:
-        return False
-    return not text.doubts

@@ -12,20 +12,30 @@ from certify.text import counted
 
 def oriented(parsed: Parsed, options: Options) -> tuple[Graph, list[str]]:
     """The graph, and a note on any change to the rows."""
-    if options.directed:
+    is_undirected = parsed.arcs is not None and not np.any(parsed.arcs)
+    if options.directed and not is_undirected:
         return _as_arcs(parsed)
     graph = Graph(parsed.columns)
-    pairs = None if options.keep_rows or parsed.distinct else mirror_pairs(graph)
-    if pairs is None:
-        return graph, []
-    first, second = pairs
-    note = "every edge is listed in both directions, so each pair is read as one edge"
-    if graph.weights is not None and (graph.weights[first] != graph.weights[second]).any():
-        second = np.where(graph.weights[second] < graph.weights[first], first, second)
-        note += ", with the lesser of its weights"
-    keep = np.ones(graph.size, bool)
-    keep[second] = False
-    return edge_subgraph(graph, keep), [f"{note}; --keep-rows (keep_rows= in Python) keeps both"]
+    notes: list[str] = []
+    if not (options.keep_rows or options.undirected or parsed.distinct):
+        graph, notes = _without_mirror_images(graph)
+    if options.directed:
+        graph, more = _as_arcs(Parsed(graph._columns, arcs=False))
+        return graph, notes + more
+    if is_undirected and (parsed.distinct or not _has_opposite_rows(graph)):
+        graph = Graph(graph._columns._replace(two_way=True))
+    return graph, notes
+
+
+def listed_from_both_ends(columns: Columns, options: Options) -> Parsed:
+    """Adjacency lists name an edge at both its ends, unless they hold arcs."""
+    if options.directed or options.keep_rows or not may_be_mirrored(columns.tails, columns.heads):
+        return Parsed(columns)
+    merged = Graph(columns).undirected()
+    loops = int(np.count_nonzero(columns.tails == columns.heads))
+    if 2 * merged.size - loops != len(columns.tails) or loops == merged.size:
+        return Parsed(columns)
+    return Parsed(merged._columns, arcs=False, distinct=True)
 
 
 def mirror_pairs(graph: Graph) -> tuple[NDArray[np.intp], NDArray[np.intp]] | None:
@@ -40,12 +50,33 @@ def mirror_pairs(graph: Graph) -> tuple[NDArray[np.intp], NDArray[np.intp]] | No
     return np.minimum(up, down), np.maximum(up, down)
 
 
+def _without_mirror_images(graph: Graph) -> tuple[Graph, list[str]]:
+    if (pairs := mirror_pairs(graph)) is None:
+        return graph, []
+    first, second = pairs
+    note = "every edge is listed in both directions, so each pair is read as one edge"
+    if graph.weights is not None and (graph.weights[first] != graph.weights[second]).any():
+        second = np.where(graph.weights[second] < graph.weights[first], first, second)
+        note += ", with the lesser of its weights"
+    keep = np.ones(graph.size, bool)
+    keep[second] = False
+    return edge_subgraph(graph, keep), [f"{note}; --keep-rows (keep_rows= in Python) keeps both"]
+
+
+def _has_opposite_rows(graph: Graph) -> bool:
+    up, down = graph.tails < graph.heads, graph.tails > graph.heads
+    if not (up.any() and down.any()):
+        return False
+    keys = np.sort(2 * pair_keys(graph) + down)
+    return bool(((keys[1:] ^ keys[:-1]) == 1).any())
+
+
 def _as_arcs(parsed: Parsed) -> tuple[Graph, list[str]]:
     """An edge that the file calls undirected can be taken both ways."""
     tails, heads, labels, _, weights = parsed.columns[:5]
     both = (tails != heads) & ~np.asarray(True if parsed.arcs is None else parsed.arcs)
     if not both.any():
-        return Graph(parsed.columns, directed=True), []
+        return Graph(Columns(tails, heads, labels, True, weights)), []
     if weights is not None:
         weights = weights[np.concatenate([np.arange(len(both)), np.flatnonzero(both)])]
     tails, heads = np.concatenate([tails, heads[both]]), np.concatenate([heads, tails[both]])

@@ -1,107 +1,123 @@
-"""Tells from the first lines of an edge list where its rows start, and which columns count."""
+"""Tells from the first lines of a table where its rows start, and which columns count."""
 
 import re
 from itertools import islice
 from typing import NamedTuple
 
+from certify.column_names import (
+    column_asked,
+    has_unpaired_ends,
+    is_index_name,
+    weight_column_named,
+)
 from certify.errors import InputError
-from certify.formats.base import Text, quoted
+from certify.formats.base import LineError, Text, quoted
 from certify.formats.delimiters import given_delimiter, guess_delimiter
-from certify.formats.rows import Row, first_lines, is_plain, sample_rows
-from certify.formats.weights import NUMBER
+from certify.formats.headers import MOST_TITLE_ROWS, Header, commented_header, known_header
+from certify.formats.rows import (
+    Lines,
+    Row,
+    counts_rows,
+    first_lines,
+    is_number,
+    is_plain,
+    sample_rows,
+)
 
 HEADER_OPTION = "--header or --no-header (header= in Python)"
-MOST_TITLE_ROWS = 12
-SAMPLE_ROWS = 200
-
+COLUMNS_OPTION = "--columns U V (columns= in Python)"
 
 _KEEP_TITLE = "--no-header (header=False in Python) reads every row"
-_END = "(?:node|vertex|id|name|label)*"
-_END_NAMES = [
-    (
-        f"{_END}(?:source|src|from|origin|start){_END}",
-        f"{_END}(?:target|tgt|trg|dst|dest|destination|to|end){_END}",
-    ),
-    (f"tail{_END}", f"head{_END}"),
-    (f"parent{_END}", f"child{_END}"),
-    ("(?:node|vertex|id|name)+[1a]", "(?:node|vertex|id|name)+[2b]"),
-]
-_WEIGHT_NAMES = ("weight", "weights", "w", "cost", "length", "distance", "value")
+_NO_WEIGHT = re.compile(r"(?i)key|id|index|year|date|time(?:stamp)?")
 
 
 class Layout(NamedTuple):
     delimiter: str  # a space stands for any run of white space
-    skipped: int = 0  # lines before the rows: a title and the header
+    skipped: int = 0  # lines before the rows: a title, the header, counts
     header: tuple[str, ...] = ()
     tail: int = 0  # columns
     head: int = 1
     weight: int | None = 2
     width: int = 2  # of the header, or else of the first edge
+    chosen: bool = False  # the header or the user says which the ends are
+    doubts: tuple[tuple[int, str], ...] = ()  # they hold only if the table is an edge list
+
+    def doubting(self, line: int, cause: str) -> "Layout":
+        return self._replace(doubts=(*self.doubts, (line, cause)))
+
+    def title_of(self, column: int) -> str:
+        """The column as a message names it."""
+        named = column < len(self.header) and self.header[column]
+        return quoted(named) if named else str(column + 1)
 
 
-def find_layout(text: Text) -> Layout:
+def find_layout(text: Text, skipped: int = 0) -> Layout:
+    """The layout of what follows the first `skipped` lines."""
     options = text.options
-    delimiter, header, skipped = given_delimiter(options.delimiter), options.header, 0
+    delimiter, header = given_delimiter(options.delimiter), False if skipped else options.header
     if is_plain(text):
         delimiter, header = delimiter or " ", header or False
     elif excel := re.match(r'"?sep=([,;|\t])"?[,;]*\n', text.head):
-        delimiter, skipped = delimiter or excel[1], 1
-    sample = list(islice(first_lines(text, skipped), SAMPLE_ROWS))
-    layout = None if header is False else _known_header(text, sample, delimiter)
-    if layout is None:
+        delimiter, skipped = delimiter or excel[1], max(skipped, 1)
+    sample = first_lines(text, skipped)
+    by_name = any(isinstance(each, str) and not each.isdigit() for each in options.columns or ())
+    found = None if header is False else known_header(text, sample, delimiter)
+    if found is None or (header and found.ends.could_be_names and found.line != sample[0][0]):
         delimiter = delimiter or guess_delimiter(text, sample)
-        layout = _other_layout(text, sample_rows(sample, delimiter), delimiter, header)
+        rows = sample_rows(sample, delimiter)
+        layout = None if header is not None else _under_comment(text, rows, delimiter)
+        layout = layout or _other_layout(text, rows, delimiter, True if by_name else header)
+    else:
+        layout = _under_header(text, found, sample)
+    if options.columns is not None:
+        layout = _with_columns(layout, options.columns)
     return layout._replace(skipped=layout.skipped or skipped, weight=_weight_column(text, layout))
 
 
-def end_columns(cells: list[str]) -> tuple[int, int] | None:
-    """The columns of tail and head, if these cells are a header such as Source,Target."""
-    keys = [re.sub(r"[\W_]", "", cell[:40].lower()) for cell in cells]
-    for patterns in _END_NAMES:
-        tails, heads = ([k for k, key in enumerate(keys) if re.fullmatch(p, key)] for p in patterns)
-        if tails and heads:
-            return tails[0], heads[0]
-    return None
+def _under_header(text: Text, header: Header, sample: Lines) -> Layout:
+    line, delimiter, names, ends = header[:4]
+    rows = sample_rows([each for each in sample if each[0] > line], delimiter)
+    shift = int(_has_row_names(text, len(names), rows))
+    names, tail, head = [""] * shift + names, ends.tail + shift, ends.head + shift
+    third = 2 + is_index_name(names[0])
+    leads = max(tail, head) < third < len(names) and not _NO_WEIGHT.fullmatch(names[third])
+    weight = third if leads and not ends.stock_names else None
+    layout = Layout(delimiter, line, tuple(names), tail, head, weight, len(names), chosen=True)
+    if sample[0][0] < line:
+        cause = f"skipped as a title, with all above the header on line {line}; {_KEEP_TITLE}"
+        layout = layout.doubting(sample[0][0], cause)
+    if not header.certain:
+        cause = "skipped as a header, though it could be an edge"
+        layout = layout.doubting(line, f"{cause}; settle it with {HEADER_OPTION}")
+    if ends.rival and not text.options.columns:
+        taken = " and ".join(map(layout.title_of, (tail, head)))
+        rival = " and ".join(layout.title_of(column + shift) for column in ends.rival)
+        cause = f"the ends are read from {taken}, though {rival} are a pair too"
+        layout = layout.doubting(line, f"{cause}; settle it with {COLUMNS_OPTION}")
+    return layout
 
 
-def _known_header(text: Text, sample: list[tuple[int, str]], given: str | None) -> Layout | None:
-    for index, (line, row) in enumerate(sample[:MOST_TITLE_ROWS]):
-        for delimiter in given or [d for d in ",;\t|" if d in row] or " ":
-            for _, cells in sample_rows([(line, row)], delimiter):
-                if (ends := end_columns(cells)) is None:
-                    continue
-                layout = Layout(delimiter, line, tuple(cells), *ends, None, len(cells))
-                above, below = sample[:index], sample[index + 1 :]
-                if _heads_rows(text, below, layout) and not _follows_edges(above, layout):
-                    _doubt_title(text, above, line)
-                    return layout
-    return None
+def _under_comment(text: Text, rows: list[Row], delimiter: str) -> Layout | None:
+    """A header in a comment matters only where it puts the ends elsewhere than usual."""
+    header = commented_header(text, rows, delimiter)
+    if header is None:
+        return None
+    if {header.ends.tail, header.ends.head} == {0, 1} and not text.options.columns:
+        return Layout(delimiter, header.line, width=len(header.names), chosen=True)
+    return _under_header(text, header, [(rows[0][0], "")])
 
 
-def _heads_rows(text: Text, below: list[tuple[int, str]], layout: Layout) -> bool:
-    """A title such as "Flights from Oslo to Rome" has the words of a header, but not its rows."""
-    last = max(layout.tail, layout.head)
-    if not below or (last == 1 and layout.delimiter != " "):
-        return True
-    if layout.delimiter == " " and not (
-        text.options.delimiter or guess_delimiter(text, below).isspace()
-    ):
+def _has_row_names(text: Text, names: int, rows: list[Row]) -> bool:
+    """R's write.table starts each row with a name in quotes, above which the header has none."""
+    if not rows or any(len(cells) != names + 1 for _, cells in rows):
         return False
-    rows = sample_rows(below, layout.delimiter)
-    return 2 * sum(len(cells) > last for _, cells in rows) >= max(len(rows), 1)
-
-
-def _follows_edges(above: list[tuple[int, str]], layout: Layout) -> bool:
-    """`start end` is an edge like any other after `start a`."""
-    names = {layout.header[layout.tail], layout.header[layout.head]}
-    rows = sample_rows(above, layout.delimiter)
-    return any(len(cells) == layout.width and not names.isdisjoint(cells) for _, cells in rows)
-
-
-def _doubt_title(text: Text, title: list[tuple[int, str]], header_line: int) -> None:
-    if title:
-        cause = f"skipped as a title, with all above the header on line {header_line}"
-        text.doubt(title[0][0], f"{cause}; {_KEEP_TITLE}")
+    firsts = [cells[0] for _, cells in rows]
+    if counts_rows(firsts) and firsts[0] == "1":
+        is_weight = all(is_number(cells[-1]) for _, cells in rows)
+        return not is_weight or '\n"1"' in text.head or "V1" in text.head
+    return all(first.isdigit() and f'\n"{first}"' in text.head for first in firsts[:3]) and len(
+        set(firsts)
+    ) == len(firsts)
 
 
 def _other_layout(text: Text, rows: list[Row], delimiter: str, header: bool | None) -> Layout:
@@ -112,25 +128,66 @@ def _other_layout(text: Text, rows: list[Row], delimiter: str, header: bool | No
         edges = [(line, cells) for line, cells in rows if any(cells[first + 1 :])]
     width = len(edges[0][1]) if edges else first + 2
     layout = Layout(delimiter, 0, (), first, first + 1, first + 2, width)
-    if header is None:
-        index = _words_above_numbers(rows, first)
-        if index is None:
-            return _below_title(text, rows, layout)
-        text.doubt(
-            rows[index][0],
-            f"skipped as a header, being words above numbers; settle it with {HEADER_OPTION}",
-        )
-    elif header and rows:
-        index = rows.index(edges[0]) if edges else 0
-    else:
+    if not header and not text.options.columns and _starts_with_row_numbers(rows):
+        cause = f"the first column is skipped as row numbers; settle it with {COLUMNS_OPTION}"
+        layout = layout._replace(tail=1, head=2, weight=3, chosen=True)
+        return layout.doubting(rows[0][0], cause)
+    if header is False or not rows:
         return layout
-    line, cells = rows[index]
-    return layout._replace(
-        skipped=line, header=(*cells, "")[: max(len(cells), first + 2)], width=len(cells)
+    if header:
+        index = rows.index(edges[0]) if edges else 0
+    elif _heads_an_index(rows, first) or (has_unpaired_ends(rows[0][1]) and width > 2):
+        index = 0
+    elif (found := _words_above_numbers(rows, first)) is not None:
+        index = found
+        cause = f"skipped as a header, being words above numbers; settle it with {HEADER_OPTION}"
+        layout = layout.doubting(rows[index][0], cause)
+    else:
+        return _below_title(rows, layout)
+    return _under_other_names(text, rows[index:], layout)
+
+
+def _under_other_names(text: Text, rows: list[Row], layout: Layout) -> Layout:
+    line, names = rows[0]
+    first = layout.tail
+    if _has_row_names(text, len(names), rows[1:]):
+        names = ["", *names]
+    if len(names) > first + 2 and is_index_name(names[first]):
+        first += 1
+    if not text.options.columns and has_unpaired_ends(names) and len(names) > first + 2:
+        cause = "the header names a source and a target that are not a pair, as a name and an id"
+        raise LineError(line, f"{cause} are not; choose the ends with {COLUMNS_OPTION}")
+    header = (*names, "")[: max(len(names), first + 2)]
+    return Layout(
+        layout.delimiter,
+        line,
+        header,
+        first,
+        first + 1,
+        first + 2,
+        len(names),
+        False,
+        layout.doubts,
     )
 
 
-def _below_title(text: Text, rows: list[Row], layout: Layout) -> Layout:
+def _heads_an_index(rows: list[Row], first: int) -> bool:
+    """pandas and R number the rows, in a column that has no name."""
+    names, below = rows[0][1], [cells[first] for _, cells in rows[1:]]
+    numbered = all(cell.isdigit() for cell in below) and 0 < len(set(below)) == len(below)
+    return numbered and len(names) > first + 2 and is_index_name(names[first])
+
+
+def _starts_with_row_numbers(rows: list[Row]) -> bool:
+    """0, 1, 2 and so on, and then two columns of words that have some in common."""
+    if len(rows) < 2 or any(len(cells) < 3 for _, cells in rows):
+        return False
+    numbers, tails, heads = zip(*(cells[:3] for _, cells in rows), strict=True)
+    in_words = not any(map(is_number, tails + heads))
+    return counts_rows(numbers) and in_words and not set(tails).isdisjoint(heads)
+
+
+def _below_title(rows: list[Row], layout: Layout) -> Layout:
     """A title is a few words that do not fit the rows below it, and name none of their vertices."""
     widths = [sum(map(bool, cells)) for _, cells in rows]
     start = max((k + 1 for k, width in enumerate(widths) if width != widths[-1]), default=0)
@@ -141,24 +198,23 @@ def _below_title(text: Text, rows: list[Row], layout: Layout) -> Layout:
         words = " ".join(cells).split()
         used = [cell for cell in cells if cell]
         is_prose = len(used) == 1 if layout.delimiter != " " else len(words) > 2
-        if not (is_prose and len(words) > 1 and names.isdisjoint(used[:2])):
+        if not (is_prose and len(words) > 1 and names.isdisjoint(used)):
             return layout
-        if layout.delimiter == " " and (len(used) == 1 or NUMBER.fullmatch(words[0])):
+        if layout.delimiter == " " and (len(used) == 1 or is_number(words[0])):
             return layout
-    text.doubt(rows[0][0], f"skipped as a title; {_KEEP_TITLE}")
+    layout = layout.doubting(rows[0][0], f"skipped as a title; {_KEEP_TITLE}")
     return layout._replace(skipped=rows[start - 1][0], width=len(rows[start][1]))
 
 
 def _words_above_numbers(rows: list[Row], first: int) -> int | None:
     """The index of a row without any number, when all below have two as names or one as weight."""
-    numeric = [[bool(NUMBER.fullmatch(cell)) for cell in cells[first:]] for _, cells in rows]
-    start = next(
-        (k for k, row in enumerate(numeric) if row[:2] == [True, True] or row[2:3] == [True]), 0
-    )
+    numeric = [list(map(is_number, cells[first:])) for _, cells in rows]
+    start = next((k for k, row in enumerate(numeric) if row[:2] == [True, True] or any(row[2:])), 0)
     if not 0 < start <= MOST_TITLE_ROWS or any(numeric[start - 1]) or len(numeric[start - 1]) < 2:
         return None
     below = numeric[start:]
-    weighted = len(numeric[start - 1]) > 2 and all(row[2:3] == [True] for row in below)
+    later = range(2, len(numeric[start - 1]))
+    weighted = any(all(row[k : k + 1] == [True] for row in below) for k in later)
     if not (weighted or all(all(row[:2]) for row in below)):
         return None
     names = {cell for _, cells in islice(rows, start, None) for cell in cells[first : first + 2]}
@@ -167,14 +223,23 @@ def _words_above_numbers(rows: list[Row], first: int) -> int | None:
     return start - 1 if titles and names.isdisjoint(above) else None
 
 
+def _with_columns(layout: Layout, asked: tuple[str | int, str | int]) -> Layout:
+    tail, head = (column_asked(layout.header, each) for each in asked)
+    if tail == head:
+        raise InputError("the two columns of the ends must differ")
+    if max(tail, head) >= layout.width:
+        raise InputError(f"there is no column {max(tail, head) + 1}: the rows have {layout.width}")
+    after = max(tail, head) + 1  # without a header, the weight follows the ends
+    weight = layout.weight if {tail, head} == {layout.tail, layout.head} else None
+    weight = weight if layout.header else after
+    return layout._replace(tail=tail, head=head, weight=weight, chosen=True)
+
+
 def _weight_column(text: Text, layout: Layout) -> int | None:
-    asked, names = text.options.weight, [cell.lower() for cell in layout.header]
+    asked = text.options.weight
     if asked is None:
-        return next((names.index(n) for n in _WEIGHT_NAMES if n in names), layout.weight)
-    if str(asked).lower() in names:
-        return names.index(str(asked).lower())
-    if re.fullmatch("[1-9][0-9]{0,8}", str(asked)):
-        return int(asked) - 1
-    raise InputError(
-        f"no column is named {quoted(str(asked))}; give a name from the header, or a number from 1"
-    )
+        named = weight_column_named(layout.header)
+        return layout.weight if named in (None, layout.tail, layout.head) else named
+    if not (layout.header or str(asked).isdigit()) and "{" in text.head:
+        return layout.head + 1  # a key in networkx's dicts
+    return column_asked(layout.header, asked)

@@ -1,9 +1,10 @@
 """The bytes of a file or of standard input, decompressed where their content asks for it."""
 
+import os
 import re
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import nullcontext
+from contextlib import contextmanager, nullcontext
 from itertools import chain
 from typing import Any
 
@@ -14,6 +15,7 @@ from certify.formats.base import DEFAULT_MAX_EXPANSION
 BLOCK_BYTES = 1 << 16
 FREE_EXPANSION = 32 << 20  # so many bytes may come out of any compressed file
 XZ_MEMORY = 256 << 20
+ZIP = (b"PK\x03\x04", b"PK\x05\x06")  # the second starts an empty archive
 
 _COMPRESSIONS = {
     "gzip": rb"\x1f\x8b",
@@ -24,6 +26,23 @@ _COMPRESSIONS = {
 
 def display_name(path: FilePath) -> str:
     return "standard input" if path == "-" else str(path)
+
+
+@contextmanager
+def naming(path: FilePath) -> Iterator[None]:
+    """Put the name of the file before what is wrong with it."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{display_name(path)}: {error}") from None
+    except MemoryError:
+        raise InputError(f"{display_name(path)}: the graph exceeds the memory limit") from None
+
+
+def suffix_of(path: FilePath) -> str:
+    """The extension that tells the format: ".gr" for "roads.GR.gz"."""
+    stem, suffix = os.path.splitext(os.fsdecode(path).lower())
+    return os.path.splitext(stem)[1] if suffix in (".gz", ".bz2", ".xz") else suffix
 
 
 def read_blocks(
@@ -42,7 +61,12 @@ def read_blocks(
             first += block  # enough to tell the compression
         blocks = chain([first], blocks)
         kind = compression_of(first)
-        yield from blocks if kind is None else _expand(blocks, kind, max_expansion)
+        if kind is not None:
+            blocks = filter(None, _expand(blocks, kind, max_expansion))
+            if (first := next(blocks, b"")).startswith(ZIP):
+                raise InputError("this is compressed twice, and the limit is once: unpack it")
+            yield first
+        yield from blocks
 
 
 def whole_lines(blocks: Iterable[bytes], longest: int | None = None) -> Iterator[bytes]:
@@ -64,6 +88,14 @@ def compression_of(start: bytes) -> str | None:
     return next((kind for kind, magic in _COMPRESSIONS.items() if re.match(magic, start)), None)
 
 
+def require_expansion(kind: str, taken: int, given: int, max_expansion: int) -> None:
+    if given > max(FREE_EXPANSION, max_expansion * taken):
+        raise InputError(
+            f"the {kind} data expands beyond the limit of {max_expansion:,} times its size; "
+            "raise it with --max-expansion (max_expansion= in Python)"
+        )
+
+
 def _expand(blocks: Iterable[bytes], kind: str, max_expansion: int) -> Iterator[bytes]:
     """Unlike `bz2.open` and `lzma.open`, this does not pass over a damaged later stream."""
     taken = given = 0
@@ -74,11 +106,7 @@ def _expand(blocks: Iterable[bytes], kind: str, max_expansion: int) -> Iterator[
             stream = stream or _decompressor(kind)
             piece = _decompress(stream, block, kind)
             given += len(piece)
-            if given > max(FREE_EXPANSION, max_expansion * taken):
-                raise InputError(
-                    f"the {kind} data expands beyond the limit of {max_expansion:,} times its "
-                    "size; raise it with --max-expansion (max_expansion= in Python)"
-                )
+            require_expansion(kind, taken, given, max_expansion)
             block = getattr(stream, "unconsumed_tail", b"")
             if stream.eof:
                 block, stream = stream.unused_data, None

@@ -1,38 +1,26 @@
-"""`read_graph` and `read_graphs`: open, decode, tell the format, parse, and settle direction."""
+"""`read_graph` and `read_graphs`: open a file, have it parsed, and settle direction and doubts."""
 
-import importlib
-import io
 import os
 import warnings
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
-from itertools import chain
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
 
 from certify.errors import DEFAULT_MAX_ORDER, InputError
 from certify.files import FilePath
-from certify.formats import packed, planar_code, six
-from certify.formats.base import (
-    DEFAULT_MAX_EXPANSION,
-    HEAD_BYTES,
-    FileWarning,
-    Options,
-    Parsed,
-    Text,
-)
+from certify.formats import packed, parsing
+from certify.formats.base import DEFAULT_MAX_EXPANSION, FileWarning, Options
 from certify.formats.catalogue import FORMATS
-from certify.formats.decoding import decode, decode_blocks
-from certify.formats.detection import detect
 from certify.formats.direction import oriented
-from certify.formats.opening import display_name, read_blocks, whole_lines
+from certify.formats.opening import display_name, naming, read_blocks, suffix_of
 from certify.graph import Graph
 
 
 class Reading(NamedTuple):
     graph: Graph
     doubts: list[str]  # each starts with the name of the file
+    facts: Mapping[str, str]  # how it was read: "format", and what else that format leaves open
     declares_arcs: bool = False
     mapped: bool = False  # the graph stays on disk, and may be too large to look through
 
@@ -49,14 +37,15 @@ def read_graph(
     encoding: str | None = None,
     max_order: int = DEFAULT_MAX_ORDER,
     max_expansion: int = DEFAULT_MAX_EXPANSION,
+    columns: tuple[str | int, str | int] | None = None,
+    strict: bool = False,
 ) -> Graph:
     """The one graph in a file, which may be compressed. "-" is standard input.
 
     A file that cannot be read raises `InputError`, with the line and the cause. Where it can be
     read but leaves a doubt, that is a `FileWarning`. See docs/formats.md.
 
-    format: edgelist, csv, graph6, sparse6, dimacs, metis, mtx, graphml, gml, pajek, json, dot, gfa
-        or cgr. By default it is told from the content.
+    format: such as edgelist, adjlist, matrix or graphml. By default it is told from the content.
     directed: read the edges as arcs. Otherwise the graph is undirected, whatever the file says.
     keep_rows: keep both rows where a file lists every edge once in each direction.
     weight: the name of the weight's column or attribute, or the number of its column from 1.
@@ -64,10 +53,12 @@ def read_graph(
     encoding: of a file that is neither UTF-8 nor marked as something else.
     max_order: the most vertices that a file may declare.
     max_expansion: how many times its own size a compressed file may grow to.
+    columns: the two columns of a table that hold the ends, by name or by number from 1.
+    strict: raise `InputError` in place of any warning.
     """
     options = Options(
         format, directed, keep_rows, weight, header, delimiter, encoding, max_order, max_expansion
-    )
+    )._replace(columns=columns, strict=strict)
     return _warned(read_one(path, options))
 
 
@@ -83,6 +74,8 @@ def read_graphs(
     encoding: str | None = None,
     max_order: int = DEFAULT_MAX_ORDER,
     max_expansion: int = DEFAULT_MAX_EXPANSION,
+    columns: tuple[str | int, str | int] | None = None,
+    strict: bool = False,
 ) -> Iterator[Graph]:
     """Every graph in a file, with the arguments of `read_graph`.
 
@@ -90,7 +83,7 @@ def read_graphs(
     """
     options = Options(
         format, directed, keep_rows, weight, header, delimiter, encoding, max_order, max_expansion
-    )
+    )._replace(columns=columns, strict=strict)
     for reading in read_all(path, options):
         yield _warned(reading)
 
@@ -110,83 +103,36 @@ def read_one(path: FilePath, options: Options) -> Reading:
 
 
 def read_all(path: FilePath, options: Options) -> Iterator[Reading]:
+    _require_arguments(path, options)
+    with naming(path):
+        blocks = read_blocks(path, options.max_expansion)
+        start = parsing.start_of(blocks)
+        if options.format == "cgr" or (options.format is None and packed.is_packed(start)):
+            parsing.refuse_columns("cgr", options)
+            graph = packed.open_packed(path, lambda: parsing.joined(start, blocks), options)
+            yield Reading(graph, [], {"format": "cgr"}, graph.directed, mapped=True)
+            return
+        for parsed, doubts, facts in parsing.parse(start, blocks, suffix_of(path), options):
+            graph, changes = oriented(parsed, options)
+            require_no_doubt(doubts + changes, options)
+            named = [f"{display_name(path)}: {doubt}" for doubt in doubts + changes]
+            arcs = parsed.arcs is not None and bool(np.any(parsed.arcs))
+            yield Reading(graph, named, facts, arcs)
+
+
+def require_no_doubt(doubts: list[str], options: Options) -> None:
+    if doubts and options.strict:
+        raise InputError(f"{doubts[0]} (--strict allows no doubt)")
+
+
+def _require_arguments(path: FilePath, options: Options) -> None:
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"expected the name of a file, not {type(path).__name__}")
     if options.format is not None and options.format not in FORMATS:
         raise InputError(f"there is no format {options.format!r}; choose from {', '.join(FORMATS)}")
-    with naming(path):
-        blocks = read_blocks(path, options.max_expansion)
-        start = _start(blocks)
-        if options.format == "cgr" or (options.format is None and packed.is_packed(start)):
-            graph = packed.open_packed(path, lambda: _joined(start, blocks), options)
-            yield Reading(graph, [], graph.directed, mapped=True)
-            return
-        for parsed, doubts in _parse(start, blocks, suffix_of(path), options):
-            graph, changes = oriented(parsed, options)
-            named = [f"{display_name(path)}: {doubt}" for doubt in doubts + changes]
-            yield Reading(graph, named, parsed.arcs is not None and bool(np.any(parsed.arcs)))
-
-
-@contextmanager
-def naming(path: FilePath) -> Iterator[None]:
-    """Put the name of the file before what is wrong with it."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{display_name(path)}: {error}") from None
-    except MemoryError:
-        raise InputError(f"{display_name(path)}: the graph exceeds the memory limit") from None
-
-
-def suffix_of(path: FilePath) -> str:
-    """The extension that tells the format: ".gr" for "roads.GR.gz"."""
-    stem, suffix = os.path.splitext(os.fsdecode(path).lower())
-    return os.path.splitext(stem)[1] if suffix in (".gz", ".bz2", ".xz") else suffix
-
-
-def _start(blocks: Iterator[bytes]) -> bytes:
-    """Enough to tell the format, even at four bytes for each character."""
-    start = b""
-    while len(start) <= 4 * HEAD_BYTES and (block := next(blocks, None)) is not None:
-        start += block
-    return start
-
-
-def _parse(
-    start: bytes, blocks: Iterator[bytes], suffix: str, options: Options
-) -> Iterator[tuple[Parsed, list[str]]]:
-    unnamed = options.format is None
-    if options.format == "planar_code" or (unnamed and planar_code.is_planar_code(start)):
-        yield from ((each, []) for each in planar_code.read_bytes(_joined(start, blocks), options))
-        return
-    if _is_six(start, suffix, options):
-        lines = whole_lines(decode_blocks(chain([start], blocks), options.encoding))
-        yield from ((parsed, []) for parsed in six.read_lines(lines, options.max_order))
-        return
-    text = decode(_joined(start, blocks), options, suffix)
-    if options.format is None and not text.head.strip():
-        raise InputError("the file is empty; --format edgelist reads it as a graph with no vertex")
-    module = FORMATS[options.format or detect(text)]
-    if module == "packed":
-        raise InputError("this is not a packed graph, though its name says so")
-    for parsed in importlib.import_module(f"certify.formats.{module}").read(text):
-        yield parsed, text.doubts
-        text.doubts = []
-
-
-def _joined(start: bytes, blocks: Iterable[bytes]) -> bytes:
-    buffer = io.BytesIO()  # grows in place, and hands its bytes over without a copy
-    buffer.writelines(chain([start], blocks))
-    return buffer.getvalue()
-
-
-def _is_six(start: bytes, suffix: str, options: Options) -> bool:
-    format = options.format
-    if format is None:
-        head = next(decode_blocks([start], options.encoding), b"")
-        with suppress(InputError):
-            format = detect(Text(head.decode(errors="replace").encode(), options, suffix))
-    return format in ("graph6", "sparse6", "digraph6")
+    columns = options.columns
+    if columns is not None and not (isinstance(columns, tuple | list) and len(columns) == 2):
+        raise InputError(f"columns must be two names or numbers, not {columns!r:.60}")
 
 
 def _warned(reading: Reading) -> Graph:

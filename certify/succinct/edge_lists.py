@@ -2,7 +2,7 @@
 
 import tempfile
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain
 from pathlib import Path
 from typing import IO, Any
 
@@ -11,16 +11,14 @@ from numpy.typing import NDArray
 
 from certify.errors import InputError
 from certify.files import FilePath
-from certify.formats import comments, suspects
-from certify.formats.base import Options, Text
-from certify.formats.catalogue import FORMATS
-from certify.formats.decoding import decode_blocks
+from certify.formats.base import Options, Parsed, Text
+from certify.formats.catalogue import FORMATS, SUFFIXES
+from certify.formats.counts import HOLDS, Fit, counts_above, fit_of
 from certify.formats.detection import detect
+from certify.formats.edgelist import as_declared
 from certify.formats.integer_rows import Shape, scan
 from certify.formats.layout import Layout, find_layout
-from certify.formats.opening import read_blocks, whole_lines
-from certify.formats.reader import suffix_of
-from certify.formats.streaming import LONGEST_LINE, integer_chunks
+from certify.formats.streaming import head_and_rest, integer_chunks
 from certify.formats.weights import float_column
 from certify.graph import Graph
 from certify.inputs import Columns, Weights
@@ -28,49 +26,72 @@ from certify.succinct.columns import merge_mirrored, renumbered
 from certify.succinct.disk import array_on_disk, read_back
 from certify.text import counted
 
-HEAD_BLOCKS = 16
+_AS_VERTEX = "with one name as a vertex"
 
 
 class NotStreamable(Exception):
     """The file may be fine, but only the ordinary reader can tell. The message says why."""
 
 
-def read_on_disk(path: FilePath, options: Options, folder: Path) -> tuple[Graph, list[str]]:
-    """The graph, with its arrays in nameless files in `folder`, and the doubts about the file."""
+def read_on_disk(path: FilePath, options: Options, folder: Path) -> tuple[Graph, Text]:
+    """The graph, with its arrays in nameless files in `folder`; and the head, with the doubts."""
     try:
-        text = _head(path, options)
-        layout = find_layout(text)
-        ends, singles = _spooled_rows(path, options, folder)
-        weights = _spooled_weights(path, text, layout, folder, len(ends))
+        text, _ = head_and_rest(path, options)
+        _require_edge_list(text)
+        counts, fit = counts_above(text), Fit.NO
+        if counts is not None:
+            layout = find_layout(text, counts.last_line)
+            columns = _columns(path, text, layout, folder)
+            fit = fit_of(text, counts, columns)
+        if fit not in HOLDS:
+            layout = find_layout(text)
+            columns = _columns(path, text, layout, folder)
     except InputError as error:
         raise NotStreamable(str(error).removeprefix(f"{path}: ")) from None
-    if len(singles):
-        text.doubt(None, f"read {counted(len(singles), 'line')} with one name as a vertex")
-    columns = renumbered(ends, singles, folder)._replace(weights=weights)
-    return _as_declared(text, layout, columns, folder), text.doubts
+    unsettled = not (layout.chosen or options.format)
+    if (
+        unsettled
+        and len(columns.tails) == len(columns.labels)
+        and (layout.width > 2 or fit in HOLDS)
+    ):
+        raise NotStreamable(
+            "it has a row for each vertex, so --format must say that they are edges"
+        )
+    parsed = as_declared(text, layout, counts, fit, columns)
+    if parsed.columns is not columns:
+        text.doubt(
+            None, "what it declares changes the vertices, and that step took ordinary memory"
+        )
+    return _oriented(text, parsed, folder), text
 
 
-def _blocks(path: FilePath, options: Options) -> Iterator[bytes]:
-    blocks = decode_blocks(read_blocks(path, options.max_expansion), options.encoding)
-    return whole_lines(blocks, LONGEST_LINE)
-
-
-def _head(path: FilePath, options: Options) -> Text:
-    start = b"".join(islice(_blocks(path, options), HEAD_BLOCKS))
-    try:
-        text = Text(start.decode().encode(), options, suffix_of(path))
-    except UnicodeDecodeError:
-        raise InputError("it is not text in UTF-8") from None
-    if not text.head.strip() or FORMATS[options.format or detect(text)] != "edgelist":
+def _require_edge_list(text: Text) -> None:
+    named = SUFFIXES.get(text.suffix)
+    trial = Text(text.data, text.options, text.suffix)  # the head may leave doubts of its own
+    if not text.head.strip() or FORMATS[text.options.format or detect(trial).format] != "edgelist":
         raise InputError("it is not an edge list")
-    return text
+    if named and FORMATS[named] != "edgelist" and not text.options.format:
+        text.doubt(
+            None, f"read as an edge list, as the content is not {named}; --format settles it"
+        )
+
+
+def _columns(path: FilePath, text: Text, layout: Layout, folder: Path) -> Columns:
+    ends, singles = _spooled_rows(path, text.options, layout, folder)
+    weights = _spooled_weights(path, text, layout, folder, len(ends))
+    if len(singles) and not text.options.format and (layout.width > 2 or not len(ends)):
+        raise InputError("it has lines with one name, so --format must say that it is an edge list")
+    text.doubts = [doubt for doubt in text.doubts if not doubt.endswith(_AS_VERTEX)]
+    if len(singles):
+        text.doubt(None, f"read {counted(len(singles), 'line')} {_AS_VERTEX}")
+    return renumbered(ends, singles, folder)._replace(weights=weights)
 
 
 def _spooled_rows(
-    path: FilePath, options: Options, folder: Path
+    path: FilePath, options: Options, layout: Layout, folder: Path
 ) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
     with tempfile.TemporaryFile(dir=folder) as ends, tempfile.TemporaryFile(dir=folder) as singles:
-        for chunk in integer_chunks(path, options):
+        for chunk in integer_chunks(path, options, layout):
             ends.write(chunk.ends.tobytes())
             singles.write(chunk.singles.tobytes())
         return read_back(ends, np.int64).reshape(-1, 2), read_back(singles, np.int64)
@@ -106,7 +127,7 @@ def _spool(chunk: NDArray[Any], file: IO[bytes]) -> tuple[bool, int]:
 
 
 def _third_column(path: FilePath, text: Text, layout: Layout) -> Iterator[NDArray[Any]]:
-    rest = islice(_blocks(path, text.options), HEAD_BLOCKS, None)
+    _, rest = head_and_rest(path, text.options)
     for block in chain([text.data[text.offset_after(layout.skipped) :]], rest):
         rows = scan(block, Shape(layout.width, layout.delimiter))
         third = float_column(rows.thirds) if isinstance(rows.thirds, list) else rows.thirds
@@ -115,12 +136,8 @@ def _third_column(path: FilePath, text: Text, layout: Layout) -> Iterator[NDArra
         yield third
 
 
-def _as_declared(text: Text, layout: Layout, columns: Columns, folder: Path) -> Graph:
-    """What `read_graph` does after the rows: heed the comments, and settle the direction."""
-    suspects.check_first_row(text, layout, columns)
-    parsed = comments.apply_comments(text, columns)
-    if parsed.columns is not columns:
-        text.doubt(None, "its comments change the vertices, and that step took ordinary memory")
+def _oriented(text: Text, parsed: Parsed, folder: Path) -> Graph:
+    """What `direction.oriented` does in memory."""
     if text.options.directed:
         if parsed.arcs is False:
             raise NotStreamable("its undirected edges are to be read as arcs")

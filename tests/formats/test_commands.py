@@ -1,4 +1,5 @@
 import gzip
+import sys
 
 import pytest
 
@@ -85,3 +86,85 @@ def test_packed_graphs_are_told_by_content(read, tmp_path):
         read(data[:-8])
     with pytest.raises(InputError, match="packed without direction"):
         read(data, directed=True)
+
+
+def test_info(run, save):
+    path = save("line;bus0;bus1;length\nx;p;q r;2,5\ny;q r;p;1\nz;p;NA;3\n")
+    code, out, err = run("info", path)
+    assert (code, err) == (0, "")
+    assert [" ".join(line.split()) for line in out.splitlines()] == [
+        f"file: {path}",
+        "format: edgelist",
+        "delimiter: semicolon",
+        "header: line 1",
+        'columns: "bus0" and "bus1"',
+        'weights: column "length"',
+        "vertices: 3",
+        "edges: 3; 1 parallel to an earlier one; 1 opposite pair, which --undirected merges",
+        'first edges: p -- "q r" (weight 2.5)',
+        '"q r" -- p (weight 1.0)',
+        "p -- NA (weight 3.0)",
+        'doubt: line 4: "NA" is read as a vertex, though it may stand for a missing value',
+    ]
+    assert "2; the first is shown" in run("info", save("Bw\n@\n"))[1]
+    assert "x -- p" in run("info", save("k,a,b\nx,p,q\n"), "--columns", "k", 2)[1]
+
+
+STREETS = "digraph { a -> b -> c -> a; c -> d -> c }"
+
+
+def test_opposite_arcs_get_one_note_and_the_named_option_finds_the_bridge(run, save):
+    for command in ("two-edge-connected", "classify"):
+        assert run(command, save(STREETS))[2].count("--undirected") == 1
+    code, out, err = run("two-edge-connected", save(STREETS), "--undirected", "--strict")
+    assert (code, err) == (0, "")
+    assert out.startswith("not 2-edge-connected")
+    assert run("acyclic", save(STREETS), "--undirected")[0] == 2
+    assert run("blocks", save(STREETS), "--undirected", "--directed")[0] == 2
+    assert run("convert", save("a b\nb a\n"), "-", "--undirected", "--strict") == (0, "a b\n", "")
+
+
+@pytest.mark.parametrize("text", [STREETS, "1 2\n2 1\n", "p q\nq NA\n"])
+def test_strict_stops_before_anything_is_written(run, save, tmp_path, text):
+    code, out, err = run("blocks", save(text), "--strict", "-o", tmp_path / "out")
+    assert (code, out) == (2, "")
+    assert "--strict" in err.splitlines()[-1]
+    if text != STREETS:
+        assert run("pack", save(text), tmp_path / "out.cgr", "--strict")[0] == 2
+    assert not list(tmp_path.iterdir())
+
+
+def test_on_a_terminal_each_command_says_what_it_read(run, save, tmp_path, monkeypatch):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    path, proof = save("1 2\n2 3\n"), tmp_path / "proof.json"
+    line = f"certify: read {path} as edgelist, columns 1 and 2: 3 vertices and 2 edges\n"
+    for command in (["blocks", "-o", proof], ["classify"], ["pack", tmp_path / "g.cgr"]):
+        assert run(command[0], path, *command[1:])[2].startswith(line)
+    for format in ("edgelist", "sparse6"):
+        assert line in run("convert", path, "-", "--to", format)[2]
+    assert "as a certificate: blocks, 3 vertices" in run("draw", proof, "-o", tmp_path / "p.svg")[2]
+    assert ": 2 graphs" in run("filter", "connected", save("Bw\n@\n"))[2]
+
+
+LONG_PATH = "".join(f"{v} {v + 1}\n" for v in range(1, 150_000))
+CUBIC = "".join(
+    f"{v} {(v - 1) % 60_000} {(v + 1) % 60_000} {(v + 30_000) % 60_000}\n" for v in range(60_000)
+)
+
+
+@pytest.mark.parametrize(
+    ("text", "in_memory"),
+    [
+        ("150002 149999\n" + LONG_PATH, False),
+        ("150000\n149999\n" + LONG_PATH, False),
+        ("150000 7\n" + LONG_PATH, False),
+        (LONG_PATH + "150000 1 2 3\n", True),
+        (CUBIC, True),
+        ("0 1 0\n1 0 1\n0 1 0\n", True),
+    ],
+    ids=range(6),
+)
+def test_pack_judges_a_file_as_the_reader_does(run, save, read_noting, tmp_path, text, in_memory):
+    code, _, err = run("pack", save(text), tmp_path / "g.cgr")
+    assert (code, "goes through ordinary memory" in err) == (0, in_memory)
+    assert read_graph(tmp_path / "g.cgr") == read_noting(text)[0]

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from certify import Graph, InputError
-from certify.formats import edgelist
+from certify.formats import table
 from certify.formats.base import Options
 from certify.formats.streaming import integer_chunks
 from tests.formats.samples import edges
@@ -64,7 +64,7 @@ def test_read_without_doubt(read, text, wanted):
         ("p,q,km\na,b,1\nb,c,2\n", "a-b b-c", "line 1: skipped as a header"),
         ("boss,staff\na,b\nb,c\n", "boss-staff a-b b-c", "line 1: read as part of the graph"),
         ("4 3\n1 2\n2 3\n1 4\n", "4-3 1-2 2-3 1-4", "line 1: read as an edge"),
-        ("a b\nNew York a\n", "a-b New-York", "line 2: 3 columns"),
+        ("a b\nb a red\nb c\n", "a-b b-a b-c", "line 2: 3 columns"),
         ("1 2\n2 3\n3", "1-2 2-3", "line 3: only one name and no line end"),
         ("a,b\nb,c\nb d\n", "a-b b-c", "line 3: only one name"),
         ("a b\nb c\nc,d\n", "a-b b-c", "line 3: only one name"),
@@ -177,18 +177,18 @@ def test_the_compiled_scan_agrees_with_the_rows(read_noting, rows, delimiter, li
     options = {"format": "edgelist", "header": False, "keep_rows": True}
     scanned = read_noting(text, **options)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(edgelist, "scan_rows", lambda *_: None)
+        patch.setattr(table, "scan_rows", lambda *_: None)
         assert read_noting(text, **options) == scanned
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_a_file_of_many_blocks(read, save, line_end):
-    ends = np.random.default_rng(1).integers(10**5, size=(60_000, 2))
+    ends = np.random.default_rng(1).integers(10**5, size=(180_000, 2))
     text = "from to\n" + "".join(f"{u} {v}{line_end}" for u, v in ends.tolist())
     assert read(text) == Graph(ends)
     chunks = list(integer_chunks(save(gzip.compress(f"{text}7\n".encode("utf-16"))), Options()))
     assert len(chunks) > 2
     assert np.array_equal(np.concatenate([chunk.ends for chunk in chunks]), ends)
     assert np.concatenate([chunk.singles for chunk in chunks]).tolist() == [7]
-    with pytest.raises(InputError, match="file: line 60002: expected two plain integers"):
+    with pytest.raises(InputError, match="file: line 180002: expected two plain integers"):
         list(integer_chunks(save(text + "1 x\n"), Options()))

@@ -1,4 +1,8 @@
+import base64
+import csv
 import json
+import re
+import warnings
 from contextlib import nullcontext
 
 import pytest
@@ -49,3 +53,55 @@ def test_corner_cases(real_data, read, told):
             graph = read(case["text"], format=case["format"] if told else None)
         if case["expected"] != "error":
             assert {"vertices": graph.order, "edges": graph.size} == case["expected"], case
+
+
+def test_files_as_people_saved_them(real_data, save):
+    with open(real_data / "as-saved" / "sources.tsv") as listing:
+        for known in csv.DictReader(listing, delimiter="\t"):
+            path = real_data / "as-saved" / known["file"]
+            graph = read_graph(path)
+            assert (graph.order, graph.size) == (int(known["vertices"]), int(known["edges"])), path
+            assert read_graph(save(path.read_bytes())) == graph, path
+            assert all(
+                result.verify(graph) is result for result in certify.classify(graph).values()
+            )
+
+
+def saved_graph(case, folder):
+    if "python" in case:
+        exec(case["python"], names := {})
+        return certify.Graph(names["g"])
+    content = case["text"].encode() if "text" in case else base64.b64decode(case["base64"])
+    (folder / case["filename"]).write_bytes(content)
+    return read_graph(folder / case["filename"], **case.get("options", {}))
+
+
+MEASURES = {
+    "order": lambda g: g.order,
+    "size": lambda g: g.size,
+    "first_edge": lambda g: [g.labels[g.tails[0]], g.labels[g.heads[0]]],
+    "forest_weight": lambda g: certify.minimum_spanning_forest(g).verify().certificate.weight,
+    "acyclic": lambda g: certify.acyclic(g).verify().answer,
+}
+
+
+def is_right(case, folder):
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        try:
+            graph = saved_graph(case, folder)
+            certify.two_edge_connected(graph).verify()
+        except certify.InputError as error:
+            allowed = case["expect"] == "error" or case.get("or_refused")
+            return allowed or re.search(case.get("or_says", "(?!)"), str(error))
+    if case["expect"] == "error":
+        return False
+    said = " ".join(str(warning.message) for warning in caught)
+    found = {key: MEASURES[key](graph) for key in case["expect"]}
+    return found == case["expect"] or re.search(case.get("or_says", "(?!)"), said)
+
+
+def test_small_inputs_as_people_save_and_hold_them(real_data, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    cases = json.loads((real_data / "as-saved.json").read_text())
+    assert [case["about"] for case in cases if not is_right(case, tmp_path)] == []
