@@ -125,7 +125,7 @@ _TEXT = [
         "git annex get fetches the file itself",
         "",
         "annex/objects",
-        r"\S*/annex/objects/\S++\s*+\Z",
+        r"[./]*+(?:git/)?annex/objects/\S++\s*+\Z",
     ),
     _Format("graph-tool's binary format", "save it from graph-tool as GraphML", "gt"),
     _Format("XGMML", _CYTOSCAPE, "xgmml"),

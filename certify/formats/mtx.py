@@ -74,7 +74,7 @@ def _rows(text: Text) -> Rows:
 def _banner(comments: list[tuple[int, str]]) -> tuple[str, int | None, str | None]:
     """The storage, the values in an entry and the symmetry. Without a banner, entries decide."""
     for line, row in comments:
-        if re.match(r"(?i)%+ ?MatrixMarket", row):
+        if re.match(r"(?i)%+(?:MatrixMarket| MatrixMarket matrix)", row):
             if (banner := _BANNER.match(row)) is None or banner[2].lower() not in _VALUES:
                 example = "%%MatrixMarket matrix coordinate real general"
                 raise LineError(line, f'expected a line like "{example}"')

@@ -77,7 +77,7 @@ def _xml_format(text: Text, start: str) -> str | None:
 
 
 def _is_mtx(text: Text, start: str) -> bool:
-    others = rf"(?!(?i:%++ ?MatrixMarket))[%#]{_REST}"
+    others = rf"(?!(?i:%++(?:MatrixMarket| MatrixMarket matrix)))[%#]{_REST}"
     return start.startswith(("%", "#")) and _after(text, others).startswith("%")
 
 

@@ -33,6 +33,7 @@ FOREIGN = {  # by extension: a word of the message, and the content
     "puml": ("PlantUML", "@startuml\nx -> y\n@enduml\n"),
     "nt": ("RDF", "<urn:x> <urn:knows> <urn:y> .\n"),
     "csv": ("Git LFS", "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 1\n"),
+    "edges": ("git-annex", "../.git/annex/objects/aa/bb/SHA256E-s1--00.edges\n"),
     "xgmml": ("XGMML", '<?xml version="1.0"?>\n<graph label="g"><node id="1"/></graph>\n'),
     "gxl": ("GXL", '<gxl><graph id="g"/></gxl>\n'),
     "osm": ("OpenStreetMap", '<?xml version="1.0"?>\n<osm version="0.6"/>\n'),
@@ -81,6 +82,7 @@ def test_an_edge_list_may_have_any_extension(suffix, text):
         *("LEDA.GRAPH x", "nodedef x", "@nodes x", ">x y", "n=4 g", "s td", "begin end"),
         *("<html> <body>", "<graph> <node>", "(0, 1) (1, 1)", "[0] [1]", "SECTION Graph"),
         *("*network x", "p q 3 4", "version x", "S\tx\ty", "H\tL", "MATLAB x", "c d", "&a b"),
+        "% MatrixMarket was the source",
     ],
 )
 def test_an_edge_list_may_have_any_first_row(first):
