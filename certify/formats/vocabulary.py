@@ -79,8 +79,9 @@ class Vocabulary:
 
 
 def pieces(data: bytes, starts: ConstLongs, stops: ConstLongs) -> list[str]:
+    """Only a damaged file, which is refused afterwards, has a piece that splits a character."""
     at: i64
     words = []
     for at in range(len(starts)):
-        words.append(data[starts[at] : stops[at]].decode("utf-8"))
+        words.append(data[starts[at] : stops[at]].decode("utf-8", "replace"))
     return words

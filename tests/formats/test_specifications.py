@@ -95,6 +95,7 @@ def test_corners(read, text, order, wanted):
         ("g", MTX + "coordinate pattern general\n2 2 1\n0 1\n", "line 3: the entry"),
         ("g", MTX + "array real general\n2 2\n0\n", "cut short"),
         ("g", graphml('<node id="a"/>\n<node id="a"/>'), "line 2: .* declared twice"),
+        ("g", graphml("<node id=é/>"), "not well-formed"),
         ("g", graphml("<hyperedge/>"), "not supported"),
         ("g", graphml('<edge source="a"/>'), "no attribute 'target'"),
         ("g", '<?xml version="1.0"`?>', "line 1: not well-formed"),
