@@ -20,7 +20,7 @@ def from_array(source: Any, order: int | None, weight: str) -> Columns:
     array = plain_array(source)
     if array.shape in ((0,), (0, 2), (0, 3), (2, 0)):
         return from_ends([], order)
-    if array.ndim == 1 and array.dtype.kind == "O":  # such as a column of tuples
+    if array.ndim == 1 and array.dtype.kind == "O" and isinstance(array[0], tuple):
         return from_rows(array.tolist(), order, weight)
     if array.ndim != 2:
         raise _unknown_shape(array)

@@ -84,7 +84,8 @@ def _first_column_names_rows(table: Table) -> bool:
     names = table.names[1:]
     if len(names) != table.height or not names or _is_numbered(table.names):
         return False
-    return _places(table.column(0).tolist(), names) is not None
+    are_numbers = (table.column(at + 1).dtype.kind in "biuf" for at in range(len(names)))
+    return _places(table.column(0).tolist(), names) is not None and all(are_numbers)
 
 
 def _places(rows: list[Any], names: list[Any]) -> list[int] | None:

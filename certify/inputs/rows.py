@@ -12,7 +12,7 @@ from certify.inputs.matrices import ambiguous, is_usual_adjacency
 from certify.inputs.weights import ABSENT, weighed, weights_in
 from certify.warning import warn
 
-_TEXT = (str, bytes)
+_NO_ROWS = (str, bytes, dict)  # two letters, or two keys, would unpack like a pair
 _NUMBER = (int, float, np.integer, np.floating)
 _AS_EDGES = "give the pairs, and weights="
 
@@ -26,13 +26,15 @@ def from_rows(rows: Iterable[Any], order: int | None, weight: str) -> Columns:
             tail, head, carried[edge] = row
         else:
             try:
-                tail, head = () if isinstance(row, _TEXT) else row  # type: ignore[misc]
+                tail, head = () if isinstance(row, _NO_ROWS) else row  # type: ignore[misc]
             except (TypeError, ValueError):
                 tail, head, carried[edge] = _longer_row(edge, row)
                 all_tuples = all_tuples and isinstance(row, tuple)
         ends += tail, head
     if not carried:
         return from_ends(ends, order)
+    if getattr(row, "_fields", ())[:1] == ("Index",):
+        raise InputError("these rows begin with the index of a data frame: pass the frame itself")
     if not all_tuples:
         _require_no_matrix(ends, carried)
     elif len(ends) == 6 and len(carried) == 3:
@@ -41,13 +43,15 @@ def from_rows(rows: Iterable[Any], order: int | None, weight: str) -> Columns:
             raise ambiguous(3, _AS_EDGES)
     columns = from_ends(ends, order)
     _doubt_names(ends, carried.values())
+    if all(data is None for data in carried.values()):  # as libraries list unweighted edges
+        return columns
     payloads = [carried.get(edge, ABSENT) for edge in range(len(columns.tails))]
     return weighed(columns, weights_in(payloads, weight))
 
 
 def _longer_row(edge: int, row: Any) -> tuple[Any, Any, Any]:
     is_array = isinstance(row, np.ndarray) and row.ndim == 1
-    if is_array or (isinstance(row, Sequence) and not isinstance(row, _TEXT)):
+    if is_array or (isinstance(row, Sequence) and not isinstance(row, _NO_ROWS)):
         if len(row) == 3 or (len(row) == 4 and isinstance(row[3], Mapping)):
             return row[0], row[1], row[-1]
         if edge == 0 and all(isinstance(cell, _NUMBER) for cell in row):
@@ -68,6 +72,11 @@ def _require_no_matrix(ends: list[Any], carried: dict[int, Any]) -> None:
             )
     elif len(carried) == 3 and is_usual_adjacency(_square(ends, carried)):
         raise ambiguous(3, _AS_EDGES)
+    elif len(carried) == 2 and len(set(map(type, [*ends, *carried.values()]))) == 1:
+        warn(
+            "two lists of three are read as two edges with weights; zip them if they are the "
+            "tails and the heads, or else give the edges as tuples"
+        )
 
 
 def _square(ends: list[Any], carried: dict[int, Any]) -> Any:

@@ -121,6 +121,20 @@ def test_lists_of_neighbours_are_not_taken_for_edges():
         Graph([[1, 2, 3], [0, 2], [0, 1, 3], [0, 2]])
 
 
+def test_records_are_not_taken_for_pairs_of_their_keys():
+    with pytest.raises(InputError, match="edge 0 is not a pair"):
+        Graph([{"source": 1, "target": 2}])
+
+
+def test_two_lists_of_three_vertices_are_doubted():
+    with pytest.warns(InputWarning, match="zip them"):
+        Graph(np.nonzero(np.eye(3)))
+
+
+def test_triples_without_any_weight():
+    assert Graph(list(nx.path_graph(3).edges(data="weight"))) == Graph([(0, 1), (1, 2)])
+
+
 def test_triples_with_a_relation_in_the_middle_are_doubted():
     with pytest.warns(InputWarning, match="'y' is both a vertex and a third item"):
         Graph([("x", "likes", "y"), ("y", "likes", "z")])

@@ -113,6 +113,20 @@ def test_ends_in_the_index_and_in_records():
     assert Graph(table[:0]) == Graph([], weights=[])
 
 
+def test_rows_and_columns_taken_out_of_a_frame():
+    table = pd.DataFrame({"source": TAILS, "target": HEADS})
+    assert Graph(table.itertuples(index=False)) == Graph(pd.Series(EDGES)) == Graph(EDGES)
+    with pytest.raises(InputError, match="pass the frame itself"):
+        Graph(table.itertuples())
+    with pytest.raises(InputError, match="shape"):
+        Graph(pd.Series({"p": ["q", "r"]}))
+
+
+def test_vertices_named_like_the_columns():
+    table = pd.DataFrame({"from": ["to", "cost"], "to": ["x", "y"], "cost": [1, 2]})
+    assert labelled_edges(Graph(table)) == [("to", "x"), ("cost", "y")]
+
+
 def test_a_lazy_frame_names_its_remedy():
     with pytest.raises(InputError, match="collect"):
         Graph(pl.LazyFrame({"from": TAILS, "to": HEADS}))
