@@ -122,6 +122,16 @@ def test_rows_and_columns_taken_out_of_a_frame():
         Graph(pd.Series({"p": ["q", "r"]}))
 
 
+@pytest.mark.parametrize(
+    "header",
+    ["gene1,gene2,score", "V1,V2,V3", "u,v,key", "from,to,score", "from_bus,to_bus,km"],
+)
+def test_a_frame_is_read_like_its_file(header, tmp_path):
+    table = pd.DataFrame(zip(TAILS, HEADS, OTHER, strict=True), columns=header.split(","))
+    table.to_csv(tmp_path / "edges.csv", index=False)
+    assert Graph(table) == certify.read_graph(tmp_path / "edges.csv")
+
+
 def test_vertices_named_like_the_columns():
     table = pd.DataFrame({"from": ["to", "cost"], "to": ["x", "y"], "cost": [1, 2]})
     assert labelled_edges(Graph(table)) == [("to", "x"), ("cost", "y")]
