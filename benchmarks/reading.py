@@ -1,4 +1,4 @@
-"""Reading files: large edge lists against numpy.loadtxt, and a small answer against start-up."""
+"""Reading files: against numpy.loadtxt and igraph, and a small answer against start-up."""
 
 import functools
 import os
@@ -9,6 +9,7 @@ import warnings
 from collections.abc import Iterator
 from pathlib import Path
 
+import igraph
 import numpy as np
 
 from benchmarks.measure import seconds, table
@@ -22,8 +23,12 @@ def run(scale: float) -> None:
     header = ["file", "lines", "read_graph (s)", "numpy.loadtxt (s)", "ratio"]
     with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
         warnings.simplefilter("ignore", FileWarning)
+        warnings.simplefilter("ignore", RuntimeWarning)  # igraph's, about absent weights
         rows = _large_files(Path(folder, "edges.txt"), max(int(10**7 * scale), 100))
         table("Reading an edge list", header, rows)
+        header = ["file", "edges", "read_graph (s)", "igraph (s)", "ratio", "growth"]
+        rows = _files_of_igraph(Path(folder, "graph"), max(int(10**6 * scale), 100))
+        table("Reading what igraph writes", header, rows)
     header = ["command", "certify (s)", 'python -c "import numpy" (s)', "ratio"]
     table("Answering and verifying a small file", header, _small_file())
 
@@ -51,6 +56,29 @@ def _large_files(path: Path, lines: int) -> Iterator[list[object]]:
         ours = seconds(read_graph, path)
         theirs = seconds(functools.partial(np.loadtxt, path, kind, delimiter=delimiter))
         yield [name, len(rows), ours, theirs, ours / theirs]
+
+
+def _files_of_igraph(path: Path, size: int) -> Iterator[list[object]]:
+    """Growth is our time for an edge, as a multiple of that in a file a tenth the size."""
+    for name, format, weighted in [
+        ("names", "ncol", False),
+        ("names, with weights", "ncol", True),
+        ("GraphML", "graphml", False),
+        ("GraphML, with weights", "graphml", True),
+        ("GML", "gml", False),
+        ("GML, with weights", "gml", True),
+    ]:
+        ours = []
+        for edges in (size // 10, size):
+            random = np.random.default_rng(1)
+            graph = igraph.Graph(edges // 4, random.integers(edges // 4, size=(edges, 2)).tolist())
+            graph.vs["name"] = [f"v{vertex}" for vertex in range(edges // 4)]
+            if weighted:
+                graph.es["weight"] = random.random(edges).tolist()
+            graph.write(str(path), format)
+            ours.append(seconds(read_graph, path))
+        theirs = seconds(igraph.Graph.Read, str(path), format)
+        yield [name, size, ours[1], theirs, ours[1] / theirs, ours[1] / ours[0] / 10]
 
 
 def _write(path: Path, rows: np.ndarray, delimiter: str) -> None:
