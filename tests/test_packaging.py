@@ -2,6 +2,7 @@
 
 import os
 import pkgutil
+import re
 import shutil
 import subprocess
 import sys
@@ -88,3 +89,10 @@ def test_installs_outside_the_clone(source, tmp_path):
     run("env/bin/certify", "classify", ROOT / "examples/data/florentine.edges", "-o", "proofs")
     verdicts = run("env/bin/certify-check", *(tmp_path / "proofs").iterdir())
     assert verdicts.count("VERIFIED") == 7
+
+
+def test_no_pattern_has_a_possessive_group():
+    """Python 3.11.2, which Debian 12 ships, matches such as `(?:ab)*+` wrongly."""
+    possessive = re.compile(r"(?<!\\)\)(?:[*+?]|\{[^{}]*\}|\{\{[^ ]*\}\})\+")
+    sources = [path for name in ("certify", "checkers") for path in (ROOT / name).rglob("*.py")]
+    assert [path.name for path in sources if possessive.search(path.read_text())] == []
