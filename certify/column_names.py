@@ -99,6 +99,20 @@ def weight_column_named(names: Sequence[str]) -> int | None:
     return next((lowered.index(known) for known in _WEIGHT_NAMES if known in lowered), None)
 
 
+def unnamed_weight_column(names: Sequence[str], ends: Ends) -> int | None:
+    """The column after two leading ends, as in an edge list without a header.
+
+    A table that calls its ends Source and Target may have any columns, so there it is none.
+    """
+    third = 2 + is_index_name(names[0])
+    follows = max(ends.tail, ends.head) < third < len(names)
+    return third if follows and not ends.stock_names and may_name_weight(names[third]) else None
+
+
+def may_name_weight(cell: str) -> bool:
+    return not re.fullmatch("(?i)key|id|index|year|date|time(?:stamp)?", cell)
+
+
 def is_index_name(cell: str) -> bool:
     """What pandas and R call a column of row numbers."""
     return bool(_INDEX_NAME.fullmatch(cell.lower()))

@@ -11,7 +11,8 @@ from certify.formats import adjacency, matrix, tgf
 from certify.formats.base import LineError, Options, Text, line_ends
 from certify.formats.catalogue import SUFFIXES
 from certify.formats.edgelist import read_table
-from certify.formats.evidence import AS_EDGE_LIST, judge
+from certify.formats.evidence import judge
+from certify.formats.refusals import refuse_lgl
 from certify.formats.rows import first_lines, is_comment, is_plain
 from certify.formats.signatures import marked_format
 from certify.formats.table import Table, table_of
@@ -69,7 +70,7 @@ def _marked_or_named(text: Text, named: str | None) -> str | None:
         return "adjlist"
     if tgf.fits(text) or (named == "tgf" and tgf.has_divider(text.data)):
         return "tgf"
-    _refuse_lgl(text)
+    refuse_lgl(text)
     rows = [row.split() for _, row in first_lines(text)]
     if _is_metis(text, rows, named):
         return "metis"
@@ -78,21 +79,6 @@ def _marked_or_named(text: Text, named: str | None) -> str | None:
     if named not in (*_TABLES, "metis", "tgf") and not _is_table_of_names(rows, named):
         return named
     return None
-
-
-def _refuse_lgl(text: Text) -> None:
-    """In LGL a line `# a` is a vertex, and the lines under it are its neighbours."""
-    if not re.match(r"\s*# \S+[ \t]*\n", text.head):
-        return
-    rows = [row.split() for row in text.head.split("\n") if row.strip()]
-    owners = {row[-1] for row in rows if row[0] == "#"}
-    others = [row for row in rows if not is_comment(row[0])]
-    if any(len(row) > 2 for row in rows) or any(re.search("[,;]", row[0]) for row in others):
-        return
-    weighted = len(owners) > 1 and not owners.isdisjoint(row[0] for row in others)
-    if text.suffix == ".lgl" or weighted or all(len(row) == 1 for row in others):
-        advice = "igraph reads it, and writes GraphML"
-        raise InputError(f"this looks like LGL, which is not supported: {advice}; {AS_EDGE_LIST}")
 
 
 def _is_table_of_names(table: list[list[str]], named: str | None) -> bool:

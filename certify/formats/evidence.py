@@ -13,18 +13,13 @@ from numpy.typing import NDArray
 
 from certify.formats.base import LineError, quoted
 from certify.formats.layout import COLUMNS_OPTION
-from certify.formats.rows import ABSENT, counts_rows, is_number
+from certify.formats.refusals import AS_EDGE_LIST, refuse_names_alone, refuse_sections
+from certify.formats.rows import ABSENT, SAMPLE_WORDS, counts_rows, is_number
 from certify.formats.table import Table
 from certify.inputs import Columns
 from certify.native import Ints
 
-AS_EDGE_LIST = "--format edgelist takes the first two names of each row as an edge"
-
-_SECTION = re.compile(
-    r"[\[<*@]*(?:(?i:nodes|vertices|edges|arcs|links)|EOF|END|BEGIN|SECTION|\w+_SECTION)[\]>:=]*"
-)
 _RELATION = re.compile(r"pp|pd|pr|rc|cr|gl|pm|mp|interacts?(?:.with)?|<?[-=]+>?|\u2192")
-_SAMPLE = 2000  # distinct words, by which the kind of a column is told
 
 
 def judge(table: Table) -> str:
@@ -32,8 +27,8 @@ def judge(table: Table) -> str:
     layout = table.layout
     if layout.chosen or (table.scanned is not None and not may_list_names(table.scanned)):
         return "edgelist"
-    _refuse_names_alone(table)
-    _refuse_sections(table)
+    refuse_names_alone(table)
+    refuse_sections(table)
     rows = _Rows(table)
     if not len(rows.extras):
         return "edgelist"
@@ -76,7 +71,7 @@ class _Rows:
         return int((words & among).sum()) / max(int(words.sum()), 1)
 
     def sample(self, ids: Ints) -> list[str]:
-        return self.cells.texts(np.flatnonzero(self.cells.occurs_in(ids))[:_SAMPLE])
+        return self.cells.texts(np.flatnonzero(self.cells.occurs_in(ids))[:SAMPLE_WORDS])
 
     def are_numbers(self, ids: Ints) -> bool:
         words = self.sample(ids)
@@ -217,40 +212,9 @@ class _Rows:
 
     def _are_ends(self, thirds: Ints) -> bool:
         """Whether the first column numbers the rows, and the next two have the same names."""
-        if len(self.cells) < 3 or not counts_rows(self.cells.texts(self.firsts[:_SAMPLE])):
+        if len(self.cells) < 3 or not counts_rows(self.cells.texts(self.firsts[:SAMPLE_WORDS])):
             return False
         is_second = self.cells.occurs_in(self.seconds)
         unlike_first = self.share(self.seconds, self.is_first) < 0.5
         many = len(self.cells) > 7 and 2 * int(is_second.sum()) <= len(self.cells)
         return self.share(thirds, is_second) >= 0.5 and (unlike_first or many)
-
-
-def _refuse_names_alone(table: Table) -> None:
-    """Plain names alone are isolated vertices. Mostly sentences, or `a->b`, are something else."""
-    lone = np.flatnonzero(~table.is_edge)
-    if 2 * len(lone) <= len(table.cells) or table.text.options.header is False:
-        return
-    names = table.cells.texts(table.cells.ids[table.cells.starts[lone[:_SAMPLE]]])
-    marks = r"[,;|:=>\t]|--" + r"|\S \S+ \S" * (table.layout.delimiter != " ")
-    odd = [k for k, name in enumerate(names) if re.search(marks, name) and name[0] != "("]
-    in_pairs = not table.is_edge.any() and all(name.startswith("(") for name in names)
-    if 3 * len(odd) > len(names) or (in_pairs and names):
-        raise LineError(
-            int(table.cells.lines[lone[odd[0] if odd else 0]]),
-            "most rows do not have two names, so this is no edge list; say what separates them "
-            "with --delimiter, or give --format edgelist if they are isolated vertices",
-        )
-
-
-def _refuse_sections(table: Table) -> None:
-    """A keyword stands alone on its line, or is the only word among numbers."""
-    cells, (tails, heads) = table.cells, table.ends
-    once = np.bincount(np.concatenate([tails, heads]) + 1)[tails + 1] == 1
-    numbered = len(cells) > 1 and all(map(is_number, cells.row(len(cells) // 2)[:2]))
-    rows = np.flatnonzero(once & (numbered | ~table.is_edge))
-    for row, word in zip(rows.tolist(), cells.texts(tails[rows]), strict=True):
-        if _SECTION.fullmatch(word):
-            cause = (
-                f"{quoted(word)} looks like a keyword of a format with sections, which is unknown"
-            )
-            raise LineError(int(cells.lines[row]), f"{cause}; {AS_EDGE_LIST}")

@@ -17,6 +17,7 @@ from certify.native import Ints, Longs
 
 PLAIN = "# plain edge list"  # as the first line: spaces between names, and no header
 SAMPLE_ROWS = 200
+SAMPLE_WORDS = 2000  # by which the kind of a column is told
 ABSENT = -1  # in place of a word's id: the row is too short, or the cell is empty
 
 Lines = list[tuple[int, str]]  # each with its number

@@ -9,6 +9,8 @@ from certify.column_names import (
     end_columns,
     has_unpaired_ends,
     is_index_name,
+    may_name_weight,
+    unnamed_weight_column,
     weight_column_named,
 )
 from certify.errors import InputError
@@ -116,9 +118,9 @@ def _layout(table: Table) -> tuple[int, int, int | None]:
             taken, rival = _named(titles, ends[:2]), _named(titles, ends.rival)
             warn(f"the ends are read from {taken}, though {rival} are a pair too; {_REMEDY}")
         others = ["" if at in ends[:2] else title for at, title in enumerate(titles)]
-        weight, third = weight_column_named(others), 2 + is_index_name(titles[0])
-        if weight is None and not ends.stock_names and max(ends[:2]) < third < len(titles):
-            weight = _unnamed_weight(table, third)
+        weight = weight_column_named(others)
+        if weight is None:
+            weight = _if_numbers(table, unnamed_weight_column(titles, ends))
         return ends.tail, ends.head, weight
     if has_unpaired_ends(titles):
         raise InputError(f"the frame names a source and a target in different terms: {_REMEDY}")
@@ -137,8 +139,8 @@ def _layout_by_position(table: Table) -> tuple[int, int, int | None]:
                 "this frame looks like a matrix whose rows and columns have different names: "
                 f"Graph.from_adjacency needs the same on both, and for edges {_REMEDY}"
             )
-        if weight is None:
-            weight = _unnamed_weight(table, rest[2])
+        if weight is None and may_name_weight(titles[rest[2]]):
+            weight = _if_numbers(table, rest[2])
         is_triples = len(titles) == 3 and weight == 2 and _is_numbered(table.names)
         if not is_triples:
             taken = _named(titles, rest[:2])
@@ -146,10 +148,8 @@ def _layout_by_position(table: Table) -> tuple[int, int, int | None]:
     return rest[0], rest[1], weight
 
 
-def _unnamed_weight(table: Table, at: int) -> int | None:
-    """As in a file, numbers right after the ends are weights, unless their name says otherwise."""
-    is_other = re.fullmatch("(?i)key|id|index|year|date|time(?:stamp)?", table.titles[at])
-    return at if not is_other and table.column(at).dtype.kind in "iuf" else None
+def _if_numbers(table: Table, at: int | None) -> int | None:
+    return at if at is not None and table.column(at).dtype.kind in "iuf" else None
 
 
 def _numbers(table: Table, at: int) -> Any:
