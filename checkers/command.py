@@ -10,7 +10,7 @@ from typing import Any, TextIO
 from .document import DEFAULT_MAX_ORDER, check
 from .fields import Rejected, require
 from .graph_files import read_graph_file
-from .other_forms import other_form
+from .other_forms import certain_form, possible_form
 from .table import PROBLEMS
 
 VERIFIED, REJECTED, UNREADABLE = 0, 1, 2
@@ -65,15 +65,10 @@ def _check_file(path: str, graph_file: bytes | None, options: argparse.Namespace
     document = None
     try:
         document = parse(_read(path))
-        expected = None if graph_file is None else _expected_graph(document, graph_file, options)
-        try:
-            check(document, graph=expected, max_order=options.max_order)
-        except Rejected:
-            if graph_file is None or not (form := other_form(graph_file)):
-                raise
-            check(document, max_order=options.max_order)  # a false proof is rejected all the same
-            advice = "bring it into that form with `certify convert`"
-            raise ValueError(f"it has {form}, so it is no plain edge list: {advice}") from None
+        if graph_file is None:
+            check(document, max_order=options.max_order)
+        else:
+            _check_against(document, graph_file, options)
     except Rejected as reason:
         _say(f"REJECTED {path}: {_claim(document):.300}{reason}", sys.stdout)
         return REJECTED
@@ -85,18 +80,33 @@ def _check_file(path: str, graph_file: bytes | None, options: argparse.Namespace
     return VERIFIED
 
 
-def _expected_graph(document: Any, data: bytes, options: argparse.Namespace) -> dict[str, Any]:
+def _check_against(document: Any, data: bytes, options: argparse.Namespace) -> None:
     """The options and the problem say how to read the file. The certified graph has no say."""
     name = document.get("problem") if type(document) is dict else None
     rows = [problem for key, problem in PROBLEMS.items() if key[0] == name]
-    return read_graph_file(
+    directed = options.directed or any(problem.needs_arcs for problem in rows)
+    expected = read_graph_file(
         data,
-        directed=options.directed or any(problem.needs_arcs for problem in rows),
+        directed=directed,
         weighted=any(problem.weighted for problem in rows),
         simple=options.simple,
         keep_rows=options.keep_rows,
         undirected=options.undirected,
     )
+    form, mismatch = certain_form(data, directed=directed), None
+    try:
+        check(document, graph=expected, max_order=options.max_order)
+    except Rejected as reason:
+        mismatch = reason
+    if mismatch:
+        check(document, max_order=options.max_order)  # a false proof is rejected in any case
+        graph = document["graph"]
+        form = form or possible_form(data, graph.get("labels") or (), len(graph["tails"]))
+    if form:
+        advice = "`certify convert` writes one"
+        raise ValueError(f"it has {form}, so it is taken for no plain edge list: {advice}")
+    if mismatch:
+        raise mismatch
 
 
 def _claim(document: Any) -> str:

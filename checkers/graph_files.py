@@ -1,18 +1,18 @@
 """The checker's own reading of a plain edge list, or of one graph in graph6 or sparse6."""
 
 import re
-from itertools import pairwise, zip_longest
-from math import inf
+from itertools import pairwise
 from typing import Any
 
 _WORD = re.compile(
     r'"([^"]*+(?:""[^"]*+)*)"(?!\S)'  # a name in quotes,
     r"|(#\s+\S.*)"  # a comment that follows a row,
-    r"|((?<=\s)\{['\"].*"  # networkx's dict, which ends the row,
+    r"|((?<=\s)\{(?:[\w.]{1,20}\(?)?['\"].*"  # networkx's dict, which ends the row,
     r"|\((?=[^)\t]{0,250},)(?:[^()\t]|\([^()\t]{0,250}\)){1,254}\)(?!\S)"  # a tuple,
     r"|\S+)"  # or a bare name
 )
-_WEIGHT = re.compile(r"""[{,] ?["']weight["']: ?(?:np\.\w+\()?["']?([^,})"']+)""")
+_TOKEN = re.compile(r"""'(?:[^'\\]|\\.)*'?|"(?:[^"\\]|\\.)*"?|[][{}(),]|[^][{}(),'"\s]+""")
+_ENTRY = re.compile(r"""(?:u|np\.str_\()?['"]weight['"]\)?:(?:np\.\w+\((.*)\)|(.*))""")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 SIX = re.compile(r"(?:>>(?:graph|sparse)6<<)?(:?)([?-~]+)")
 
@@ -62,11 +62,15 @@ def rows_of(text: str) -> list[tuple[int, list[str]]]:
 
 def _merge_opposite(edges: list[Edge]) -> list[Edge]:
     """A row and an opposite one are one edge, the lighter. The lightest ones pair up first."""
-    weights: dict[tuple[int, int], tuple[list[float], list[float]]] = {}
-    for u, v, w in sorted(edges, key=lambda edge: edge[2]):
-        weights.setdefault((min(u, v), max(u, v)), ([], []))[u > v].append(w)
-    pairs = ((ends, zip_longest(*ways, fillvalue=inf)) for ends, ways in weights.items())
-    return [(u, v, min(both)) for (u, v), rows in pairs for both in rows]
+    rows: dict[tuple[int, int], tuple[list[int], list[int]]] = {}
+    for row in sorted(range(len(edges)), key=lambda row: edges[row][2]):
+        u, v, _ = edges[row]
+        rows.setdefault((min(u, v), max(u, v)), ([], []))[u > v].append(row)
+    merged = dict(enumerate(edges))
+    for pair in (pair for ways in rows.values() for pair in zip(*ways, strict=False)):
+        u, v, weight = edges[min(pair)]
+        merged[min(pair)] = u, v, min(weight, merged.pop(max(pair))[2])
+    return list(merged.values())
 
 
 def _merge_mirrored(edges: list[Edge]) -> list[Edge]:
@@ -87,14 +91,29 @@ def _read_edge_list(text: str, weighted: bool) -> tuple[list[str], list[Edge]]:
         ends = [vertex.setdefault(word, len(vertex)) for word in words[:2]]
         if len(ends) == 2:
             weight = [*words, "1"][2] if weighted else "0"
-            if weight.startswith("{"):
-                found = _WEIGHT.search(re.sub(r"(?<!^)\{[^{}]*\}", "_", weight))
-                weight = found[1] if found else "1"
+            weight = _weight_in(weight) if weight.startswith("{") else weight
             if not _NUMBER.fullmatch(weight):
                 raise ValueError(f"line {number} has no weight in its third column")
             exact = int(weight) if weight.lstrip("+-").isdigit() else float(weight)
             edges.append((ends[0], ends[1], exact))
     return list(vertex), edges
+
+
+def _weight_in(mapping: str) -> str:
+    """The entry 'weight' of a dict, or 1. Strings and inner brackets hide what they hold."""
+    depth, weight = 0, "1"
+    entry: list[str] = []
+    for token in _TOKEN.findall(mapping):
+        if depth == 1 and token in (",", "}"):
+            if found := _ENTRY.fullmatch("".join(entry)):
+                weight = (found[1] or found[2] or "").strip("'\"")
+            if token == "}":
+                return weight
+            entry = []
+        elif depth:
+            entry.append(token)
+        depth += (token in ("{", "[", "(")) - (token in ("}", "]", ")"))
+    return mapping  # it is never closed, and so no number
 
 
 def _words(number: int, line: str) -> list[str]:

@@ -1,76 +1,107 @@
-"""Tells when a file may be something else than a plain edge list.
+"""Tells when a file is, or may be, something else than a plain edge list.
 
-Nothing is verified because of this. It is asked only after a file has failed to match, so that a
-form which the checker does not know is not reported as a certificate about another graph.
+Nothing is verified because of this. It only turns a verdict into "cannot read": at once where the
+form is plain to see, and otherwise once the file has failed to match.
 """
 
 import re
+from collections.abc import Collection
 
 from .graph_files import SIX, rows_of, text_of
 
-_DECLARES = re.compile(r"(?m)^(?:%+ *(?:MatrixMarket|sym|bip)|# *(?:Nodes:|Undirected|GMT)|#\s*$)")
-_SYNTAX = re.compile(r"^[\[{<*]|[\]}>:;]$|[=|\x00-\x08]|--|->|^[^(]*,[^ ]")
-_HEADER = re.compile(r"(?i).*(?:source|src|from|start|tail|parent).* .*|(.*)[01a] \1[12b]|u v")
+Rows = list[list[str]]
+
+_UNDIRECTED = re.compile(r"(?m)^(?:% *(?:sym|bip)\b|# *Undirected graph)")
+_DECLARES = re.compile(r"(?im)^(?:%+ *(?:MatrixMarket|a?sym|bip)|# *(?:Nodes:|GMT|id\b))")
+_ORDER = re.compile(r"(?m)^(?:# *Nodes: *|% *a?sym.*\s+% *[0-9]+ +)([0-9]+)")
+_SYNTAX = re.compile(r"^[\[{<*]|[:;,]$|^(?:=|--|->)$|[\x00-\x08]|^[^(]*,[^ ]")
+_HEADER = re.compile(r"(?i)(?:source|src|from)(?:_?node)?(?:_?id)? .*|(\w{3,})[01] \1[12]")
+_NUMBER = re.compile(r"[-+.0-9eE]{1,15}|[-+0-9]*\.[-+0-9eE]+")
 
 
-def other_form(data: bytes) -> str | None:
-    """What the file has, that a plain edge list has not."""
-    text = text_of(data)
-    if SIX.fullmatch(text.strip()):
+def certain_form(data: bytes, *, directed: bool) -> str | None:
+    """What shows that reading the file as a plain edge list would give another graph."""
+    text, rows = _read(data)
+    if not rows:
         return None
-    rows = [[w for w in words if not re.match(r"\{['}]", w)] for _, words in rows_of(text)]
+    if directed and _UNDIRECTED.search(text):
+        return "a comment that calls it undirected"
+    declared = _ORDER.search(text)
+    if declared and float(declared[1]) > len({name for row in rows for name in row[:2]}):
+        return "a comment that declares more vertices than it names"
+    if all(len(row) > 1 and row[0].endswith((",", ";")) for row in rows) and '"' not in text:
+        return "commas or semicolons between its names"
+    if all(len(row) > 2 and row[1] in ("pp", "pd", "->", "--") for row in rows):
+        return "a relation between its names"
+    hollow = all(len(row) == len(rows) > 2 and row[k] == "0" for k, row in enumerate(rows))
+    if hollow and rows == [list(column) for column in zip(*rows, strict=True)]:
+        return "the shape of an adjacency matrix"
+    leaves = {row[0] for row in rows if len(row) == 1}
+    listed = any(not leaves.isdisjoint(row[1:]) for row in rows)
+    return "the shape of an adjacency list" if listed and _lists_neighbours(rows) else None
+
+
+def possible_form(data: bytes, labels: Collection[object], size: int) -> str | None:
+    """A sign of another form, in a file that is not the certified graph of `size` edges."""
+    text, rows = _read(data)
+    if not rows:
+        return None
     names = [name for row in rows[1:] for name in row[:2]]
     widths = {len(row) for row in rows}
-    if _DECLARES.search(text):
+    later = {word for row in rows for word in row[2:]}
+    words = {word for word in later if not _NUMBER.fullmatch(word)}
+    if _DECLARES.search(text) or re.search(r"\S\s*\n#\s*\n\S", text):
         return "comments that declare something"
     if widths == {1} or any(_SYNTAX.search(name) for row in rows for name in row[:2]):
         return "the syntax of another format"
-    if not all(re.fullmatch(r"[-+.0-9eE]+", word) for row in rows for word in row[2:]):
-        return "words after the second column"
+    if not words.isdisjoint([*map(str, labels), *names]) or any(map(str.isdecimal, words)):
+        return "names or very long numbers after the second column"
     if len(widths - {1}) > 1 and widths - {1} != {2, 3}:
         return "rows of several lengths"
-    if names and _is_header(rows[0], names):
+    if names and set(rows[0]).isdisjoint(names) and _is_header(rows, names, size):
         return "a header or counts on its first line"
-    if names and all(word.isdecimal() for word in rows[0]) and _are_counts(rows, names):
+    if names and all(map(str.isdecimal, rows[0])) and _are_counts(rows):
         return "counts on its first line"
-    return "the shape of an adjacency list or matrix" if _is_adjacency(rows) else None
+    is_list = _lists_neighbours(rows) and (len(widths) > 1 or len(rows) > 3)
+    return "the shape of an adjacency list or matrix" if is_list or _is_square(rows) else None
 
 
-def _is_header(first: list[str], names: list[str]) -> bool:
-    above_numbers = all(map(str.isdecimal, names)) and not any(map(str.isdecimal, first))
-    named = _HEADER.fullmatch(" ".join(first[:2])[:200]) and (len(first[0]) > 1 or first[0] == "u")
-    return set(first).isdisjoint(names) and bool(above_numbers or named)
+def _read(data: bytes) -> tuple[str, Rows]:
+    """The rows without networkx's dicts; none where the file says that it is plain."""
+    text = text_of(data).replace("\r\n", "\n")
+    if text.startswith("# plain edge list\n") or SIX.fullmatch(text.strip()):
+        return text, []
+    rows = (words for _, words in rows_of(text))
+    return text, [row[:2] if row[2:] and row[2].startswith("{") else row for row in rows]
 
 
-def _are_counts(rows: list[list[str]], names: list[str]) -> bool:
-    first, below = [int(word[:20]) for word in rows[0]], len(rows) - 1
-    if first[0] < max((int(name[:20]) for name in names if name.isdecimal()), default=0):
-        return False
+def _is_header(rows: Rows, names: list[str], size: int) -> bool:
+    above_numbers = all(map(str.isdecimal, names)) and not any(map(str.isdecimal, rows[0]))
+    one_too_many = sum(len(row) > 1 for row in rows) - 1 in (size, 2 * size)
+    return above_numbers or one_too_many or bool(_HEADER.fullmatch(" ".join(rows[0][:2])[:200]))
+
+
+def _are_counts(rows: Rows) -> bool:
+    first, below = [float(word) for word in rows[0]], len(rows) - 1
+    if len(first) == 1:
+        return True
+    numbers = (float(name) for row in rows[1:] for name in row[:2] if name.isdecimal())
     ends = sum(map(len, rows[1:]))  # METIS lists each edge at both
-    return (
-        len(first) == 1
-        or below in (first[-1], 2 * first[-1])
-        or ends in (2 * first[1], 4 * first[1])
-    )
+    fits = below in (first[-1], 2 * first[-1]) or ends in (2 * first[1], 4 * first[1])
+    return fits and first[0] >= max(numbers, default=0)
 
 
-def _is_adjacency(rows: list[list[str]]) -> bool:
-    """Three weighted edges can look like either, and are given the benefit of the doubt."""
-    width = max(map(len, rows), default=0)
-    if width > 2 and len(rows) == width:
-        zeros = sum(not word.strip("0.e+") for row in rows for word in row)
-        if (
-            width > 3
-            or zeros > 3
-            or all(not row[k - len(row)].strip("0.e+") for k, row in enumerate(rows))
-        ):
-            return True
+def _lists_neighbours(rows: Rows) -> bool:
+    """Each name starts exactly one row, and some row is longer than an edge."""
     owners = {row[0] for row in rows}
-    later = [word for row in rows for word in row[1:]]
-    has_leaf = any(len(row) == 1 for row in rows)
-    return (
-        width > 2
-        and len(owners) == len(rows)
-        and owners >= {*later}
-        and (has_leaf or len(rows) > 4)
-    )
+    closed = all(word in owners for row in rows for word in row)
+    return closed and len(owners) == len(rows) and any(len(row) > 2 for row in rows)
+
+
+def _is_square(rows: Rows) -> bool:
+    """With or without names. Three weighted edges are one too, but have few zeros."""
+    width = len(rows[-1])
+    if rows[0] == [row[0] for row in rows[1:]]:
+        return True
+    zeros = sum(not word.strip("0.e+") for row in rows for word in row)
+    return width > 2 and abs(len(rows) - width) < 2 and zeros > width

@@ -268,6 +268,7 @@ def test_a_graph_file_that_might_be_misread_is_refused(check, file):
         "a b {'weight': 2, 'more': {'weight': 9}}\nb c {}\n",
         "a\tb\t{'colour': 'dark red', 'weight': np.int64(2)}\nb\tc\t{'k': 5}\n",
         "a b 2\nb c\n",
+        "a b {'x': '{', u'weight' : '2'}\nb c {'x': \"a, 'weight': 7\", 'y': [{'weight': 8}]}\n",
     ],
 )
 def test_weights_as_networkx_writes_them(check, file):
@@ -284,6 +285,8 @@ def test_undirected(check, run):
     merged = certify.minimum_spanning_forest([*PATH, ("a", "b"), ("c", "c")], [2, 1, 7, 3])
     assert check(merged, "--undirected", graph=file)[0] == 0
     assert check(merged, graph=file)[0] == 1
+    first = certify.minimum_spanning_forest(PATH, [9, 1])
+    assert check(first, "--undirected", "--simple", graph="a b 9\na b 2\nb c 1\n")[0] == 0
     with pytest.raises(SystemExit, match="2"):
         run(YES, "--undirected", "--directed")
 
@@ -306,8 +309,19 @@ def test_undirected(check, run):
         "0 1 0\n1 0 1\n0 1 0\n",
         "1: 2\n2: 1\n",
         "&BP_\n",
+        "4\n5\n0 1\n1 2\n2 3\n3 0\n0 2\n",
+        "a, b\nb, c\n",
+        "1 pp 2\n",
+        "p likes q\nq hates r\n",
+        "sender receiver\np q\n",
+        "p 1\nq {}\nq 0\n",
+        "0 1\n1 0 2\n2 1\n",
+        "\tp\tq\np\t0\t1\nq\t1\t0\n",
+        "0 1 2\n0 1 0\n1 0 1\n0 1 0\n",
+        "1 p\n2 q\n#\n1 2\n",
     ],
 )
+@pytest.mark.filterwarnings("ignore::certify.FileWarning")
 def test_another_form_is_not_taken_for_another_graph(check, file):
     Path("saved").write_text(file)
     code, line = check(certify.blocks(certify.read_graph("saved")), graph=file)
@@ -315,6 +329,37 @@ def test_another_form_is_not_taken_for_another_graph(check, file):
     assert check(CROSSING.read_bytes(), graph=file)[0] == 1
 
 
-@pytest.mark.parametrize("file", ["1 2\n2 3\n1 3\n", "1 2 5\n2 3 1\n3 1 2\n", "x y\nz w\nq\n"])
+@pytest.mark.parametrize(
+    "file",
+    [
+        "1 2\n2 3\n1 3\n",
+        "1 2 5\n2 3 1\n3 1 2\n",
+        "x y\nz w\nq\n",
+        "x[1] u=2 red\nu=2 p|q blue\n",
+        "start x\nx y\n",
+    ],
+)
 def test_a_plain_edge_list_of_another_graph_is_a_rejection(check, file):
     assert check(certify.blocks(PATH), graph=file)[0] == 1
+
+
+@pytest.mark.parametrize(
+    "file",
+    [
+        "0 1 0\n1 0 1\n0 1 0\n",
+        "0 1 2\n1 2\n2\n",
+        "a pp b\n",
+        "# Nodes: 5 Edges: 1\n0 1\n",
+        "% sym\n1 2\n",
+    ],
+)
+def test_a_proof_about_a_misreading_is_not_confirmed(check, file):
+    rows = [row.split()[:2] for row in file.splitlines() if row[0] not in "#%"]
+    misread = certify.acyclic(certify.Graph([row for row in rows if row[1:]], directed=True))
+    assert check(misread, graph=file)[0] == 2
+    assert check(misread, graph="# plain edge list\n" + file)[0] == 0
+
+
+def test_a_broken_dict_is_no_weight(check):
+    assert check(certify.minimum_spanning_forest(PATH), graph="a b {'weight': 1\nb c\n")[0] == 2
+    assert check(certify.blocks(PATH), graph="x\n{} {}\n")[0] == 2
