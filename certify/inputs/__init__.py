@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from certify.errors import HARD_MAX_ORDER, InputError
-from certify.inputs.arrays import from_array
+from certify.inputs.arrays import from_array, from_pairs
 from certify.inputs.columns import Columns, Labels, Weights
 from certify.inputs.foreign import is_a, is_sparse
 from certify.inputs.frames import adjacency_in, from_table
@@ -33,6 +33,8 @@ def columns_of(source: Any, order: int | None, weight: str = DEFAULT) -> Columns
     if order is not None and not (is_integer and 0 <= order <= HARD_MAX_ORDER):
         raise InputError(f"order must be an integer from 0 to {HARD_MAX_ORDER:,}, not {order!r}")
     if isinstance(source, list | tuple):
+        if isinstance(source, tuple) and _is_edge_index(source):
+            return from_pairs(np.column_stack(source), order)
         return from_rows(source, order, weight)
     if isinstance(source, np.ndarray) and not source.dtype.names:
         return from_array(source, order, weight)
@@ -60,6 +62,13 @@ def columns_of(source: Any, order: int | None, weight: str = DEFAULT) -> Columns
         "expected a certify.Graph; a graph of networkx, igraph or rustworkx; pairs of vertices; "
         f"a dict of neighbours; or an array, a matrix or a data frame, not {type(source).__name__}"
     )
+
+
+def _is_edge_index(rows: Any) -> bool:
+    """The tails and the heads, as `np.nonzero` returns them. Two arrays of two are two edges."""
+    if len(rows) != 2 or not all(type(r) is np.ndarray and r.dtype.kind == "i" for r in rows):
+        return False
+    return bool(rows[0].shape == rows[1].shape != (2,) and rows[0].ndim == 1)
 
 
 def adjacency_columns(matrix: Any) -> Columns:

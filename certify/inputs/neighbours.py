@@ -24,7 +24,10 @@ Arc = tuple[Any, Any, Any]  # a tail, a head, and what the arc carries
 def from_neighbours(source: Mapping[Any, Any], order: int | None, weight: str) -> Columns:
     arcs = _arcs_in(source)
     _require_vertices_as_keys(source, arcs)
-    if _holds_multigraph(source, arcs):
+    _require_no_attributes(source, arcs)
+    if _is_full_matrix(source, arcs):
+        arcs = [arc for arc in arcs if arc[2]]
+    elif _holds_multigraph(source, arcs):
         arcs = [(tail, head, data) for tail, head, keyed in arcs for data in keyed.values()]
     elif _lists_weights(source, arcs):
         arcs = [(tail, head, data) for tail, (head, data), _ in arcs]
@@ -71,11 +74,35 @@ def _require_vertices_as_keys(source: Mapping[Any, Any], arcs: list[Arc]) -> Non
     if len({len(heads) for heads in source.values() if isinstance(heads, Sized)}) == 1 and arcs:
         names = list(source)
         ends = end_columns(names)
-        if ends and (not ends.could_be_names or "u" in names or "weight" in names):
+        if ends and (
+            len(names[ends.tail]) > 2 or not ends.could_be_names or {"u", "weight"} & {*names}
+        ):
             raise InputError(
                 f"this mapping looks like a table with the columns {names[ends.tail]!r} and "
                 f"{names[ends.head]!r}: make it a data frame, or give its edges as pairs"
             )
+
+
+def _require_no_attributes(source: Mapping[Any, Any], arcs: list[Arc]) -> None:
+    """`dict(G.edges)` and a frame's `to_dict("index")` have the shape of a dict of dicts."""
+    if not arcs or arcs[0][2] is ABSENT or is_a(source, _VIEWS, "AtlasView"):
+        return
+    names = [head for tail, head, _ in arcs[:100] if tail is arcs[0][0] and isinstance(head, str)]
+    ends = end_columns(names)
+    are_edges = all(isinstance(key, tuple) for key in source) and bool(names)
+    are_fields = are_edges or "weight" in names or (ends and not ends.could_be_names)
+    if are_fields and not any(name in source for name in names):
+        raise InputError(
+            f"this mapping looks like edges with attributes such as {names[0]!r:.60}, not like "
+            "neighbours: give the edges as pairs or triples, or as a data frame"
+        )
+
+
+def _is_full_matrix(source: Mapping[Any, Any], arcs: list[Arc]) -> bool:
+    """A frame's `to_dict()` has a number for every pair, and there 0 is no edge."""
+    if len(arcs) != len(source) ** 2:
+        return False
+    return all(isinstance(data, Real) and head in source for _, head, data in arcs)
 
 
 def _holds_multigraph(source: Mapping[Any, Any], arcs: list[Arc]) -> bool:

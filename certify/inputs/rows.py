@@ -72,11 +72,26 @@ def _require_no_matrix(ends: list[Any], carried: dict[int, Any]) -> None:
             )
     elif len(carried) == 3 and is_usual_adjacency(_square(ends, carried)):
         raise ambiguous(3, _AS_EDGES)
+    elif _list_each_other(ends, carried):
+        raise InputError(
+            "these lists of three may be edges with weights, or each vertex's neighbours: give "
+            "edges as tuples, and neighbours as a dict, such as dict(enumerate(lists))"
+        )
     elif len(carried) == 2 and len(set(map(type, [*ends, *carried.values()]))) == 1:
         warn(
             "two lists of three are read as two edges with weights; zip them if they are the "
             "tails and the heads, or else give the edges as tuples"
         )
+
+
+def _list_each_other(ends: list[Any], carried: dict[int, Any]) -> bool:
+    """Whether row u has v exactly when row v has u, as in a cubic graph's adjacency lists."""
+    if len(carried) % 2 or not all(type(third) is int for third in carried.values()):
+        return False
+    if not all(type(end) is int and 0 <= end < len(carried) for end in ends):
+        return False
+    arcs = {(u, v) for u, third in carried.items() for v in (*ends[2 * u : 2 * u + 2], third)}
+    return all(u != v and (v, u) in arcs for u, v in arcs)
 
 
 def _square(ends: list[Any], carried: dict[int, Any]) -> Any:

@@ -10,6 +10,7 @@ from certify.column_names import end_columns
 from certify.errors import InputError
 from certify.inputs.foreign import is_a
 from certify.inputs.matrices import plain_array
+from certify.warning import warn
 
 
 class Table(NamedTuple):
@@ -36,7 +37,7 @@ def table_of(source: Any) -> Table | None:
     if is_a(source, "pandas", "DataFrame"):
         return _of_pandas(source)
     if is_a(source, "polars", "DataFrame"):
-        return Table(source.columns, source.height, lambda at: source.to_series(at).to_numpy())
+        return Table(source.columns, source.height, lambda at: _of_polars(source.to_series(at)))
     if is_a(source, "polars", "LazyFrame"):
         raise InputError("a LazyFrame holds no rows yet: call its collect()")
     if is_a(source, "pyarrow", "Table", "RecordBatch"):
@@ -49,9 +50,13 @@ def table_of(source: Any) -> Table | None:
 
 def _of_pandas(frame: Any) -> Table:
     """After a `groupby`, and in osmnx's table of edges, the ends are the levels of the index."""
-    levels = [str(name) for name in frame.index.names]
-    if len(levels) > 1 and end_columns(levels) and not end_columns(list(map(str, frame.columns))):
-        frame = frame.reset_index(allow_duplicates=True)
+    levels = [str(name) for name in frame.index.names if name is not None]
+    titles = [str(name) for name in frame.columns]
+    if levels and len(frame) and not end_columns(titles):
+        if (ends := end_columns(levels + titles)) and min(ends[:2]) < len(levels):
+            frame = frame.reset_index(allow_duplicates=True)
+        elif len(levels) > 1:
+            warn("the ends are read from the columns; if they are the index, call reset_index()")
     is_default = is_a(frame.index, "pandas", "RangeIndex") and frame.index.start == 0
     rows = frame.index.tolist() if len(frame) == len(frame.columns) and not is_default else None
     return Table(frame.columns.tolist(), len(frame), lambda at: _of_series(frame.iloc[:, at]), rows)
@@ -60,6 +65,15 @@ def _of_pandas(frame: Any) -> Table:
 def _of_series(series: Any) -> NDArray[Any]:
     """Times stay what pandas calls them."""
     return np.asarray((series.astype(object) if series.dtype.kind in "mM" else series).to_numpy())
+
+
+def _of_polars(series: Any) -> NDArray[Any]:
+    """NumPy would make several columns of a list or a struct, and has no 128-bit integers."""
+    if not (series.dtype.is_nested() or "128" in str(series.dtype)):
+        return np.asarray(series.to_numpy())
+    items = (item.values() if isinstance(item, dict) else item for item in series.to_list())
+    nested = series.dtype.is_nested()
+    return np.fromiter((tuple(i) if nested and i is not None else i for i in items), object)
 
 
 def _of_arrow(column: Any) -> NDArray[Any]:
