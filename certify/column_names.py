@@ -15,15 +15,21 @@ _WEIGHT_NAMES = ("weight", "weights", "w", "cost", "length", "distance", "value"
 _INDEX_NAME = re.compile(r"|unnamed: ?\d+|index|level_0|\.\.\.1|x\.1|row\.?names|__index_level_0__")
 
 # The kinds of marker, the most telling first. An interval has a start and an end too.
-_SOURCE, _TAIL, _PARENT, _ROLE, _NUMBERED, _LETTERED, _START = range(7)
+_SOURCE, _TAIL, _PARENT, _ROLE, _NUMBERED, _LETTERED, _START, _TREE = range(8)
 _MARKERS = {
     _SOURCE: [("source src from origin orig", "target tgt trg dst dest destination to sink")],
     _TAIL: [("tail", "head")],
     _PARENT: [("parent", "child")],
-    _ROLE: [("sender", "receiver recipient"), ("subject", "object"), ("citing", "cited")],
+    _ROLE: [
+        ("sender", "receiver recipient"),
+        ("subject", "object"),
+        ("citing", "cited"),
+        ("hv", "lv"),
+    ],
     _NUMBERED: [("0", "1"), ("1", "2")],
     _LETTERED: [("a", "b"), ("u", "v"), ("i", "j"), ("f", "t")],
     _START: [("start begin init source src from origin", "end term target to dest destination")],
+    _TREE: [("id", "parent")],
 }
 _ALL_MARKERS = {
     word for pairs in _MARKERS.values() for pair in pairs for word in " ".join(pair).split()
@@ -35,7 +41,7 @@ _GLUED = re.compile(  # the words that names such as fromnodeid and fbus run tog
 _NO_VERTEX = re.compile(  # a stem with one of these words describes an end, but does not name it
     "time|date|day|month|year|timestamp|datetime|at|lat|latitude|lon|lng|long|longitude|x|y|z|"
     "weight|score|value|cost|type|class|kind|degree|pos|position|strand|port|count|size|offset|"
-    "tax|taxid|taxon|organism|colou?r"
+    "tax|taxid|taxon|organism|colou?r|rate|status|chr|bp"
 )
 
 
@@ -80,7 +86,7 @@ def end_columns(names: Sequence[str]) -> Ends | None:
     rival = None if {best.tail, best.head} == {0, 1} else next(rivals, None)
     counted = best.kind in (_NUMBERED, _LETTERED)
     after_stem = bool(best.stem) and _words(names[best.tail])[-1] in ("1", "a")
-    stock = not best.specific and best.kind != _ROLE and (not counted or after_stem)
+    stock = not best.specific and best.kind not in (_ROLE, _TREE) and (not counted or after_stem)
     return Ends(best.tail, best.head, counted, rival, stock)
 
 
@@ -95,7 +101,7 @@ def has_unpaired_ends(names: Sequence[str]) -> bool:
 
 
 def weight_column_named(names: Sequence[str]) -> int | None:
-    lowered = [cell.lower() for cell in names]
+    lowered = [cell.lower().strip("' ") for cell in names]
     return next((lowered.index(known) for known in _WEIGHT_NAMES if known in lowered), None)
 
 

@@ -2,6 +2,7 @@
 
 networkx writes `a b c`, or in its multi-line form `a 2` and then a line for each neighbour. Others
 write `a: b c` or `a: [b, c]`. The planarity suite puts `N=4` first, and ends each list with a mark.
+nauty puts `Graph 1, order 4.` or `4` first.
 """
 
 import re
@@ -13,8 +14,8 @@ import numpy as np
 from certify.arrays import ints
 from certify.formats.base import LineError, Parsed, Text, natural, quoted
 from certify.formats.delimiters import given_delimiter, guess_delimiter
+from certify.formats.dicts import dict_values
 from certify.formats.direction import listed_from_both_ends
-from certify.formats.edgelist import dict_values
 from certify.formats.edges import NamedEdges
 from certify.formats.rows import ABSENT, Cells, cells_of, first_lines, is_comment
 from certify.formats.table import graph_of
@@ -22,7 +23,8 @@ from certify.formats.weights import weights_of
 from certify.inputs import Columns
 
 _NETWORKX_COMMENT = re.compile(r"#.*\n# GMT .*\n#.*(?:\n|$)")
-_DECLARATION = re.compile(r"\s*(?:N ?= ?([0-9]+)|Graph [0-9]+, order ([0-9]+)\.)\s*")  # or showg's
+_DECLARATION = re.compile(r"\s*(?:N ?= ?([0-9]+)|(?:Graph [0-9]+, order )?([0-9]+)\.?)\s*")
+_CONTINUED = re.compile(r" +[0-9][0-9 ]*+;?\s*")  # nauty's showg wraps a long list
 _WITH_COLON = re.compile(
     r"""\s*+("[^"]*"|'[^']*'|[^\s:][^:\t{#"]*?)\s?:(?=[\s\[;]|$)"""
     r"|\s*+([0-9]+):(?=[0-9][0-9,\s]*$)"  # among numbers, no space needs to follow
@@ -93,6 +95,7 @@ def _multiline(text: Text, cells: Cells) -> Columns:
 
 def _has_colons(text: Text) -> bool:
     rows = [row for _, row in first_lines(text) if not _DECLARATION.fullmatch(row)]
+    rows[1:] = (row for row in rows[1:] if not _CONTINUED.fullmatch(row))
     starts = list(takewhile(bool, map(_WITH_COLON.match, rows)))
     owners = [start[1] or start[2] for start in starts if start]
     if not rows or len(owners) < len(rows):
@@ -107,7 +110,9 @@ def _with_colons(text: Text) -> Iterator[Parsed]:
     lists: _Lists | None = None
     after_blank = False
     for line, row in text.lines():
-        if declared := _DECLARATION.fullmatch(row):
+        if lists and lists.owners and _CONTINUED.fullmatch(row):
+            lists.add(line, next(reversed(lists.owners)), row)
+        elif declared := _DECLARATION.fullmatch(row):
             yield from lists.finish() if lists else ()
             lists = _Lists(text, line, declared)
         elif row.strip() and not is_comment(row):

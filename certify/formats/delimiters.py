@@ -11,6 +11,7 @@ _ENCLOSED = re.compile(
     r'(?<![^\s,;|])"[^"]*+(?:""[^"]*+)*"|\((?:[^()]|\([^()]{0,250}\)){0,254}\)|\{.*+'
 )
 _INNER_SPACE = re.compile(r"\S +\S")
+_NAMES_WITH_BARS = re.compile(r"(?:[^\s|]++\|\S*[^\s|] ++){2}[^|]*$")  # sp|P1 sp|P2 3
 _NAMED_DELIMITERS = {"space": " ", "tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";"}
 
 
@@ -25,8 +26,10 @@ def guess_delimiter(text: Text, sample: list[tuple[int, str]]) -> str:
     bare = [_masked(row).strip() for _, row in sample]
     bare = [row for row in bare if re.search(r"[\s,;|]", row)]  # a lone name tells nothing
     common = [d for d in "\t;," if 2 * sum(d in row for row in bare) > len(bare)]
-    if not common and bare and all("|" in row and len(row.split()) != 2 for row in bare):
-        return "|"
+    if not common and bare and all("|" in row for row in bare):
+        in_pairs = all(len(row.split()) == 2 for row in bare)
+        if not (in_pairs or all(map(_NAMES_WITH_BARS.match, bare))):
+            return "|"
     is_csv = text.options.format == "csv" or text.suffix == ".csv"
     if not common:
         return next((d for d in ",;" if is_csv and any(d in row for row in bare)), " ")

@@ -1,6 +1,5 @@
 """Edge lists and CSV: two names on a row are an edge, and one name is a vertex."""
 
-import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -8,7 +7,9 @@ import numpy as np
 from certify.formats import comments, suspects
 from certify.formats.base import LineError, Parsed, Text
 from certify.formats.counts import HOLDS, Counts, Fit, doubt_counts, with_order
+from certify.formats.dicts import dict_values
 from certify.formats.layout import Layout
+from certify.formats.likeness import doubt_ends
 from certify.formats.rows import ABSENT
 from certify.formats.table import Table, table_of
 from certify.formats.weights import weights_of
@@ -48,6 +49,7 @@ def as_declared(
             columns = with_order(text, counts.line, columns, counts.order) or columns
     else:
         suspects.check_first_row(text, layout, columns)
+    doubt_ends(text, layout, columns)
     return comments.apply_comments(text, columns)
 
 
@@ -70,13 +72,3 @@ def _weights(table: Table) -> Weights | None:
     if weights is not None and "" in words and not in_dicts:
         text.doubt(first_lines[words.index("")], "the row has no weight, so its edge weighs 1")
     return None if weights is None else weights[place]
-
-
-def dict_values(text: Text, words: list[str]) -> list[str]:
-    """What each of networkx's dicts, such as {'weight': 3}, has for the weight."""
-    key = str(text.options.weight or "weight")
-    key = "weight" if key.isdigit() else key
-    entry = re.compile(rf"""[{{,] ?["']{re.escape(key)}["']: ?(?:np\.\w+\()?["']?([^,}})"']+)""")
-    inner = re.compile(r"(?<!^)\{[^{}]*\}")
-    found = (entry.search(inner.sub("_", word)) if word[:1] == "{" else word for word in words)
-    return [each[1] if isinstance(each, re.Match) else each or "" for each in found]

@@ -167,21 +167,19 @@ class _Rows:
         if len(self.widths) == 1:
             return
         if self.has_numbers_after:
-            bearable = len(self.widths) == 2 or not self.extras_could_be_names
+            bearable = len(self.widths) <= (2 if self.extras_could_be_names else 3)
         else:
             uses = np.bincount(np.concatenate([self.firsts, self.seconds]) + 1)[1:]
             hangs_together = 2 * int(uses[uses > 1].sum()) >= int(uses.sum())
             recur = self.share(self.extras, self.table.is_name) > 0.1
             bearable = not recur and hangs_together
         if not bearable:
-            looks = (
-                "an adjacency list, or names with spaces" if self.starts_once else "no edge list"
-            )
+            looks = "an adjacency list, a triangle of a matrix" if self.starts_once else "prose"
             raise LineError(
                 self.odd_line,
-                f"the rows have from {self.widths[0]} to {self.widths[-1]} columns, so this looks "
-                f"like {looks}; quote such names, or say what it is: --format adjlist takes a "
-                f"vertex and then its neighbours, and {AS_EDGE_LIST}",
+                f"the rows have from {self.widths[0]} to {self.widths[-1]} columns, as in {looks} "
+                "or names with spaces; quote such names or set --delimiter, or say what it is: "
+                f"--format adjlist takes a vertex and then its neighbours, and {AS_EDGE_LIST}",
             )
 
     def doubt_columns(self) -> None:
@@ -212,7 +210,8 @@ class _Rows:
 
     def _are_ends(self, thirds: Ints) -> bool:
         """Whether the first column numbers the rows, and the next two have the same names."""
-        if len(self.cells) < 3 or not counts_rows(self.cells.texts(self.firsts[:SAMPLE_WORDS])):
+        numbers = sorted(self.cells.texts(self.firsts), key=lambda word: (len(word), word))
+        if len(self.cells) < 3 or not counts_rows(numbers):
             return False
         is_second = self.cells.occurs_in(self.seconds)
         unlike_first = self.share(self.seconds, self.is_first) < 0.5

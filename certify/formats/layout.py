@@ -129,8 +129,9 @@ def _other_layout(text: Text, rows: list[Row], delimiter: str, header: bool | No
         index = 0
     elif (found := words_above_numbers(rows, first)) is not None:
         index = found
-        cause = f"skipped as a header, being words above numbers; settle it with {HEADER_OPTION}"
-        layout = layout.doubting(rows[index][0], cause)
+        cause = "skipped as a header, being words above numbers, though it names no pair of ends"
+        advice = f"settle it with {HEADER_OPTION}, or with --columns"
+        layout = layout.doubting(rows[index][0], f"{cause}; {advice}")
     elif title := title_length(rows, first, delimiter):
         layout = layout.doubting(rows[0][0], f"skipped as a title; {_KEEP_TITLE}")
         return layout._replace(skipped=rows[title - 1][0], width=len(rows[title][1]))

@@ -13,6 +13,8 @@ def has_row_names(text: Text, names: int, rows: list[Row]) -> bool:
     if not rows or any(len(cells) != names + 1 for _, cells in rows):
         return False
     firsts = [cells[0] for _, cells in rows]
+    if counts_rows(firsts) and names > 2 and len(rows) > 2:  # pandas prints a frame so, too
+        return True
     if counts_rows(firsts) and firsts[0] == "1":
         is_weight = all(is_number(cells[-1]) for _, cells in rows)
         return not is_weight or '\n"1"' in text.head or "V1" in text.head

@@ -1,7 +1,7 @@
 """An adjacency matrix as a table, with or without names above its columns and before its rows.
 
-A cell that is 0 or empty is no edge, and any other is the weight of one. Without names the
-vertices are 0..n-1. A symmetric matrix is undirected.
+A cell that is 0, infinite or empty is no edge, and any other is the weight of one. Without names
+the vertices are 0..n-1. A symmetric matrix is undirected.
 """
 
 import re
@@ -19,7 +19,6 @@ from certify.formats.base import LineError, Parsed, Text, quoted
 from certify.formats.delimiters import given_delimiter, guess_delimiter
 from certify.formats.edges import labels_from
 from certify.formats.rows import (
-    SAMPLE_ROWS,
     Cells,
     cells_of,
     counts_rows,
@@ -30,7 +29,7 @@ from certify.formats.rows import (
 from certify.formats.weights import number, weights_of
 from certify.inputs import Columns
 
-_WORDS = {"": "0", "-": "0", "false": "0", "true": "1"}
+_WORDS = {"": "0", "-": "0", "inf": "0", "false": "0", "true": "1"}
 _SETTLE = "settle it with --format matrix or --format edgelist"
 
 
@@ -47,13 +46,16 @@ class Grid(NamedTuple):
         table = np.full(len(self.words), np.nan)
         numbers = [number(_as_number(self.words[at]).replace(",", ".")) for at in used.tolist()]
         table[used] = np.array(numbers, float)
-        return table[self.ids]
+        values = table[self.ids]
+        for vertex, at in enumerate(self.ids.diagonal().tolist()):
+            if self.words[at].lower() in ("na", "nan"):  # as R leaves the diagonal
+                values[vertex, vertex] = 0
+        return values
 
 
 def fits(text: Text) -> bool:
     """Whether the table is a matrix. A few weighted edges are a square too, so the values tell."""
     if not _may_be_square(text) or (grid := _grid(text)) is None:
-        _refuse_oblong(text)
         return False
     order, values = len(grid.ids), grid.values()
     named = grid.above and sorted(grid.above) == sorted(grid.before)
@@ -116,8 +118,14 @@ def _named(text: Text, grid: Grid) -> tuple[range | tuple[Hashable, ...], Grid]:
     return labels_from(names) if names else range(len(grid.ids)), grid
 
 
+def _title_lines(text: Text) -> int:
+    """As nauty's showg -a writes them."""
+    title = re.match(r"\s*Graph [0-9]+, order [0-9]+\. *\n", text.head)
+    return title[0].count("\n") if title else 0
+
+
 def _delimiter(text: Text) -> str:
-    sample = first_lines(text)
+    sample = first_lines(text, _title_lines(text))
     tabs = bool(sample) and all("\t" in row for _, row in sample)  # they keep the empty cells
     return given_delimiter(text.options.delimiter) or (
         "\t" if tabs else guess_delimiter(text, sample)
@@ -126,7 +134,7 @@ def _delimiter(text: Text) -> str:
 
 def _may_be_square(text: Text) -> bool:
     """By the first lines, so that a long edge list is not split for nothing."""
-    sample = first_lines(text)
+    sample = first_lines(text, _title_lines(text))
     rows = [cells for _, cells in sample_rows(sample[:3], _delimiter(text))]
     width = max((len(cells[0]) if _is_packed(cells) else len(cells) for cells in rows), default=0)
     return len(sample) <= width + 1
@@ -138,7 +146,7 @@ def _is_packed(cells: list[str]) -> bool:
 
 
 def _grid(text: Text) -> Grid | None:
-    cells = cells_of(text, _delimiter(text))
+    cells = cells_of(text, _delimiter(text), _title_lines(text))
     if not len(cells):
         return None
     first, rest = cells.row(0), len(cells) - 1
@@ -175,21 +183,3 @@ def _packed_grid(cells: Cells, top: int) -> Grid | None:
         return None
     digits = np.frombuffer("".join(rows).encode(), np.uint8).reshape(len(rows), -1)
     return Grid(["0", "1"], ints(digits - ord("0")), cells.lines[top:].tolist(), [], [])
-
-
-def _refuse_oblong(text: Text) -> None:
-    """A table of zeros and ones is no edge list, whose second column would name two vertices."""
-    sample = first_lines(text)
-    if not all(re.search(r"[01]\W*$", row) for _, row in sample[1:]):
-        return
-    rows = [cells for _, cells in sample_rows(sample, _delimiter(text))]
-    ends = end_columns(rows[0]) if rows else None
-    bits = {cell.removesuffix(".0") for cells in rows[1:] for cell in cells[1:]}
-    if len(rows) < 3 or bits != {"0", "1"} or (ends and not ends.could_be_names):
-        return
-    if max(map(len, rows)) > 3 and (len(sample) < SAMPLE_ROWS or len(rows[-1]) > 4):
-        raise LineError(
-            sample[0][0],
-            "this looks like a matrix of zeros and ones, but an adjacency matrix is square; "
-            "--format edgelist takes the first two cells of each row as an edge",
-        )

@@ -4,9 +4,10 @@ import re
 
 import numpy as np
 
+from certify.column_names import end_columns
 from certify.errors import InputError
 from certify.formats.base import LineError, Text, quoted
-from certify.formats.rows import SAMPLE_WORDS, is_comment, is_number
+from certify.formats.rows import SAMPLE_WORDS, first_lines, is_comment, is_number, sample_rows
 from certify.formats.table import Table
 
 AS_EDGE_LIST = "--format edgelist takes the first two names of each row as an edge"
@@ -29,6 +30,45 @@ def refuse_lgl(text: Text) -> None:
     if text.suffix == ".lgl" or weighted or all(len(row) == 1 for row in others):
         advice = "igraph reads it, and writes GraphML"
         raise InputError(f"this looks like LGL, which is not supported: {advice}; {AS_EDGE_LIST}")
+
+
+def refuse_listing(text: Text) -> None:
+    """Tables that were printed for people to read."""
+    for line, row in first_lines(text)[:4]:
+        if re.fullmatch(r"Graph [0-9]+, order [0-9]+\.\s*", row):
+            advice = "give its graph6 file, or its adjacency lists"
+            raise LineError(line, f"this listing by nauty is not read: {advice}")
+        if "---" in row and not row.strip("-=+:| \t"):
+            cause = "a rule of dashes, so this is a printed table: save it as CSV"
+            raise LineError(line, f"{cause}; {AS_EDGE_LIST}")
+
+
+def refuse_oblong(text: Text, delimiter: str) -> None:
+    """Many numbers in each row, where an edge list would have 0 as the end of few edges."""
+    sample = first_lines(text)
+    if not sample or all(len(re.findall(r"[\s,;|]", row[:400])) < 3 for _, row in sample):
+        return
+    rows = [cells for _, cells in sample_rows(sample[:50], delimiter)]
+    ends = end_columns(rows[0]) if rows else None
+    body = [cells[1:] for cells in rows[len(rows) > 1 :]]
+    values = {cell for cells in body for cell in cells}
+    if (ends and not ends.could_be_names) or not all(is_number(v or "0") for v in values):
+        return
+    width = max(map(len, rows), default=0)
+    zero = {value for value in values if not value or not float(value.replace(",", "."))}
+    head = max(ends.head - 1, 0) if ends else 0
+    heads = [cell in zero for cells in body for cell in cells[head : head + 2 - bool(ends)]]
+    zeros = sum(cell in zero for cells in body for cell in cells)
+    sparse = 4 * sum(heads) >= len(heads) and 3 * zeros >= sum(map(len, body))
+    is_binary = len(values) == 2 and len(zero) == 1 and width > 3
+    long = width > max(8, len(sample)) and not ends and all(map(is_number, rows[0]))
+    if (len(rows) > 2 and (is_binary or (sparse and width > 5))) or long:
+        raise LineError(
+            sample[0][0],
+            f"rows of {width:,} numbers look like a matrix, or like many edges each; but an "
+            "adjacency matrix is square, with nothing around it but names, and an edge list has "
+            f"a row for each edge; {AS_EDGE_LIST}",
+        )
 
 
 def refuse_names_alone(table: Table) -> None:

@@ -191,7 +191,7 @@ class _Splitter:
         """networkx writes the dict last, so one with a key takes the rest of the line."""
         if self.data[self.at + 1] == 125:
             return self.at + 2 if self.ends_cell(self.at + 2) else 0
-        if self.data[self.at + 1] not in (34, 39):
+        if self.data[self.at + 1] not in (34, 39) and self.count - self.starts[self.rows] < 2:
             return 0
         at: i64 = self.at
         depth: i32 = 0

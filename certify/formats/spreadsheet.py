@@ -75,9 +75,9 @@ def _chosen(text: Text, sheets: dict[str, Iterator[list[str]]]) -> bytes:
     title = fitting[0]
     text.facts["sheet"] = title
     if len(used) > 1:
-        text.doubt(
-            None, f"read only the sheet {name(title)}; a vertex without an edge there is left out"
-        )
+        others = listing([name(other) for other in used if other != title][:6], len(used) - 1)
+        cause = f"read only the sheet {name(title)}: any edges or vertices in {others} are left out"
+        text.doubt(None, cause)
     rows = [*tops[title], *sheets[title]]
     width = max(map(len, rows), default=0)
     require_expansion(

@@ -39,7 +39,10 @@ def check_rows(table: Table) -> None:
     text, cells = table.text, table.cells
     tails, heads = table.ends
     if len(nameless := np.flatnonzero((tails == ABSENT) & (heads == ABSENT))):
-        raise LineError(int(cells.lines[nameless[0]]), "the row names no vertex")
+        cause = "the row names no vertex in the columns of the ends"
+        raise LineError(
+            int(cells.lines[nameless[0]]), f"{cause}; choose them with {COLUMNS_OPTION}"
+        )
     if cells.marked_row:
         cause = 'read as a row, though it starts with # or %; a comment starts with "# " or "% "'
         text.doubt(cells.marked_row, f"{cause}, and a name may be in quotes")
@@ -58,6 +61,11 @@ def _check_widths(table: Table) -> None:
     odd = cells.widths < layout.width
     if (cells.widths > layout.width).any():
         odd[cells.from_column(layout.width)[0]] = True
+    only_first = len(cells) > 3 and table.is_edge.all() and odd[1:].all()
+    if only_first and not layout.header and np.ptp(cells.widths[1:]) == 0:
+        cause = f"read as an edge, though only this row has {layout.width} columns, like a header"
+        table.text.doubt(int(cells.lines[0]), f"{cause}; settle it with {HEADER_OPTION}")
+        return
     for row in np.flatnonzero(odd & table.is_edge)[:1].tolist():
         table.text.doubt(
             int(cells.lines[row]),
@@ -79,9 +87,9 @@ def _check_lone_names(table: Table) -> None:
             odd = tails[row] == ABSENT or cells.filled[row] > 1
             odd = odd or (cells.widths[row] == 1 and bool(re.search(r"[\s,;]", name)))
         if odd:
-            text.doubt(
-                int(cells.lines[row]), f"only one name, so {quoted(name)} is read as a vertex"
-            )
+            cause = f"only one name, so {quoted(name)} is read as a vertex"
+            more = f"; {len(lone):,} rows give no edge, as empty or merged cells would"
+            text.doubt(int(cells.lines[row]), cause + more * (len(lone) > 1))
             return
     unended = not text.data.endswith((b"\n", b"\r"))
     if unended and 0 < len(lone) < len(cells) and cells.lines[lone[-1]] == text.last_line:
