@@ -33,7 +33,7 @@ def certain_form(data: bytes, *, directed: bool) -> str | None:
         return "commas or semicolons between its names"
     if all(len(row) > 2 and row[1] in ("pp", "pd", "->", "--") for row in rows):
         return "a relation between its names"
-    hollow = all(len(row) == len(rows) > 2 and row[k] == "0" for k, row in enumerate(rows))
+    hollow = all(len(row) == len(rows) > 2 and _is_zero(row[k]) for k, row in enumerate(rows))
     if hollow and rows == [list(column) for column in zip(*rows, strict=True)]:
         return "the shape of an adjacency matrix"
     leaves = {row[0] for row in rows if len(row) == 1}
@@ -78,7 +78,11 @@ def _read(data: bytes) -> tuple[str, Rows]:
 def _is_header(rows: Rows, names: list[str], size: int) -> bool:
     above_numbers = all(map(str.isdecimal, names)) and not any(map(str.isdecimal, rows[0]))
     one_too_many = sum(len(row) > 1 for row in rows) - 1 in (size, 2 * size)
-    return above_numbers or one_too_many or bool(_HEADER.fullmatch(" ".join(rows[0][:2])[:200]))
+    return (
+        above_numbers
+        or (one_too_many and not rows[0][0].isdecimal())
+        or bool(_HEADER.fullmatch(" ".join(rows[0][:2])[:200]))
+    )
 
 
 def _are_counts(rows: Rows) -> bool:
@@ -101,7 +105,11 @@ def _lists_neighbours(rows: Rows) -> bool:
 def _is_square(rows: Rows) -> bool:
     """With or without names. Three weighted edges are one too, but have few zeros."""
     width = len(rows[-1])
-    if rows[0] == [row[0] for row in rows[1:]]:
+    if width == len(rows) and rows[0] == [row[0] for row in rows[1:]]:
         return True
-    zeros = sum(not word.strip("0.e+") for row in rows for word in row)
+    zeros = sum(_is_zero(word) for row in rows for word in row)
     return width > 2 and abs(len(rows) - width) < 2 and zeros > width
+
+
+def _is_zero(word: str) -> bool:
+    return word[:1] == "0" and not word.strip("0.e+")

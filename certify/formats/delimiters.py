@@ -11,7 +11,7 @@ _ENCLOSED = re.compile(
     r'(?<![^\s,;|])"[^"]*+(?:""[^"]*+)*"|\((?:[^()]|\([^()]{0,250}\)){0,254}\)|\{.*+'
 )
 _INNER_SPACE = re.compile(r"\S +\S")
-_NAMES_WITH_BARS = re.compile(r"(?:[^\s|]++\|\S*[^\s|] ++){2}[^|]*$")  # sp|P1 sp|P2 3
+_NAMES_WITH_BARS = re.compile(r"(?:[^\s|]++\|\S*[^\s|](?: ++|$)){2}[^|]*$")  # sp|P1 sp|P2 3
 _NAMED_DELIMITERS = {"space": " ", "tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";"}
 
 

@@ -34,7 +34,7 @@ def detect(text: Text) -> Detected:
         return Detected(marked) if marked else Detected(edge_list, table_of(text))
     if found := _marked_or_named(text, named) if not is_table else None:
         return Detected(found)
-    if matrix.fits(text):
+    if text.suffix != ".adjlist" and matrix.fits(text):  # .adj may be either
         return Detected("matrix")
     if named in ("adjlist", "sif"):
         return Detected(named)

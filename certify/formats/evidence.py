@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from certify.formats.base import LineError, quoted
+from certify.formats.headers import MOST_TITLE_ROWS
 from certify.formats.layout import COLUMNS_OPTION
 from certify.formats.refusals import AS_EDGE_LIST, refuse_names_alone, refuse_sections
 from certify.formats.rows import ABSENT, SAMPLE_WORDS, counts_rows, is_number
@@ -166,6 +167,7 @@ class _Rows:
         """Some rows may lack a weight, or have a label of several words."""
         if len(self.widths) == 1:
             return
+        self._refuse_preamble()
         if self.has_numbers_after:
             bearable = len(self.widths) <= (2 if self.extras_could_be_names else 3)
         else:
@@ -181,6 +183,15 @@ class _Rows:
                 "or names with spaces; quote such names or set --delimiter, or say what it is: "
                 f"--format adjlist takes a vertex and then its neighbours, and {AS_EDGE_LIST}",
             )
+
+    def _refuse_preamble(self) -> None:
+        """Formats such as Scotch's and GAL mix short lines of counts with rows of other lengths."""
+        lone = np.flatnonzero(self.lengths[:MOST_TITLE_ROWS] == 1)
+        if len(lone) and (self.lengths[lone[0] :] > 1).any():
+            cause = (
+                "a lone word among rows of several lengths, as in a format with counts or sections"
+            )
+            raise LineError(int(self.cells.lines[lone[0]]), f"{cause}; {AS_EDGE_LIST}")
 
     def doubt_columns(self) -> None:
         """Two end columns share many names. Does another column fit better than one of them?"""

@@ -69,7 +69,11 @@ def fits(text: Text) -> bool:
     fractions = not grid.before and (values[:, :2] % 1).any()
     if (hollow and (symmetric or binary or order > 3)) or (binary and symmetric) or order > 8:
         return True
-    if binary or (order > 3 and (symmetric or 3 * zeros >= values.size)) or (fractions and zeros):
+    if (
+        binary
+        or (order > 3 and (symmetric or 3 * zeros >= values.size))
+        or (fractions and zeros >= order)
+    ):
         text.doubt(None, f"read as an adjacency matrix, being a square of numbers; {_SETTLE}")
         return True
     if not ends and (hollow or zeros > order or order > 3 or fractions):
@@ -172,6 +176,8 @@ def _body(cells: Cells, top: int, above: list[str]) -> Grid | None:
         return None
     ids = np.maximum(cells.ids[cells.starts[top] :], 0).reshape(order, width)
     before = cells.texts(ids[:, 0]) if width > order else []
+    if "" in before:
+        return None
     if before and not above and all(map(is_number, before)) and not counts_rows(before):
         return None
     return Grid(cells.words, ids[:, width - order :], cells.lines[top:].tolist(), above, before)

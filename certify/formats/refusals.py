@@ -15,6 +15,12 @@ AS_EDGE_LIST = "--format edgelist takes the first two names of each row as an ed
 _SECTION = re.compile(
     r"[\[<*@]*(?:(?i:nodes|vertices|edges|arcs|links)|EOF|END|BEGIN|SECTION|\w+_SECTION)[\]>:=]*"
 )
+_LISTINGS = {
+    r"Graph [0-9]+, order [0-9]+\.": "a listing by nauty: give its graph6, or its adjacency lists",
+    r"graph(?: [0-9.]+){3}": "a layout by Graphviz: give the DOT file",
+    r"<[\w ]+ sparse (?:array|matrix) .*": "a sparse matrix as SciPy prints it: use its mmwrite",
+    r"targets, ?factors\b.*": "a Boolean network, whose second column holds formulas and not names",
+}
 
 
 def refuse_lgl(text: Text) -> None:
@@ -35,9 +41,9 @@ def refuse_lgl(text: Text) -> None:
 def refuse_listing(text: Text) -> None:
     """Tables that were printed for people to read."""
     for line, row in first_lines(text)[:4]:
-        if re.fullmatch(r"Graph [0-9]+, order [0-9]+\.\s*", row):
-            advice = "give its graph6 file, or its adjacency lists"
-            raise LineError(line, f"this listing by nauty is not read: {advice}")
+        for pattern, cause in _LISTINGS.items():
+            if re.fullmatch(pattern, row.strip()):
+                raise LineError(line, f"this is {cause}")
         if "---" in row and not row.strip("-=+:| \t"):
             cause = "a rule of dashes, so this is a printed table: save it as CSV"
             raise LineError(line, f"{cause}; {AS_EDGE_LIST}")

@@ -43,6 +43,12 @@ def check_rows(table: Table) -> None:
         raise LineError(
             int(cells.lines[nameless[0]]), f"{cause}; choose them with {COLUMNS_OPTION}"
         )
+    tailless = np.flatnonzero(tails == ABSENT)
+    if 4 * len(tailless) > max(len(cells), 8) and not text.options.format:
+        cause = f"{len(tailless):,} rows lack their first end, as below merged cells: fill them in"
+        raise LineError(
+            int(cells.lines[tailless[0]]), f"{cause}; --format csv reads them as vertices"
+        )
     if cells.marked_row:
         cause = 'read as a row, though it starts with # or %; a comment starts with "# " or "% "'
         text.doubt(cells.marked_row, f"{cause}, and a name may be in quotes")

@@ -337,6 +337,8 @@ def test_another_form_is_not_taken_for_another_graph(check, file):
         "x y\nz w\nq\n",
         "x[1] u=2 red\nu=2 p|q blue\n",
         "start x\nx y\n",
+        "y x\ny z\nx z\n",
+        "3 5\n9 8\n4 7\n",
     ],
 )
 def test_a_plain_edge_list_of_another_graph_is_a_rejection(check, file):
