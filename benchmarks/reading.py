@@ -26,7 +26,7 @@ def run(scale: float) -> None:
         warnings.simplefilter("ignore", RuntimeWarning)  # igraph's, about absent weights
         rows = _large_files(Path(folder, "edges.txt"), max(int(10**7 * scale), 100))
         table("Reading an edge list", header, rows)
-        header = ["file", "edges", "read_graph (s)", "igraph (s)", "ratio", "growth"]
+        header = ["file", "edges", "read_graph (s)", "igraph (s)", "ratio", "growth", "igraph's"]
         rows = _files_of_igraph(Path(folder, "graph"), max(int(10**6 * scale), 100))
         table("Reading what igraph writes", header, rows)
     header = ["command", "certify (s)", 'python -c "import numpy" (s)', "ratio"]
@@ -59,7 +59,7 @@ def _large_files(path: Path, lines: int) -> Iterator[list[object]]:
 
 
 def _files_of_igraph(path: Path, size: int) -> Iterator[list[object]]:
-    """Growth is our time for an edge, as a multiple of that in a file a tenth the size."""
+    """Growth is the time for an edge, as a multiple of that in a file a tenth the size."""
     for name, format, weighted in [
         ("names", "ncol", False),
         ("names, with weights", "ncol", True),
@@ -68,7 +68,7 @@ def _files_of_igraph(path: Path, size: int) -> Iterator[list[object]]:
         ("GML", "gml", False),
         ("GML, with weights", "gml", True),
     ]:
-        ours = []
+        ours, theirs = [], []
         for edges in (size // 10, size):
             random = np.random.default_rng(1)
             graph = igraph.Graph(edges // 4, random.integers(edges // 4, size=(edges, 2)).tolist())
@@ -77,8 +77,9 @@ def _files_of_igraph(path: Path, size: int) -> Iterator[list[object]]:
                 graph.es["weight"] = random.random(edges).tolist()
             graph.write(str(path), format)
             ours.append(seconds(read_graph, path))
-        theirs = seconds(igraph.Graph.Read, str(path), format)
-        yield [name, size, ours[1], theirs, ours[1] / theirs, ours[1] / ours[0] / 10]
+            theirs.append(seconds(igraph.Graph.Read, str(path), format))
+        growth = [large / small / 10 for small, large in (ours, theirs)]
+        yield [name, size, ours[1], theirs[1], ours[1] / theirs[1], *growth]
 
 
 def _write(path: Path, rows: np.ndarray, delimiter: str) -> None:

@@ -63,7 +63,7 @@ def _weights(table: Table) -> Weights | None:
         return None
     distinct, first, place = np.unique(ids, return_index=True, return_inverse=True)
     words, first_lines = cells.texts(distinct), lines[first].tolist()
-    in_dicts = any(word.startswith("{") for word in words)
+    in_dicts = "\n{" in "\n".join(["", *words])
     if in_dicts:
         words = dict_values(text, words)
     elif text.options.weight is not None and "" in words:

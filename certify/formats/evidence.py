@@ -15,7 +15,7 @@ from certify.formats.base import LineError, quoted
 from certify.formats.headers import MOST_TITLE_ROWS
 from certify.formats.layout import COLUMNS_OPTION
 from certify.formats.refusals import AS_EDGE_LIST, refuse_names_alone, refuse_sections
-from certify.formats.rows import ABSENT, SAMPLE_WORDS, counts_rows, is_number
+from certify.formats.rows import ABSENT, SAMPLE_WORDS, is_number
 from certify.formats.table import Table
 from certify.inputs import Columns
 from certify.native import Ints
@@ -221,8 +221,12 @@ class _Rows:
 
     def _are_ends(self, thirds: Ints) -> bool:
         """Whether the first column numbers the rows, and the next two have the same names."""
-        numbers = sorted(self.cells.texts(self.firsts), key=lambda word: (len(word), word))
-        if len(self.cells) < 3 or not counts_rows(numbers):
+        if len(self.cells) < 3 or not self.starts_once:
+            return False
+        numbers = self.cells.texts(self.firsts)
+        if not all(map(str.isdecimal, numbers)) or max(map(len, numbers)) > 18:
+            return False
+        if min(map(int, numbers)) > 1 or max(map(int, numbers)) > len(numbers):
             return False
         is_second = self.cells.occurs_in(self.seconds)
         unlike_first = self.share(self.seconds, self.is_first) < 0.5

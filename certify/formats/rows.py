@@ -1,6 +1,7 @@
 """The rows of a table: a sample from its start, or all its cells as arrays."""
 
 import io
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -120,6 +121,9 @@ def sample_rows(sample: Sequence[tuple[int, str]], delimiter: str) -> list[Row]:
 
 def _split_each(sample: Sequence[tuple[int, str]], delimiter: str) -> Iterator[Row]:
     for line, row in sample:
+        if re.fullmatch(r"[0-9][0-9 ,.]*", row):  # most rows, and quickly
+            yield line, [cell.strip() for cell in row.split(delimiter.strip(" ") or None)]
+            continue
         with suppress(LineError):
             cells = Cells(*split(f"{row}\n".encode(), 0, line, delimiter, 0))
             if len(cells):

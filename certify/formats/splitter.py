@@ -10,11 +10,12 @@ import cython
 import numpy as np
 
 from certify.formats.base import LineError, quoted
+from certify.formats.vocabulary import Vocabulary
 
 if cython.compiled:
-    from cython.cimports.certify.native import ConstBytes, Ints, Longs, flag, i32, i64, u8
+    from cython.cimports.certify.native import ConstBytes, Longs, flag, i32, i64, u8
 else:
-    from certify.native import ConstBytes, Ints, Longs, flag, i32, i64, u8
+    from certify.native import ConstBytes, Longs, flag, i32, i64, u8
 
 LONGEST_TUPLE = 256  # bytes; without a bound, a line of "(" would take quadratic time
 
@@ -26,9 +27,12 @@ def split(data: bytes, start: int, line: int, delimiter: str, width: int) -> tup
     """
     splitter: _Splitter = _Splitter(data, start, line, delimiter, width)
     splitter.run()
+    vocabulary = Vocabulary(data + splitter.unquoted if splitter.unquoted else data)
+    vocabulary.number_all(*np.zeros((2, 1), np.int64))  # the empty word comes first
+    ids = vocabulary.number_all(splitter.firsts[: splitter.count], splitter.stops[: splitter.count])
     return (
-        list(splitter.index),
-        np.asarray(splitter.ids)[: splitter.count],
+        vocabulary.words(),
+        ids,
         np.asarray(splitter.starts)[: splitter.rows + 1],
         np.asarray(splitter.lines)[: splitter.rows],
         splitter.comments,
@@ -43,8 +47,9 @@ class _Splitter:
     data: ConstBytes
     delimiter: ConstBytes  # empty for white space
     width: i64
-    index: dict[str, int]
-    ids: Ints
+    firsts: Longs  # the text of each cell is data[first:stop]
+    stops: Longs
+    unquoted: bytearray  # goes on after the data, for the cells in which "" stands for "
     starts: Longs
     lines: Longs
     comments: dict[str, int]
@@ -59,8 +64,8 @@ class _Splitter:
         self.data = data
         self.delimiter = np.frombuffer(delimiter.strip(" ").encode(), np.uint8)
         self.width, self.at, self.line = width, start, line
-        self.index, self.comments = {"": 0}, {}
-        self.ids = np.empty(64, np.int32)
+        self.unquoted, self.comments = bytearray(), {}
+        self.firsts, self.stops = np.empty(64, np.int64), np.empty(64, np.int64)
         self.starts, self.lines = np.zeros(16, np.int64), np.empty(16, np.int64)
         self.count = self.rows = self.marked_row = 0
 
@@ -114,12 +119,11 @@ class _Splitter:
                 self.at = self.line_end(start)
             elif not (self.read_quoted() or self.read_literal()):
                 while not (self.blank_length(self.at) or self.ends_line(self.at)):
-                    self.at += 1
-                word = self.text(start, self.at)
+                    self.at = self.after_ordinary(self.at + 1)
                 if self.data[start] == 34 and self.count - self.starts[self.rows] < 2:
-                    cause = f"the quotes of {quoted(word)} do not enclose a whole name"
-                    raise LineError(self.line, cause)
-                self.add(word)
+                    word = quoted(self.text(start, self.at))
+                    raise LineError(self.line, f"the quotes of {word} do not enclose a whole name")
+                self.add(start, self.at)
             self.at = self.after_blanks(self.at)
 
     @cython.cfunc
@@ -131,10 +135,13 @@ class _Splitter:
             if not (self.read_quoted() or self.read_literal()):
                 if self.data[start] == 34:
                     raise LineError(self.lines[self.rows], "a quote is misplaced or never closed")
+                stop: i64 = start
                 while not (self.is_delimiter(self.at) or self.ends_line(self.at)):
-                    self.at += 1
-                self.add(self.text(start, self.at).rstrip())
-            filled |= self.ids[self.count - 1] != 0
+                    blank: i32 = self.blank_length(self.at)
+                    self.at = self.at + blank if blank else self.after_ordinary(self.at + 1)
+                    stop = stop if blank else self.at
+                self.add(start, stop)
+            filled |= self.firsts[self.count - 1] != self.stops[self.count - 1]
             self.at = self.after_blanks(self.at)
             if self.ends_line(self.at):
                 break
@@ -148,15 +155,22 @@ class _Splitter:
             return False
         at: i64 = self.at + 1
         line_ends: i64 = 0
+        escapes: flag = False
         while self.data[at] != 34 or self.data[at + 1] == 34:
             if self.ends_line(at):
                 if not len(self.delimiter) or at + 1 == len(self.data):
                     return False
                 line_ends += not self.is_crlf(at)
+            escapes |= self.data[at] == 34
             at += 1 + (self.data[at] == 34)
         if not self.ends_cell(at + 1):
             return False
-        self.add(self.text(self.at + 1, at).replace('""', '"'))
+        if escapes:
+            first: i64 = len(self.data) + len(self.unquoted)
+            self.unquoted += self.source[self.at + 1 : at].replace(b'""', b'"')
+            self.add(first, len(self.data) + len(self.unquoted))
+        else:
+            self.add(self.at + 1, at)
         self.at, self.line = at + 1, self.line + line_ends
         return True
 
@@ -168,7 +182,7 @@ class _Splitter:
         elif self.data[self.at] == 123 and self.count > self.starts[self.rows]:  # {
             stop = self.after_dict()
         if stop:
-            self.add(self.text(self.at, stop))
+            self.add(self.at, stop)
             self.at = stop
         return stop != 0
 
@@ -204,13 +218,10 @@ class _Splitter:
 
     @cython.cfunc
     @cython.inline
-    def add(self, word: str) -> None:
-        if self.count == len(self.ids):
-            self.ids = np.concatenate([self.ids, self.ids])
-        found = self.index.get(word)
-        if found is None:
-            found = self.index[word] = len(self.index)
-        self.ids[self.count] = found
+    def add(self, first: i64, stop: i64) -> None:
+        if self.count == len(self.firsts):
+            self.firsts, self.stops = np.tile(self.firsts, 2), np.tile(self.stops, 2)
+        self.firsts[self.count], self.stops[self.count] = first, stop
         self.count += 1
 
     @cython.cfunc
@@ -229,6 +240,15 @@ class _Splitter:
             return self.ends_line(at) or self.blank_length(at) != 0
         at = self.after_blanks(at)
         return self.ends_line(at) or self.is_delimiter(at)
+
+    @cython.cfunc
+    @cython.inline
+    def after_ordinary(self, at: i64) -> i64:
+        """Passes quickly over ASCII that cannot end a cell."""
+        mark: u8 = self.delimiter[0] if len(self.delimiter) else 0
+        while 32 < self.data[at] < 128 and self.data[at] != mark:
+            at += 1
+        return at
 
     @cython.cfunc
     @cython.inline

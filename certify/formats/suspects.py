@@ -55,7 +55,13 @@ def check_rows(table: Table) -> None:
     if not text.options.columns:
         _check_widths(table)
     _check_lone_names(table)
-    marked = {word for word in cells.words if word[:1] in ("#", "%") and len(word) > 1}
+    _check_comments(table)
+
+
+def _check_comments(table: Table) -> None:
+    text, cells = table.text, table.cells
+    first_words = {word for word in cells.comments if len(word) > 1}
+    marked = first_words and first_words.intersection(cells.words)
     for word, line in cells.comments.items():
         if word in marked and table.is_name[cells.words.index(word)]:
             text.doubt(line, f"skipped as a comment, though {quoted(word)} is a vertex; quote it")
