@@ -7,6 +7,7 @@ the vertices are 0..n-1. A symmetric matrix is undirected.
 import re
 from collections import Counter
 from collections.abc import Hashable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +20,7 @@ from certify.formats.base import LineError, Parsed, Text, quoted
 from certify.formats.delimiters import given_delimiter, guess_delimiter
 from certify.formats.edges import labels_from
 from certify.formats.rows import (
+    ABSENT,
     Cells,
     cells_of,
     counts_rows,
@@ -123,8 +125,8 @@ def _named(text: Text, grid: Grid) -> tuple[range | tuple[Hashable, ...], Grid]:
 
 
 def _title_lines(text: Text) -> int:
-    """As nauty's showg -a writes them."""
-    title = re.match(r"\s*Graph [0-9]+, order [0-9]+\. *\n", text.head)
+    """As nauty's showg -a writes them, and Excel."""
+    title = re.match(r'\s*Graph [0-9]+, order [0-9]+\. *\n|"?sep=.*\n', text.head)
     return title[0].count("\n") if title else 0
 
 
@@ -153,6 +155,7 @@ def _grid(text: Text) -> Grid | None:
     cells = cells_of(text, _delimiter(text), _title_lines(text))
     if not len(cells):
         return None
+    cells = _without_last_delimiter(cells)
     first, rest = cells.row(0), len(cells) - 1
     counted = (first == [str(rest)] and rest > 0) or (first == [str(rest)] * 2 and rest > 2)
     if (cells.widths[counted:] == 1).all():
@@ -167,6 +170,14 @@ def _grid(text: Text) -> Grid | None:
     if len(first) == rest and (is_header or cells.widths[1] == rest + 1):
         return _body(cells, 1, first)
     return _body(cells, 0, [])
+
+
+def _without_last_delimiter(cells: Cells) -> Cells:
+    lasts = cells.starts[1:] - 1
+    if (cells.widths != len(cells) + 1).any() or (cells.ids[lasts] != ABSENT).any():
+        return cells
+    starts = cells.starts - np.arange(len(cells.starts))
+    return replace(cells, ids=np.delete(cells.ids, lasts), starts=starts)
 
 
 def _body(cells: Cells, top: int, above: list[str]) -> Grid | None:

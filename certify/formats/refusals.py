@@ -7,6 +7,7 @@ import numpy as np
 from certify.column_names import end_columns
 from certify.errors import InputError
 from certify.formats.base import LineError, Text, quoted
+from certify.formats.headers import MOST_TITLE_ROWS
 from certify.formats.rows import SAMPLE_WORDS, first_lines, is_comment, is_number, sample_rows
 from certify.formats.table import Table
 
@@ -47,6 +48,18 @@ def refuse_listing(text: Text) -> None:
         if "---" in row and not row.strip("-=+:| \t"):
             cause = "a rule of dashes, so this is a printed table: save it as CSV"
             raise LineError(line, f"{cause}; {AS_EDGE_LIST}")
+
+
+def refuse_cross_table(text: Text, delimiter: str) -> None:
+    """The same names above the columns and before the rows, with something more around them."""
+    rows = [cells for _, cells in sample_rows(first_lines(text), delimiter)]
+    numeric = [cells for cells in rows if len(cells) > 3 and all(map(is_number, cells[1:4]))]
+    before = {cells[0] for cells in numeric if not is_number(cells[0])}
+    if any(len(before.intersection(cells[1:])) > 2 for cells in rows[:MOST_TITLE_ROWS]):
+        raise InputError(
+            "this looks like an adjacency matrix, but is not square: remove titles, totals and "
+            "other rows or columns, so that the same names stand above it and before it"
+        )
 
 
 def refuse_oblong(text: Text, delimiter: str) -> None:
