@@ -22,7 +22,15 @@ def given_delimiter(given: str | None) -> str | None:
     return delimiter
 
 
+def stated_delimiter(text: Text) -> str | None:
+    """From Excel's first line `sep=;`."""
+    found = re.match(r'"?sep=([,;|\t])"?[,;]*\n', text.head)
+    return found[1] if found else None
+
+
 def guess_delimiter(text: Text, sample: list[tuple[int, str]]) -> str:
+    if stated := stated_delimiter(text):
+        return stated
     bare = [_masked(row).strip() for _, row in sample]
     bare = [row for row in bare if re.search(r"[\s,;|]", row)]  # a lone name tells nothing
     common = [d for d in "\t;," if 2 * sum(d in row for row in bare) > len(bare)]

@@ -167,7 +167,6 @@ class _Rows:
         """Some rows may lack a weight, or have a label of several words."""
         if len(self.widths) == 1:
             return
-        self._refuse_preamble()
         if self.has_numbers_after:
             bearable = len(self.widths) <= (2 if self.extras_could_be_names else 3)
         else:
@@ -183,6 +182,7 @@ class _Rows:
                 "or names with spaces; quote such names or set --delimiter, or say what it is: "
                 f"--format adjlist takes a vertex and then its neighbours, and {AS_EDGE_LIST}",
             )
+        self._refuse_preamble()
 
     def _refuse_preamble(self) -> None:
         """Formats such as Scotch's and GAL mix short lines of counts with rows of other lengths."""

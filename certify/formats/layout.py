@@ -1,6 +1,5 @@
 """Tells from the first lines of a table where its rows start, and which columns count."""
 
-import re
 from typing import NamedTuple
 
 from certify.column_names import (
@@ -12,7 +11,7 @@ from certify.column_names import (
 )
 from certify.errors import InputError
 from certify.formats.base import LineError, Text, quoted
-from certify.formats.delimiters import given_delimiter, guess_delimiter
+from certify.formats.delimiters import given_delimiter, guess_delimiter, stated_delimiter
 from certify.formats.headers import Header, commented_header, known_header
 from certify.formats.margins import (
     has_row_names,
@@ -61,8 +60,8 @@ def find_layout(text: Text, skipped: int = 0) -> Layout:
     delimiter, header = given_delimiter(options.delimiter), False if skipped else options.header
     if is_plain(text):
         delimiter, header = delimiter or " ", header or False
-    elif excel := re.match(r'"?sep=([,;|\t])"?[,;]*\n', text.head):
-        delimiter, skipped = delimiter or excel[1], max(skipped, 1)
+    elif stated := stated_delimiter(text):
+        delimiter, skipped = delimiter or stated, max(skipped, 1)
     sample = first_lines(text, skipped)
     by_name = any(isinstance(each, str) and not each.isdigit() for each in options.columns or ())
     found = None if header is False else known_header(text, sample, delimiter)

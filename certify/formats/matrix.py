@@ -17,7 +17,7 @@ from certify.arrays import ints
 from certify.column_names import end_columns, is_index_name
 from certify.errors import InputError
 from certify.formats.base import LineError, Parsed, Text, quoted
-from certify.formats.delimiters import given_delimiter, guess_delimiter
+from certify.formats.delimiters import given_delimiter, guess_delimiter, stated_delimiter
 from certify.formats.edges import labels_from
 from certify.formats.rows import (
     ABSENT,
@@ -126,8 +126,8 @@ def _named(text: Text, grid: Grid) -> tuple[range | tuple[Hashable, ...], Grid]:
 
 def _title_lines(text: Text) -> int:
     """As nauty's showg -a writes them, and Excel."""
-    title = re.match(r'\s*Graph [0-9]+, order [0-9]+\. *\n|"?sep=.*\n', text.head)
-    return title[0].count("\n") if title else 0
+    title = re.match(r"\s*Graph [0-9]+, order [0-9]+\. *\n", text.head)
+    return title[0].count("\n") if title else int(stated_delimiter(text) is not None)
 
 
 def _delimiter(text: Text) -> str:

@@ -128,7 +128,7 @@ def test_records_are_not_taken_for_pairs_of_their_keys():
 
 def test_two_lists_of_three_vertices_are_doubted():
     with pytest.warns(InputWarning, match="zip them"):
-        Graph(np.nonzero(np.eye(3)))
+        Graph([[0, 1, 2], [1, 2, 0]])
 
 
 def test_triples_without_any_weight():
