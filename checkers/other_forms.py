@@ -37,7 +37,7 @@ def certain_form(data: bytes, *, directed: bool) -> str | None:
     if hollow and rows == [list(column) for column in zip(*rows, strict=True)]:
         return "the shape of an adjacency matrix"
     leaves = {row[0] for row in rows if len(row) == 1}
-    listed = any(not leaves.isdisjoint(row[1:]) for row in rows)
+    listed = any(not leaves.isdisjoint(row[1:2]) for row in rows)
     return "the shape of an adjacency list" if listed and _lists_neighbours(rows) else None
 
 

@@ -129,7 +129,9 @@ class _Rows:
             return False
         is_later = self.cells.occurs_in(self.later)
         closed = self.share(self.later, self.is_first) == 1  # each neighbour has its own row
-        ends_in_leaf = bool(is_later[self.firsts[self.lengths == 1]].any())
+        # An isolated vertex may equal a weight by chance, but is never the end of an edge.
+        listed = is_later if len(self.widths) > 1 else self.cells.occurs_in(self.seconds)
+        ends_in_leaf = bool(listed[self.firsts[self.lengths == 1]].any())
         if self.has_numbers_after:  # they could be weights
             wide = self.widths[-1] > 3 and len(self.widths) > 1
             telling = len(self.cells) > 3 or len(self.widths) > 1 or self.widths[0] > 3

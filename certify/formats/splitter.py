@@ -214,7 +214,8 @@ class _Splitter:
             at += 1
             if depth == 0 and self.is_delimiter(at):  # some other writer's, with cells after it
                 break
-        return at
+        is_end = self.count - self.starts[self.rows] < 2  # there it may be a name
+        return 0 if is_end and b": " not in self.source[self.at : at] else at
 
     @cython.cfunc
     @cython.inline

@@ -32,6 +32,7 @@ from tests.formats.samples import edges
         ("  source target weight\n0 p q 1\n1 q r 1\n2 r p 1\n", "p-q q-r r-p"),
         ("sp|P1 sp|P2 3\nsp|P2 sp|P3 4\n", "sp|P1-sp|P2 sp|P2-sp|P3"),
         ("a.org|Big Lib|x\nb.org|Small Old Lib|y\n", "a.org-Big Lib b.org-Small Old Lib"),
+        ("p {'q 1\n{'q r 2\n", "p-{'q {'q-r"),
         ("v1 v2\nv2 v3\n", "v1-v2 v2-v3"),
         ("node1,node2\nnode2,node3\n", "node1-node2 node2-node3"),
         ("p q\nv1 v2\nq r\n", "p-q v1-v2 q-r"),
