@@ -26,9 +26,10 @@ def certain_form(data: bytes, *, directed: bool) -> str | None:
         return None
     if directed and _UNDIRECTED.search(text):
         return "a comment that calls it undirected"
-    declared = _ORDER.search(text)
-    if declared and float(declared[1]) > len({name for row in rows for name in row[:2]}):
-        return "a comment that declares more vertices than it names"
+    if declared := _ORDER.search(text):
+        order, names = float(declared[1]), {name for row in rows for name in row[:2]}
+        if len(names) < order and all(n.isdecimal() and float(n) <= order for n in names):
+            return "a comment that declares more vertices than it names"
     if all(len(row) > 1 and row[0].endswith((",", ";")) for row in rows) and '"' not in text:
         return "commas or semicolons between its names"
     if all(len(row) > 2 and row[1] in ("pp", "pd", "->", "--") for row in rows):
