@@ -365,3 +365,8 @@ def test_a_proof_about_a_misreading_is_not_confirmed(check, file):
 def test_a_broken_dict_is_no_weight(check):
     assert check(certify.minimum_spanning_forest(PATH), graph="a b {'weight': 1\nb c\n")[0] == 2
     assert check(certify.blocks(PATH), graph="x\n{} {}\n")[0] == 2
+
+
+@pytest.mark.parametrize("comment", ["# Nodes: 2 Edges: 1", "# Nodes: 3 Edges: 1"])
+def test_a_declared_order_that_adds_no_vertex_is_only_a_comment(check, comment):
+    assert check(certify.blocks([(10, 20)]), graph=f"{comment}\n10 20\n")[0] == 0
