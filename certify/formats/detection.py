@@ -12,7 +12,13 @@ from certify.formats.base import LineError, Options, Text, line_ends
 from certify.formats.catalogue import SUFFIXES
 from certify.formats.edgelist import read_table
 from certify.formats.evidence import judge
-from certify.formats.refusals import refuse_cross_table, refuse_lgl, refuse_listing, refuse_oblong
+from certify.formats.refusals import (
+    refuse_cross_table,
+    refuse_lgl,
+    refuse_listing,
+    refuse_oblong,
+    refuse_records,
+)
 from certify.formats.rows import first_lines, is_comment, is_plain
 from certify.formats.signatures import marked_format
 from certify.formats.table import Table, table_of
@@ -39,6 +45,7 @@ def detect(text: Text) -> Detected:
     if named in ("adjlist", "sif"):
         return Detected(named)
     refuse_listing(text)
+    refuse_records(text)
     table = table_of(text)
     refuse_cross_table(text, table.layout.delimiter)
     if (found := judge(table)) != "edgelist":

@@ -50,6 +50,19 @@ def refuse_listing(text: Text) -> None:
             raise LineError(line, f"{cause}; {AS_EDGE_LIST}")
 
 
+def refuse_records(text: Text) -> None:
+    """Letters mark vertices and edges, as in gSpan's `v 0 7` and `e 0 1`, or stand above them."""
+    rows = [row.split("#")[0].split() for _, row in first_lines(text)]
+    words = {word for row in rows for word in row if not is_number(word)}
+    if "e" not in words or not words & {"v", "n"} or not words <= set("tvne"):
+        return
+    marks_edges = any(row == ["e"] or (row[:1] == ["e"] and len(row) > 2) for row in rows)
+    numbers_follow = all(is_number(word) for row in rows for word in row[1:])
+    if marks_edges and numbers_follow and len({len(row) for row in rows}) > 1:
+        cause = "letters such as v and e mark its vertices and edges, in a format that is unknown"
+        raise InputError(f"{cause}; {AS_EDGE_LIST}")
+
+
 def refuse_cross_table(text: Text, delimiter: str) -> None:
     """The same names above the columns and before the rows, with something more around them."""
     rows = [cells for _, cells in sample_rows(first_lines(text), delimiter)]
@@ -96,6 +109,10 @@ def refuse_names_alone(table: Table) -> None:
     if 2 * len(lone) <= len(table.cells) or table.text.options.header is False:
         return
     names = table.cells.texts(table.cells.ids[table.cells.starts[lone[:SAMPLE_WORDS]]])
+    are_bits = all(len(n) == len(names[0]) > 4 and not n.strip("01") for n in names)
+    if are_bits and len(names) > 2 and not table.is_edge.any():
+        cause = "rows of zeros and ones, but not as many as an adjacency matrix would have"
+        raise LineError(int(table.cells.lines[lone[0]]), f"{cause}; {AS_EDGE_LIST}")
     marks = r"[,;|:=>\t]|--" + r"|\S \S+ \S" * (table.layout.delimiter != " ")
     odd = [k for k, name in enumerate(names) if re.search(marks, name) and name[0] != "("]
     in_pairs = not table.is_edge.any() and all(name.startswith("(") for name in names)
