@@ -7,7 +7,7 @@ from typing import Any
 _WORD = re.compile(
     r'"([^"]*+(?:""[^"]*+)*)"(?!\S)'  # a name in quotes,
     r"|(#\s+\S.*)"  # a comment that follows a row,
-    r"|((?<=\s)\{(?:[\w.]{1,20}\(?)?['\"].*"  # networkx's dict, which ends the row,
+    r"|((?<=\s)\{(?:[\w.]{1,20}\(?)?['\"][^:]{0,250}:.*"  # networkx's dict, which ends the row,
     r"|\((?=[^)\t]{0,250},)(?:[^()\t]|\([^()\t]{0,250}\)){1,254}\)(?!\S)"  # a tuple,
     r"|\S+)"  # or a bare name
 )
@@ -122,7 +122,7 @@ def _words(number: int, line: str) -> list[str]:
     words = [match[3] or match[1].replace('""', '"') for match in found]
     gaps = {"\t" in line[left.end() : right.start()] for left, right in pairwise(found)}
     mixed = len(gaps) == 2 and not all(map(_NUMBER.fullmatch, words))
-    if mixed or (len(found) == 1 and re.search("^[^(]*[,;]", found[0][3] or "")):
+    if mixed or (len(found) == 1 and re.search("[,;]", found[0][3] or "")):
         raise ValueError(f"line {number} is not from a plain edge list: use `certify convert`")
     return words
 

@@ -370,3 +370,15 @@ def test_a_broken_dict_is_no_weight(check):
 @pytest.mark.parametrize("comment", ["# Nodes: 2 Edges: 1", "# Nodes: 3 Edges: 1"])
 def test_a_declared_order_that_adds_no_vertex_is_only_a_comment(check, comment):
     assert check(certify.blocks([(10, 20)]), graph=f"{comment}\n10 20\n")[0] == 0
+
+
+@pytest.mark.parametrize("rows", [["(0,0),(0,1)", "(0,1),(1,1)"], ["f(x),b", "g(y),b"]])
+def test_rows_of_csv_with_brackets_are_no_isolated_vertices(check, rows):
+    apart = json.loads(certify.connected(certify.Graph([], order=2)).to_json())
+    code, line = check(with_graph(apart, labels=rows), graph="\n".join(rows))
+    assert code == 2 and "line 1 is not from a plain edge list" in line
+
+
+def test_a_name_that_starts_like_a_dict_ends_at_a_space(check):
+    assert check(certify.connected([("a", "{'q")]), graph="a {'q 1\n")[0] == 0
+    assert check(certify.connected([("a", "{'q 1")]), graph="a {'q 1\n")[0] != 0
