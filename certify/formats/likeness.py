@@ -32,7 +32,7 @@ def _unlike_ends(layout: Layout, columns: Columns) -> str:
         return f"nothing marks them as the ends among {layout.width:,} columns"
     if len(tails) < 4:
         return ""
-    if 2 * np.count_nonzero(tails[:SAMPLE_WORDS] == heads[:SAMPLE_WORDS]) > len(tails):
+    if 2 * np.count_nonzero(tails == heads) > len(tails):
         return "most rows have the same in both"
     if not isinstance(labels, tuple):
         return ""

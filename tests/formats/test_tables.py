@@ -76,6 +76,10 @@ def test_a_doubt_about_the_columns(read_noting, text, wanted, doubt):
     assert re.search(doubt, doubts)
 
 
+def test_a_long_table_of_loops_is_doubted_like_a_short_one(read_noting):
+    assert "the same in both" in read_noting("".join(f"{v} {v}\n" for v in range(5000)))[1]
+
+
 def test_a_name_is_never_paired_with_an_id(read):
     text = "source_name,source_type,target_id\np,x,1\n"
     with pytest.raises(InputError, match=r"line 1: .*a name and an id.*--columns"):
