@@ -242,6 +242,12 @@ def edge_subgraph(graph: Graph, keep: NDArray[Any]) -> Graph:
     return Graph(graph._columns.select(keep))
 
 
+def isolated_vertices(graph: Graph) -> NDArray[np.bool_]:
+    isolated = np.ones(graph.order, bool)
+    isolated[graph.tails] = isolated[graph.heads] = False
+    return isolated
+
+
 def pair_keys(graph: Graph, *, ordered: bool = False) -> NDArray[np.int64]:
     """A number for each edge that is equal exactly for parallel edges."""
     first, second = graph.tails, graph.heads

@@ -7,11 +7,11 @@ import numpy as np
 
 from certify.cli.console import say
 from certify.cli.progress import progress
-from certify.cli.reading import Source, reads_graph
+from certify.cli.reading import Source, loops_and_repeats, reads_graph
 from certify.errors import InputError
 from certify.formats.opening import display_name
 from certify.formats.reader import Reading, read_all
-from certify.graph import Graph, edges_of, pair_keys
+from certify.graph import Graph, edges_of, isolated_vertices
 from certify.text import counted, name
 
 FIRST_EDGES = 5
@@ -29,7 +29,8 @@ def command(source: Source) -> None:
             raise InputError(f"{file}: the file holds no graph")
         count, doubts = 1, dict.fromkeys(first.doubts)
         for reading in readings:
-            count, doubts = count + 1, doubts | dict.fromkeys(reading.doubts)
+            count += 1
+            doubts |= dict.fromkeys(reading.doubts)
     rows = [("file", file), *first.facts.items()]
     if count > 1:
         rows.append(("graphs", f"{count:,}; the first is shown"))
@@ -57,10 +58,8 @@ def _about(graph: Graph, reading: Reading) -> Iterator[tuple[str, str]]:
 
 def _oddities(graph: Graph) -> tuple[list[str], list[str]]:
     """What is worth saying about the vertices, and about the edges."""
-    isolated = graph.order - len(np.unique(np.concatenate([graph.tails, graph.heads])))
-    proper = graph.tails != graph.heads
-    loops = graph.size - int(proper.sum())
-    repeats = graph.size - loops - len(np.unique(pair_keys(graph, ordered=graph.directed)[proper]))
+    isolated = int(isolated_vertices(graph).sum())
+    loops, repeats = loops_and_repeats(graph, ordered=graph.directed)
     opposite = 0 if graph.directed else graph.size - graph.undirected().size
     edges = {
         counted(loops, "loop"): loops,

@@ -51,7 +51,7 @@ class Source(NamedTuple):
             remarks.append(f"the file is directed, and its direction is ignored{advice}")
         if not (self.simple or reading.mapped):
             as_arcs = graph.directed and (directed or not ignores_direction)
-            remarks += multigraph_remarks(graph, as_arcs, ignores_loops and not directed)
+            remarks += _multigraph_remarks(graph, as_arcs, ignores_loops and not directed)
         for remark in remarks:
             note(f"{display_name(self.file)}: {remark}")
         return graph
@@ -84,14 +84,19 @@ def announce(file: str, facts: Mapping[str, str], what: str) -> None:
         note(f"read {display_name(file)} as {facts['format']}{columns}: {what}")
 
 
-def multigraph_remarks(graph: Graph, as_arcs: bool, ignores_loops: bool) -> Iterator[str]:
-    proper = graph.tails != graph.heads
-    if ignores_loops and not proper.all():
-        yield f"ignored {counted(graph.size - int(proper.sum()), 'loop')}"
-    keys = pair_keys(graph, ordered=as_arcs)[proper]
+def loops_and_repeats(graph: Graph, *, ordered: bool) -> tuple[int, int]:
+    """How many edges are loops, and how many others are parallel to an earlier one."""
+    keys = pair_keys(graph, ordered=ordered)[graph.tails != graph.heads]
     keys.sort()
-    if repeats := np.count_nonzero(keys[1:] == keys[:-1]):
-        kept = counted(int(repeats), "parallel arc" if as_arcs else "parallel edge")
+    return graph.size - len(keys), int(np.count_nonzero(keys[1:] == keys[:-1]))
+
+
+def _multigraph_remarks(graph: Graph, as_arcs: bool, ignores_loops: bool) -> Iterator[str]:
+    loops, repeats = loops_and_repeats(graph, ordered=as_arcs)
+    if ignores_loops and loops:
+        yield f"ignored {counted(loops, 'loop')}"
+    if repeats:
+        kept = counted(repeats, "parallel arc" if as_arcs else "parallel edge")
         yield f"kept {kept}; --simple keeps one for each pair"
 
 

@@ -52,10 +52,13 @@ def detect(text: Text) -> Detected:
         return Detected(found)
     refuse_oblong(text, table.layout.delimiter)
     if named not in _TABLES and not is_table:
-        text.doubt(
-            None, f"read as an edge list, as the content is not {named}; --format settles it"
-        )
+        doubt_extension(text)
     return Detected(edge_list, table)
+
+
+def doubt_extension(text: Text) -> None:
+    named = SUFFIXES[text.suffix]
+    text.doubt(None, f"read as an edge list, as the content is not {named}; --format settles it")
 
 
 def reads_plainly(data: bytes) -> bool:

@@ -7,6 +7,7 @@ from certify.formats.base import Options, Parsed
 from certify.formats.integer_rows import may_be_mirrored
 from certify.graph import Graph, edge_subgraph, pair_keys
 from certify.inputs import Columns
+from certify.inputs.arcs import with_opposites
 from certify.text import counted
 
 
@@ -73,12 +74,10 @@ def _has_opposite_rows(graph: Graph) -> bool:
 
 def _as_arcs(parsed: Parsed) -> tuple[Graph, list[str]]:
     """An edge that the file calls undirected can be taken both ways."""
-    tails, heads, labels, _, weights = parsed.columns[:5]
-    both = (tails != heads) & ~np.asarray(True if parsed.arcs is None else parsed.arcs)
-    if not both.any():
-        return Graph(Columns(tails, heads, labels, True, weights)), []
-    if weights is not None:
-        weights = weights[np.concatenate([np.arange(len(both)), np.flatnonzero(both)])]
-    tails, heads = np.concatenate([tails, heads[both]]), np.concatenate([heads, tails[both]])
-    note = f"read {counted(int(both.sum()), 'undirected edge')} as an arc in each direction"
-    return Graph(Columns(tails, heads, labels, True, weights)), [note]
+    columns = parsed.columns._replace(directed=True, two_way=False)
+    is_arc = np.asarray(True if parsed.arcs is None else parsed.arcs)
+    both = np.flatnonzero((columns.tails != columns.heads) & ~is_arc)
+    if not len(both):
+        return Graph(columns), []
+    note = f"read {counted(len(both), 'undirected edge')} as an arc in each direction"
+    return Graph(with_opposites(columns, both)), [note]

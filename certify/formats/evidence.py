@@ -26,7 +26,7 @@ _RELATION = re.compile(r"pp|pd|pr|rc|cr|gl|pm|mp|interacts?(?:.with)?|<?[-=]+>?|
 def judge(table: Table) -> str:
     """The format, with a doubt where another would fit. Or a refusal."""
     layout = table.layout
-    if layout.chosen or (table.scanned is not None and not may_list_names(table.scanned)):
+    if layout.chosen or (table.scanned is not None and not _may_list_names(table.scanned)):
         return "edgelist"
     refuse_names_alone(table)
     refuse_sections(table)
@@ -43,7 +43,7 @@ def judge(table: Table) -> str:
     return "edgelist"
 
 
-def may_list_names(columns: Columns) -> bool:
+def _may_list_names(columns: Columns) -> bool:
     """Whether the third of three or more integers could be a name: only if no row starts twice."""
     tails, weights = columns.tails, columns.weights
     if weights is None or weights.dtype.kind == "f" or len(tails) > len(columns.labels):

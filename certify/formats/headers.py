@@ -18,7 +18,6 @@ class Header(NamedTuple):
     names: list[str]
     ends: Ends
     certain: bool = True  # otherwise the row could be an edge
-    commented: bool = False
 
 
 def known_header(text: Text, sample: Lines, given: str | None) -> Header | None:
@@ -55,7 +54,7 @@ def commented_header(text: Text, rows: list[Row], delimiter: str) -> Header | No
     for _, names in sample_rows([(line, comment.lstrip("#% \t"))], between):
         ends = end_columns(names) if len(names) == len(rows[0][1]) else None
         if ends is not None and (text.options.columns or not ends.could_be_names or len(names) > 2):
-            return Header(line, delimiter, names, ends, commented=True)
+            return Header(line, delimiter, names, ends)
     return None
 
 

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from certify.formats.base import quoted
-from certify.formats.writing import edge_list_word, isolated_vertices
+from certify.formats.writing import edge_list_word
 from certify.formats.xml_writing import NOT_XML
-from certify.graph import Graph, pair_keys
+from certify.graph import Graph, isolated_vertices, pair_keys
 from certify.text import counted
 
 

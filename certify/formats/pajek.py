@@ -174,6 +174,4 @@ def _with_matrices_folded(parsed: Parsed, sections: list[tuple[int, bool]]) -> P
             keep[start:stop], arcs[start:stop] = u <= v, False
     if keep.all():
         return parsed
-    weights = None if weights is None else weights[keep]
-    columns = parsed.columns._replace(tails=tails[keep], heads=heads[keep], weights=weights)
-    return Parsed(columns, arcs[keep], distinct=True)
+    return Parsed(parsed.columns.select(keep), arcs[keep], distinct=True)

@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 import numpy as np
+from numpy.typing import NDArray
 
 from certify.column_names import end_columns
 from certify.formats.base import LineError, Text, quoted
@@ -159,8 +160,7 @@ def _check_lists(table: Table, names: dict[str, None]) -> None:
 def _check_later_headers(table: Table) -> None:
     """A header among the rows starts another table. Its names meet no others."""
     tails, heads, labels = table.columns[:3]
-    degree = np.bincount(np.concatenate([tails, heads]), minlength=len(labels))
-    apart = np.flatnonzero((degree[tails] == 1) & (degree[heads] == 1))
+    apart = np.flatnonzero(_degrees_and_lone_edges(table.columns)[1])
     for edge in apart[apart > 0][:MOST_TRIED].tolist():
         pair = [str(labels[tails[edge]]), str(labels[heads[edge]])]
         if not re.search(r"\d", pair[0]) and (ends := end_columns(pair)) and ends.stock_names:
@@ -200,11 +200,16 @@ def _check_header(layout: Layout, columns: Columns) -> None:
 
 def _stands_apart(layout: Layout, columns: Columns) -> bool:
     """Whether the first row shares no name with any other, while most of the others do."""
-    tails, heads, labels = columns[:3]
-    if not isinstance(labels, tuple) or len(tails) < 2:
+    if not isinstance(columns.labels, tuple) or len(columns.tails) < 2:
         return False
-    degree = np.bincount(np.concatenate([tails, heads]), minlength=len(labels))
+    degree, apart = _degrees_and_lone_edges(columns)
     if degree[0] == 0:
         return bool(degree[1:].all())
-    apart = (degree[tails] == 1) & (degree[heads] == 1)
     return bool(apart[0]) and (layout.delimiter in ",;" or 2 * int(apart.sum()) <= len(apart))
+
+
+def _degrees_and_lone_edges(columns: Columns) -> tuple[NDArray[np.intp], NDArray[np.bool_]]:
+    """A lone edge meets no other."""
+    tails, heads, labels = columns[:3]
+    degree = np.bincount(np.concatenate([tails, heads]), minlength=len(labels))
+    return degree, (degree[tails] == 1) & (degree[heads] == 1)

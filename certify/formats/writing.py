@@ -13,7 +13,7 @@ from certify.formats.detection import reads_plainly
 from certify.formats.rows import PLAIN
 from certify.formats.sheets import Sheets, edge_batches
 from certify.formats.xml_writing import NOT_XML, graphml
-from certify.graph import Graph
+from certify.graph import Graph, isolated_vertices
 
 MOST_GRAPH6_VERTICES = 50_000  # such a line has 208 MB
 
@@ -42,12 +42,6 @@ def _edge_list(graph: Graph) -> Iterator[bytes]:
     if not reads_plainly(data):
         yield f"{PLAIN}\n".encode()
     yield data
-
-
-def isolated_vertices(graph: Graph) -> NDArray[np.bool_]:
-    isolated = np.ones(graph.order, bool)
-    isolated[graph.tails] = isolated[graph.heads] = False
-    return isolated
 
 
 def edge_list_word(name: str) -> str:

@@ -9,11 +9,16 @@ from certify.inputs.columns import Columns
 def as_arcs(columns: Columns) -> Columns:
     """A row is an arc. If it is known to be undirected, its opposite follows the last row."""
     if columns.two_way and not columns.directed:
-        tails, heads = columns.tails, columns.heads
-        back = np.flatnonzero(tails != heads)
-        columns = columns.select(np.concatenate([np.arange(len(tails)), back]))
-        columns.tails[len(tails) :], columns.heads[len(tails) :] = heads[back], tails[back]
+        columns = with_opposites(columns, np.flatnonzero(columns.tails != columns.heads))
     return columns._replace(directed=True, two_way=False)
+
+
+def with_opposites(columns: Columns, rows: NDArray[np.intp]) -> Columns:
+    """After the last row, each of these rows again with its ends exchanged."""
+    size = len(columns.tails)
+    longer = columns.select(np.concatenate([np.arange(size), rows]))
+    longer.tails[size:], longer.heads[size:] = columns.heads[rows], columns.tails[rows]
+    return longer
 
 
 def as_edges(columns: Columns) -> Columns:

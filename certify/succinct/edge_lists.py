@@ -14,7 +14,7 @@ from certify.files import FilePath
 from certify.formats.base import Options, Parsed, Text
 from certify.formats.catalogue import FORMATS, SUFFIXES
 from certify.formats.counts import HOLDS, Fit, counts_above, fit_of
-from certify.formats.detection import detect
+from certify.formats.detection import detect, doubt_extension
 from certify.formats.edgelist import as_declared
 from certify.formats.integer_rows import Shape, scan
 from certify.formats.layout import Layout, find_layout
@@ -25,8 +25,6 @@ from certify.inputs import Columns, Weights
 from certify.succinct.columns import merge_mirrored, renumbered
 from certify.succinct.disk import array_on_disk, read_back
 from certify.text import counted
-
-_AS_VERTEX = "with one name as a vertex"
 
 
 class NotStreamable(Exception):
@@ -41,11 +39,11 @@ def read_on_disk(path: FilePath, options: Options, folder: Path) -> tuple[Graph,
         counts, fit = counts_above(text), Fit.NO
         if counts is not None:
             layout = find_layout(text, counts.last_line)
-            columns = _columns(path, text, layout, folder)
+            columns, singles = _columns(path, text, layout, folder)
             fit = fit_of(text, counts, columns)
         if fit not in HOLDS:
             layout = find_layout(text)
-            columns = _columns(path, text, layout, folder)
+            columns, singles = _columns(path, text, layout, folder)
     except InputError as error:
         raise NotStreamable(str(error).removeprefix(f"{path}: ")) from None
     unsettled = not (layout.chosen or options.format)
@@ -57,6 +55,8 @@ def read_on_disk(path: FilePath, options: Options, folder: Path) -> tuple[Graph,
         raise NotStreamable(
             "it has a row for each vertex, so --format must say that they are edges"
         )
+    if singles:
+        text.doubt(None, f"read {counted(singles, 'line')} with one name as a vertex")
     parsed = as_declared(text, layout, counts, fit, columns)
     if parsed.columns is not columns:
         text.doubt(
@@ -71,20 +71,16 @@ def _require_edge_list(text: Text) -> None:
     if not text.head.strip() or FORMATS[text.options.format or detect(trial).format] != "edgelist":
         raise InputError("it is not an edge list")
     if named and FORMATS[named] != "edgelist" and not text.options.format:
-        text.doubt(
-            None, f"read as an edge list, as the content is not {named}; --format settles it"
-        )
+        doubt_extension(text)
 
 
-def _columns(path: FilePath, text: Text, layout: Layout, folder: Path) -> Columns:
+def _columns(path: FilePath, text: Text, layout: Layout, folder: Path) -> tuple[Columns, int]:
+    """The rows, and how many have only one name."""
     ends, singles = _spooled_rows(path, text.options, layout, folder)
     weights = _spooled_weights(path, text, layout, folder, len(ends))
     if len(singles) and not text.options.format and (layout.width > 2 or not len(ends)):
         raise InputError("it has lines with one name, so --format must say that it is an edge list")
-    text.doubts = [doubt for doubt in text.doubts if not doubt.endswith(_AS_VERTEX)]
-    if len(singles):
-        text.doubt(None, f"read {counted(len(singles), 'line')} {_AS_VERTEX}")
-    return renumbered(ends, singles, folder)._replace(weights=weights)
+    return renumbered(ends, singles, folder)._replace(weights=weights), len(singles)
 
 
 def _spooled_rows(
