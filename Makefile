@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: build demo test test-slow coverage fuzz lint bench clean
+.PHONY: build demo test test-slow coverage fuzz lint schema bench clean
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
@@ -28,7 +28,7 @@ test-slow: build
 coverage: build
 	$(BIN)/python -m pytest --cov=checkers --cov-branch --cov-fail-under=100 \
 		--cov-report=term-missing:skip-covered \
-		$(addprefix tests/checker/test_,examples.py identity.py command.py standalone.py)
+		$(addprefix tests/checkers/test_,examples.py identity.py command.py standalone.py)
 
 fuzz: build
 	$(BIN)/python -m pytest -m hypothesis --hypothesis-profile long
@@ -37,6 +37,10 @@ lint: build
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache --no-logo
+
+schema: build
+	$(BIN)/python -m certify.result.schema certificates/schema.json
 
 bench: build
 	$(BIN)/python -m pip install --quiet --editable '.[bench]'

@@ -9,9 +9,9 @@ from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
 PACKAGE = Path("certify")
-SHARED = "certify._cython_runtime"  # one copy of Cython's support code for all kernels
 FLAGS = [] if os.name == "nt" else ["-O2", "-g0"]
-freshness = runpy.run_path(str(PACKAGE / "freshness.py"))
+freshness = runpy.run_path(str(PACKAGE / "support" / "freshness.py"))
+SHARED = f"certify.{freshness['RUNTIME']}"
 
 
 class BuildKernels(build_ext):
@@ -22,11 +22,12 @@ class BuildKernels(build_ext):
         super().run()
         if not self.inplace:
             self.copy_extensions_to_source()
+        freshness["remove_orphans"](PACKAGE)
         freshness["record_build"](PACKAGE)
 
 
 sources = {".".join(p.with_suffix("").parts): p for p in freshness["kernel_sources"](PACKAGE)}
-sources[SHARED] = PACKAGE / "_cython_runtime.c"
+sources[SHARED] = PACKAGE / f"{freshness['RUNTIME']}.c"
 
 setup(
     cmdclass={"build_ext": BuildKernels},

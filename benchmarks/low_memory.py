@@ -16,7 +16,7 @@ import numpy as np
 from benchmarks import families
 from benchmarks.measure import in_new_process, status_bytes, table
 from certify import Graph, read_graph
-from certify.succinct.packing import write_cgr
+from certify.formats.cgr.packing import write_cgr
 
 TINY = 50
 # Each takes the graph, the output and the mode, and writes one list as int32s.

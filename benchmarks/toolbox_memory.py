@@ -9,7 +9,7 @@ from benchmarks.low_memory import TINY, usage
 from benchmarks.measure import table
 from benchmarks.toolbox import cases, graphs, weights
 from certify import Graph
-from certify.succinct.packing import write_cgr
+from certify.formats.cgr.packing import write_cgr
 
 
 def run(scale: float) -> None:

@@ -1,80 +1,89 @@
 """Graph algorithms that prove every answer. The names in `__all__` are the public interface."""
 
-from certify import freshness as _freshness  # noqa: F401  (must run before any kernel loads)
+from certify.support import freshness as _freshness  # noqa: F401  (runs before any kernel loads)
+
+# isort: split
 from certify import succinct, witnesses
-from certify.algorithms.chordal.questions import chordal, chordal_coloring, chordal_independent_set
-from certify.algorithms.connectivity.questions import (
+from certify.algorithms.chordal.chordality import chordal, chordal_coloring, chordal_independent_set
+from certify.algorithms.classification import classify
+from certify.algorithms.connectivity.biconnectivity import (
     biconnected,
     blocks,
     chain_decomposition,
     two_edge_connected,
 )
-from certify.algorithms.connectivity.st_questions import (
+from certify.algorithms.connectivity.st_numbering import (
     independent_spanning_trees,
     st_numbering,
     two_partition,
 )
-from certify.algorithms.digraphs.questions import acyclic, strongly_connected_components
-from certify.algorithms.greedy.questions import degeneracy, minimum_spanning_forest
-from certify.algorithms.search.questions import (
+from certify.algorithms.cores.degeneracy import degeneracy
+from certify.algorithms.digraphs.cycles_and_components import acyclic, strongly_connected_components
+from certify.algorithms.search.searches import (
     bipartite,
     breadth_first_search,
     connected,
     connected_components,
     depth_first_search,
 )
-from certify.algorithms.series_parallel.questions import (
+from certify.algorithms.series_parallel.outerplanarity import maximal_outerplanar, outerplanar
+from certify.algorithms.series_parallel.recognizers import (
     generalized_series_parallel,
-    maximal_outerplanar,
-    outerplanar,
     series_parallel,
 )
-from certify.algorithms.triconnectivity.questions import triconnected, triconnected_components
-from certify.batching import batch
+from certify.algorithms.spanning_forest.minimum_forest import minimum_spanning_forest
+from certify.algorithms.triconnectivity.three_connectivity import (
+    triconnected,
+    triconnected_components,
+)
 from certify.errors import InputError, InputWarning
 from certify.formats import FileWarning, read_graph, read_graphs
-from certify.graph import Graph
-from certify.problems import classify
+from certify.graph import Graph, GraphLike
+from certify.many_graphs.batching import batch
 from certify.result import Result, load
+from certify.result.problems import arrange as _arrange
 
 __version__ = "0.1.0"
 
-__all__ = [
+__all__ = [  # noqa: RUF022
     "FileWarning",
     "Graph",
+    "GraphLike",
     "InputError",
     "InputWarning",
     "Result",
-    "acyclic",
     "batch",
+    "classify",
+    "load",
+    "read_graph",
+    "read_graphs",
+    "succinct",
+    "witnesses",
+    # The problems, in the order that `classify` and the help list them.
     "biconnected",
-    "bipartite",
+    "two_edge_connected",
+    "triconnected",
+    "series_parallel",
+    "generalized_series_parallel",
+    "outerplanar",
+    "maximal_outerplanar",
     "blocks",
-    "breadth_first_search",
+    "triconnected_components",
     "chain_decomposition",
+    "st_numbering",
+    "two_partition",
+    "independent_spanning_trees",
+    "breadth_first_search",
+    "depth_first_search",
+    "connected",
+    "connected_components",
+    "bipartite",
+    "acyclic",
+    "strongly_connected_components",
+    "degeneracy",
+    "minimum_spanning_forest",
     "chordal",
     "chordal_coloring",
     "chordal_independent_set",
-    "classify",
-    "connected",
-    "connected_components",
-    "degeneracy",
-    "depth_first_search",
-    "generalized_series_parallel",
-    "independent_spanning_trees",
-    "load",
-    "maximal_outerplanar",
-    "minimum_spanning_forest",
-    "outerplanar",
-    "read_graph",
-    "read_graphs",
-    "series_parallel",
-    "st_numbering",
-    "strongly_connected_components",
-    "succinct",
-    "triconnected",
-    "triconnected_components",
-    "two_edge_connected",
-    "two_partition",
-    "witnesses",
 ]
+_arrange(__all__)

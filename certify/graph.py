@@ -2,21 +2,20 @@
 
 import functools
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from certify.errors import InputError
 from certify.inputs import Columns, Weights, adjacency_columns, columns_of, weight_column
 from certify.inputs.arcs import as_arcs, as_edges
-from certify.native import Ints
-from certify.text import counted, vertex_count
+from certify.inputs.protocols import GraphSource, MatrixLike, WeightsLike
+from certify.support.native import Ints
+from certify.support.text import counted, vertex_count
 
 T = TypeVar("T")
 Edge = tuple[Hashable, Hashable]
-# A Graph, or any of the objects that `certify.inputs` knows.
-GraphLike = Any
 
 
 class Graph:
@@ -42,11 +41,11 @@ class Graph:
 
     def __init__(
         self,
-        edges: GraphLike = (),
+        edges: "GraphLike | Columns" = (),
         order: int | None = None,
         *,
         directed: bool | None = None,
-        weights: ArrayLike | None = None,
+        weights: WeightsLike | None = None,
     ) -> None:
         if isinstance(edges, Graph):
             edges = edges._columns
@@ -66,7 +65,7 @@ class Graph:
         self._derived = {}
 
     @classmethod
-    def from_adjacency(cls, matrix: Any) -> "Graph":
+    def from_adjacency(cls, matrix: MatrixLike) -> "Graph":
         """The graph of a square matrix: dense, sparse, nested lists, or a data frame with labels.
 
         A symmetric matrix has an edge for each pair, and any other an arc for each entry. Zeros
@@ -166,6 +165,10 @@ class Graph:
         return f"<certify.Graph: {vertex_count(self.order)}, {edges}>"
 
 
+# What every function takes: a `Graph`, or anything that one can be made of.
+GraphLike = Graph | GraphSource
+
+
 def as_graph(graph: GraphLike) -> Graph:
     return graph if isinstance(graph, Graph) else Graph(graph)
 
@@ -220,7 +223,7 @@ def vertex_of(graph: Graph, label: Hashable) -> int:
                 if len(found := np.flatnonzero(labels[start : start + 2**16] == label)):
                     return start + int(found[0])
         elif isinstance(label, int) or not isinstance(labels, range):
-            return cast(Sequence[Hashable], labels).index(label)
+            return labels.index(label)
     except (LookupError, TypeError, ValueError):
         pass
     raise InputError(f"the graph has no vertex {label!r}")

@@ -8,20 +8,24 @@ import sys
 from fractions import Fraction
 
 import certify
+from certify.witnesses import ConstructionSequence
 
 
 def resistance(resistors: list[tuple[str, str, Fraction]], source: str, sink: str) -> Fraction:
     """Raises ValueError, with the reason, where the series and parallel rules are not enough."""
     edges = [(u, v) for u, v, _ in resistors]
     result = certify.series_parallel(edges, terminals=(source, sink)).verify()
-    if not result:
+    if not isinstance(result.certificate, ConstructionSequence):
         raise ValueError(str(result))
-    ohms: Fraction = result.certificate.fold(
+    return result.certificate.fold(
         edge=lambda edge_id: resistors[edge_id][2],  # an edge's id is its position in the input
         series=lambda a, b: a + b,
-        parallel=lambda a, b: a * b / (a + b) if a + b else a,
+        parallel=side_by_side,
     )
-    return ohms
+
+
+def side_by_side(a: Fraction, b: Fraction) -> Fraction:
+    return a * b / (a + b) if a + b else a
 
 
 def main(path: str, source: str, sink: str) -> None:

@@ -20,8 +20,8 @@ with atheris.instrument_imports(include=["checkers"]):
     from checkers.command import _claim, parse
 
 import certify
-from certify import document
-from tests.checker.truth import is_true
+from certify.result import document
+from tests.checkers.truth import is_true
 
 MAX_ORDER = 1000
 NUMBER = re.compile(rb"-?[0-9]+(?:, )?")

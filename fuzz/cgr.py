@@ -17,10 +17,9 @@ import atheris
 
 with atheris.instrument_imports(include=["certify"]):
     from certify import Graph, InputError, succinct
-    from certify.succinct.cgr import graph_in
-    from certify.succinct.layout import HEADER_BYTES
-    from certify.succinct.packing import write_cgr
-    from certify.writer import write_document
+    from certify.formats.cgr.mapping import graph_in
+    from certify.formats.cgr.packing import write_cgr
+    from certify.formats.cgr.sections import HEADER_BYTES
 
 LABELS = [lambda v: v, lambda v: 7 * v - 9, lambda v: f"v{v}", lambda v: (v, "x")]
 
@@ -61,7 +60,7 @@ def try_one(choices: bytes) -> None:
     for question in (succinct.blocks, succinct.outerplanar):
         result = question(graph, linear_bits=len(choices) % 2 == 1).verify()
         str(result)
-        write_document(result, io.BytesIO())
+        result._write(io.BytesIO())
 
 
 if __name__ == "__main__":

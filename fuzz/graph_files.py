@@ -18,12 +18,11 @@ import pandas as pd
 
 with atheris.instrument_imports(include=["certify.formats"]):
     from certify.errors import InputError
-    from certify.formats import archives  # noqa: F401
     from certify.formats.base import Options
     from certify.formats.catalogue import FORMATS
     from certify.formats.reader import read_all
-    from certify.formats.streaming import integer_chunks
-    from certify.formats.writing import WRITERS
+    from certify.formats.tables.integer_stream import integer_chunks
+    from certify.formats.writers.writing import WRITERS
 
     for module in FORMATS.values():
         importlib.import_module(f"certify.formats.{module}")

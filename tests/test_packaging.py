@@ -11,13 +11,11 @@ import venv
 import pytest
 
 import certify
-from certify.problems import PROBLEMS
+from certify.support.freshness import remove_orphans
 from tests.conftest import ROOT
 
 
-def test_every_problem_is_exported_and_no_submodule_hides_one():
-    functions = {problem.function.__name__ for problem in PROBLEMS.values()}
-    assert functions <= set(certify.__all__)
+def test_no_submodule_has_the_name_of_a_function():
     submodules = {module.name for module in pkgutil.iter_modules(certify.__path__)}
     assert [name for name in submodules if callable(getattr(certify, name, None))] == []
 
@@ -30,7 +28,7 @@ def test_importing_loads_no_heavy_library():
 
 SOLVE_EVERYTHING = """
 import certify, networkx as nx
-from certify.problems import PROBLEMS
+from certify.result.problems import PROBLEMS
 
 graphs = nx.petersen_graph(), nx.ladder_graph(3), nx.barbell_graph(3, 1), nx.path_graph(2)
 problems = [p for p in PROBLEMS.values() if not any(a.required for a in p.arguments)]
@@ -56,7 +54,7 @@ def clone(tmp_path):
 
 def test_an_edited_kernel_is_refused(clone, tmp_path):
     assert clone() == "verified\n"
-    with open(tmp_path / "certify/algorithms/preorder.py", "a") as kernel:
+    with open(tmp_path / "certify/algorithms/common/preorder.py", "a") as kernel:
         kernel.write("# edited\n")
     assert "make build" in clone()
     assert "make clean" in clone(CERTIFY_UNCOMPILED="1")
@@ -67,6 +65,15 @@ def test_uncompiled_kernels_run_only_on_request(clone, tmp_path):
         compiled.unlink()
     assert "make build" in clone()
     assert clone(CERTIFY_UNCOMPILED="1") == "verified\n"
+
+
+def test_a_build_removes_what_was_compiled_from_a_moved_kernel(clone, tmp_path):
+    compiled = set(tmp_path.rglob("*.so"))
+    kernel = next(path for path in compiled if path.name.startswith("preorder."))
+    shutil.copy(kernel, kernel.with_name(kernel.name.replace("preorder", "forest")))
+    assert "verified" not in clone()
+    remove_orphans(tmp_path / "certify")
+    assert set(tmp_path.rglob("*.so")) == compiled
 
 
 @pytest.mark.slow

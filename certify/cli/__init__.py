@@ -12,8 +12,8 @@ from certify.cli.console import BAD_INPUT, INTERNAL_ERROR, complain
 from certify.cli.help import Context, suggestion, write_commands
 from certify.cli.solve import problem_command
 from certify.errors import InputError
-from certify.extras import MissingExtra
-from certify.problems import PROBLEMS
+from certify.result.problems import PROBLEMS
+from certify.support.extras import MissingExtra
 from checkers import Rejected
 
 # Each is the function `command` of a module that is imported only when the command runs.

@@ -5,11 +5,11 @@ from pathlib import Path
 import click
 import orjson
 
+from certify.algorithms.classification import classify
 from certify.cli.console import say
 from certify.cli.progress import progress
 from certify.cli.reading import Source, reads_graph
 from certify.cli.solve import no_verify_option
-from certify.problems import classify
 
 EXAMPLE = """\b
 Example:

@@ -3,7 +3,7 @@
 import sys
 from typing import TextIO
 
-from certify.text import plain
+from certify.support.text import plain
 
 UNEXPECTED_ANSWER, BAD_INPUT, INTERNAL_ERROR = 1, 2, 3
 

@@ -12,12 +12,12 @@ import click
 from certify.cli.console import note
 from certify.cli.reading import Source, reads_graph
 from certify.errors import InputError
-from certify.files import atomic_write
 from certify.formats.catalogue import SUFFIXES
-from certify.formats.misreadings import misreadings
-from certify.formats.opening import suffix_of
-from certify.formats.writing import WRITERS, Writer
+from certify.formats.unpacking.opening import suffix_of
+from certify.formats.writers.misreadings import misreadings
+from certify.formats.writers.writing import WRITERS, Writer
 from certify.graph import Graph
+from certify.support.files import atomic_write
 
 EXAMPLES = """\b
 Examples:

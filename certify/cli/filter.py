@@ -7,20 +7,20 @@ from contextlib import closing, nullcontext
 
 import click
 
-from certify.batching import ordered_map, problem_without_arguments
 from certify.cli.console import note, say
 from certify.cli.help import suggestion
 from certify.cli.progress import Progress, progress
 from certify.cli.reading import announce, max_expansion_option, max_order_option
 from certify.cli.solve import no_verify_option
 from certify.errors import InputError
-from certify.formats.decoding import decode_blocks
-from certify.formats.opening import compression_of, naming, read_blocks, whole_lines
-from certify.problems import PROBLEMS
-from certify.sieve.feed import chunks
-from certify.sieve.sift import Sieve, Sifted
-from certify.sieve.workers import dask_workers, local_workers
-from certify.text import counted
+from certify.formats.unpacking.decoding import decode_blocks
+from certify.formats.unpacking.opening import compression_of, naming, read_blocks, whole_lines
+from certify.many_graphs.batching import ordered_map, problem_without_arguments
+from certify.many_graphs.sieve.feed import chunks
+from certify.many_graphs.sieve.sift import Sieve, Sifted
+from certify.many_graphs.sieve.workers import dask_workers, local_workers
+from certify.result.problems import PROBLEMS
+from certify.support.text import counted
 
 LONGEST_LINE = 1 << 28
 # Bytes in a chunk: a fraction of a second's work, and small enough to stay in cache.

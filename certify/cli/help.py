@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 import click
 
-from certify.text import name
+from certify.support.text import name
 
 _HARD_HYPHEN = "\u2011"
 

@@ -9,10 +9,10 @@ from certify.cli.console import say
 from certify.cli.progress import progress
 from certify.cli.reading import Source, loops_and_repeats, reads_graph
 from certify.errors import InputError
-from certify.formats.opening import display_name
 from certify.formats.reader import Reading, read_all
+from certify.formats.unpacking.opening import display_name
 from certify.graph import Graph, edges_of, isolated_vertices
-from certify.text import counted, name
+from certify.support.text import counted, name
 
 FIRST_EDGES = 5
 

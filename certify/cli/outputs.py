@@ -10,9 +10,8 @@ import click
 
 from certify.cli.console import note, say
 from certify.errors import InputError
-from certify.files import atomic_write
 from certify.result import Result
-from certify.writer import write_document
+from certify.support.files import atomic_write
 
 _CUT_SHORT = re.compile(r"\d more\b| and others$|\.\.\.")
 
@@ -34,7 +33,7 @@ class Outputs(NamedTuple):
             _require_writable(self.certificate_file)
         if self.annotated is None:
             return
-        from certify.formats.annotated import annotation_named
+        from certify.formats.writers.annotated import annotation_named
 
         taken = {"/dev/stdin" if source == "-" else source: "the input"}
         if self.certificate_file is not None:
@@ -54,7 +53,7 @@ class Outputs(NamedTuple):
 
             print(json.dumps(result.to_dict(), separators=(",", ":")))
         elif self.certificate == "-":
-            write_document(result, sys.stdout.buffer)
+            result._write(sys.stdout.buffer)
             note(str(result))
         else:
             say(sentence := str(result))
@@ -66,7 +65,7 @@ class Outputs(NamedTuple):
         notes: list[str] = []
         with ExitStack() as drafts:
             if self.annotated is not None:
-                from certify.formats.annotated import annotation_named
+                from certify.formats.writers.annotated import annotation_named
 
                 annotation = annotation_named(self.annotated)
                 sheets, notes = annotation.sheets(result.certificate)

@@ -13,13 +13,13 @@ from certify.cli.console import note, say
 from certify.cli.progress import progress
 from certify.cli.reading import Source, announce, reads_graph, size_of
 from certify.errors import InputError
-from certify.formats.opening import display_name
+from certify.formats.cgr.disk_edge_list import NotStreamable, read_on_disk
+from certify.formats.cgr.packing import require_packable, write_cgr
+from certify.formats.cgr.sections import MAGIC
 from certify.formats.reader import require_no_doubt
+from certify.formats.unpacking.opening import display_name
 from certify.graph import Graph
-from certify.succinct.disk import folder_of
-from certify.succinct.edge_lists import NotStreamable, read_on_disk
-from certify.succinct.layout import MAGIC
-from certify.succinct.packing import require_packable, write_cgr
+from certify.support.disk_arrays import folder_of
 
 EXAMPLES = """\b
 Example:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, suppress
 from typing import Any, TextIO, cast
 
-from certify.text import plain
+from certify.support.text import plain
 
 DELAY, INTERVAL = 0.7, 0.1  # seconds
 WIDTH = 20

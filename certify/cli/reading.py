@@ -14,10 +14,10 @@ from certify.cli.console import note
 from certify.errors import DEFAULT_MAX_ORDER, InputError, InputWarning
 from certify.formats.base import DEFAULT_MAX_EXPANSION, Options
 from certify.formats.catalogue import FORMATS
-from certify.formats.opening import display_name
 from certify.formats.reader import Reading, read_all, read_one, require_no_doubt
+from certify.formats.unpacking.opening import display_name
 from certify.graph import Graph, pair_keys, vertex_of
-from certify.text import counted, vertex_count
+from certify.support.text import counted, vertex_count
 
 Command = Callable[..., None]
 

@@ -1,4 +1,4 @@
-"""`certify PROBLEM FILE`, made for each row of the table of problems."""
+"""`certify PROBLEM FILE`, made for each declared problem."""
 
 import inspect
 from typing import Any
@@ -9,13 +9,12 @@ from certify.cli.console import UNEXPECTED_ANSWER, note
 from certify.cli.outputs import Outputs
 from certify.cli.progress import progress
 from certify.cli.reading import Source, label_named, reads_graph
-from certify.formats.opening import display_name
+from certify.formats.cgr.mapping import is_mapped
+from certify.formats.unpacking.opening import display_name
 from certify.graph import Graph
-from certify.problems import Argument, Problem
 from certify.result import Result
-from certify.succinct.cgr import is_mapped
-from certify.succinct.proofs import Draft, spool_beside
-from certify.witnesses import K4Subdivision, K23Subdivision
+from certify.result.draft import Draft, spool_beside
+from certify.result.problems import Argument, Problem
 
 no_verify_option = click.option("--no-verify", is_flag=True, help="Do not run the checker.")
 
@@ -75,9 +74,9 @@ def _answer(problem: Problem, source: Source, outputs: Outputs, options: dict[st
             if outputs.as_json or outputs.annotated:
                 note("--json and --annotate take ordinary memory; -o does not")
             draft = Draft(spool_beside(outputs.certificate_file), linear_bits=linear_bits)
-            result = draft.prove(problem.name, problem.prover, graph, **arguments)
-            if isinstance(result.certificate, K4Subdivision | K23Subdivision):
-                note("the subdivision was extracted from the failed part in ordinary memory")
+            result = draft.prove(problem, graph, **arguments)
+            for remark in draft.notes:
+                note(remark)
         else:
             result = problem.function(graph, **arguments)
         if problem.weighted and graph.weights is None:

@@ -1,19 +1,19 @@
 """Pictures of results. A witness becomes a `Scene`, and only `paint` knows matplotlib.
 
 Any witness is drawn as its graph. To colour a new kind there, register it in `marks`; for a picture
-of its own, in `scenes`; for what is shown of it when the graph is large, in `alone`.
+of its own, in `scene_choice`; for what is shown of it when the graph is large, in `witness_scenes`.
 """
 
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from certify import text
-from certify.drawing.scenes import scene_of
+from certify.drawing.scene_choice import scene_of
 from certify.errors import InputError
-from certify.extras import import_extra
-from certify.files import FilePath
-from certify.problems import problem_named
 from certify.result import Result
+from certify.result.problems import problem_named
+from certify.support import text
+from certify.support.extras import import_extra
+from certify.support.files import FilePath
 
 if TYPE_CHECKING:
     from certify.drawing.paint import Picture

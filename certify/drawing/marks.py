@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from certify import witnesses
-from certify.arrays import runs
-from certify.drawing.scene import INK, colour
+from certify.drawing.scene_parts import INK, colour
+from certify.support.arrays import runs
 from certify.witnesses.paths import Paths
 
 

@@ -17,7 +17,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from numpy.typing import NDArray
 
-from certify.drawing.scene import FAINT, INK, PAPER, Key, Link, Node, Scene
+from certify.drawing.scene_parts import FAINT, INK, PAPER, Key, Link, Node, Scene
 
 Places = dict[Hashable, complex]
 Curve = NDArray[np.complex128]

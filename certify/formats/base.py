@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from certify.errors import DEFAULT_MAX_ORDER, InputError, InputWarning, require_order
 from certify.inputs import Columns
-from certify.text import name
+from certify.support.text import name
 
 DEFAULT_MAX_EXPANSION = 200
 MAX_DEPTH = 200  # of brackets, braces and XML elements

@@ -7,21 +7,22 @@ import re
 from typing import NamedTuple
 
 from certify.errors import InputError
-from certify.formats import adjacency, matrix, tgf
 from certify.formats.base import LineError, Options, Text, line_ends
 from certify.formats.catalogue import SUFFIXES
-from certify.formats.edgelist import read_table
-from certify.formats.evidence import judge
-from certify.formats.refusals import (
+from certify.formats.signatures import marked_format
+from certify.formats.structured import metis, tgf
+from certify.formats.tables import adjlist, matrix
+from certify.formats.tables.cells import first_lines, is_comment, is_plain
+from certify.formats.tables.edgelist import read_table
+from certify.formats.tables.evidence import judge
+from certify.formats.tables.refusals import (
     refuse_cross_table,
     refuse_lgl,
     refuse_listing,
     refuse_oblong,
     refuse_records,
 )
-from certify.formats.rows import first_lines, is_comment, is_plain
-from certify.formats.signatures import marked_format
-from certify.formats.table import Table, table_of
+from certify.formats.tables.table import Table, table_of
 
 _TABLES = (None, "edgelist", "csv", "adjlist", "matrix", "sif", "xlsx", "parquet")
 
@@ -79,7 +80,7 @@ def reads_plainly(data: bytes) -> bool:
 def _marked_or_named(text: Text, named: str | None) -> str | None:
     if marked := marked_format(text):
         return marked
-    if adjacency.is_marked(text):
+    if adjlist.is_marked(text):
         return "adjlist"
     if tgf.fits(text) or (named == "tgf" and tgf.has_divider(text.data)):
         return "tgf"
@@ -148,8 +149,6 @@ def _has_counted_edges(text: Text) -> bool:
 
 
 def _reads_as_metis(text: Text, order: int) -> bool:
-    from certify.formats import metis
-
     if not order // 2 <= line_ends(text.data.rstrip()) <= 2 * order + text.data.count(b"%") + 10:
         return False
     try:

@@ -4,11 +4,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from certify.formats.base import Options, Parsed
-from certify.formats.integer_rows import may_be_mirrored
+from certify.formats.common.integer_rows import may_be_mirrored
 from certify.graph import Graph, edge_subgraph, pair_keys
 from certify.inputs import Columns
 from certify.inputs.arcs import with_opposites
-from certify.text import counted
+from certify.support.text import counted
 
 
 def oriented(parsed: Parsed, options: Options) -> tuple[Graph, list[str]]:
@@ -65,6 +65,7 @@ def _without_mirror_images(graph: Graph) -> tuple[Graph, list[str]]:
 
 
 def _has_opposite_rows(graph: Graph) -> bool:
+    """By sorting, so that reading takes no memory for vertices that a file only declares."""
     up, down = graph.tails < graph.heads, graph.tails > graph.heads
     if not (up.any() and down.any()):
         return False

@@ -8,13 +8,14 @@ from itertools import chain
 from typing import NamedTuple
 
 from certify.errors import InputError
-from certify.formats import edgelist, planar_code, six
 from certify.formats.base import HEAD_BYTES, Options, Parsed, Text
-from certify.formats.catalogue import FORMATS
-from certify.formats.decoding import decode, decode_blocks
+from certify.formats.catalogue import EDGE_LISTS, FORMATS, SIXES
 from certify.formats.detection import Detected, detect
-from certify.formats.opening import ZIP, suffix_of, whole_lines
 from certify.formats.signatures import marked_format
+from certify.formats.structured import planar_code, six
+from certify.formats.tables import edgelist
+from certify.formats.unpacking.decoding import decode, decode_blocks
+from certify.formats.unpacking.opening import ZIP, suffix_of, whole_lines
 
 _PARQUET = b"PAR1\x15"
 _MISNAMED = {"cgr": "a packed graph", "xlsx": "an .xlsx workbook", "parquet": "a Parquet file"}
@@ -68,7 +69,7 @@ def _parse_text(text: Text) -> Iterator[Found]:
     format, table = Detected(format) if format else detect(text)
     if format in _MISNAMED:
         raise InputError(f"this is text, and not {_MISNAMED[format]}")
-    if FORMATS[format] != "edgelist":
+    if format not in EDGE_LISTS:
         refuse_columns(format, text.options)
     module = importlib.import_module(f"certify.formats.{FORMATS[format]}")
     for parsed in module.read(text) if table is None else [edgelist.read_table(table)]:
@@ -86,7 +87,7 @@ def _parse_table(format: str, data: bytes, options: Options) -> Iterator[Found]:
 
 
 def _parse_archive(data: bytes, options: Options) -> Iterator[Found]:
-    from certify.formats import archives
+    from certify.formats.unpacking import archives
 
     if archives.is_workbook(data):
         yield from _parse_table("xlsx", data, options)
@@ -111,4 +112,4 @@ def _six_format(start: bytes, suffix: str, options: Options) -> str | None:
         head = next(decode_blocks([start[: 5 * HEAD_BYTES]], options.encoding), b"")
         with suppress(InputError):
             format = marked_format(Text(head.decode(errors="replace").encode(), options, suffix))
-    return format if format and FORMATS[format] == "six" else None
+    return format if format in SIXES else None

@@ -8,13 +8,14 @@ from typing import NamedTuple
 import numpy as np
 
 from certify.errors import DEFAULT_MAX_ORDER, InputError
-from certify.files import FilePath
-from certify.formats import packed, parsing
+from certify.formats import parsing
 from certify.formats.base import DEFAULT_MAX_EXPANSION, FileWarning, Options
 from certify.formats.catalogue import FORMATS
+from certify.formats.cgr.mapping import is_packed, open_packed
 from certify.formats.direction import oriented
-from certify.formats.opening import display_name, naming, read_blocks, suffix_of
+from certify.formats.unpacking.opening import display_name, naming, read_blocks, suffix_of
 from certify.graph import Graph
+from certify.support.files import FilePath
 
 
 class Reading(NamedTuple):
@@ -107,9 +108,9 @@ def read_all(path: FilePath, options: Options) -> Iterator[Reading]:
     with naming(path):
         blocks = read_blocks(path, options.max_expansion)
         start = parsing.start_of(blocks)
-        if options.format == "cgr" or (options.format is None and packed.is_packed(start)):
+        if options.format == "cgr" or (options.format is None and is_packed(start)):
             parsing.refuse_columns("cgr", options)
-            graph = packed.open_packed(path, lambda: parsing.joined(start, blocks), options)
+            graph = open_packed(path, lambda: parsing.joined(start, blocks), options)
             yield Reading(graph, [], {"format": "cgr"}, graph.directed, mapped=True)
             return
         for parsed, doubts, facts in parsing.parse(start, blocks, suffix_of(path), options):

@@ -2,10 +2,10 @@
 
 import re
 
-from certify.formats import foreign
+from certify.formats import unread_formats
 from certify.formats.base import HEAD_BYTES, Text
-from certify.formats.catalogue import FORMATS, SUFFIXES
-from certify.formats.six_codec import decode_lines
+from certify.formats.catalogue import SIXES, SUFFIXES
+from certify.formats.structured.six_codec import decode_lines
 
 _REST = r"[^\r\n]*+"  # of the line
 _LINE_START = r"(?<![^\r\n])"
@@ -39,11 +39,11 @@ def marked_format(text: Text) -> str | None:
         if fits(text, start):
             return format
     opening = _after(text, rf"(?:[#%!]|c[ \t]|c(?!\S)){_REST}")
-    foreign.refuse_by_content(opening)
+    unread_formats.refuse_by_content(opening)
     if _is_six(text, start):
         kinds = {"&": "digraph6", ">>d": "digraph6", ":": "sparse6", ">>s": "sparse6"}
         return next((kind for mark, kind in kinds.items() if start.startswith(mark)), "graph6")
-    foreign.refuse_by_name(text, opening)
+    unread_formats.refuse_by_name(text, opening)
     return None
 
 
@@ -72,7 +72,7 @@ def _xml_format(text: Text, start: str) -> str | None:
         return root
     declared = re.match(r"<\?xml|<!--|<!(?i:DOCTYPE)", start)
     if declared or (found and re.search(rf"</(?:\w++:)?{re.escape(root)}>|=[\"']", start)):
-        foreign.refuse_xml(root)
+        unread_formats.refuse_xml(root)
     return "graphml" if declared else None
 
 
@@ -147,10 +147,10 @@ def _is_six(text: Text, start: str) -> bool:
     if not re.fullmatch(r"(?:(?:>>\w++<<)?[:;&]?[?-~]++[ \t]*+(?:\n\s*+|\Z))+[:;&]?", start):
         return False
     words = start.split()
-    named = FORMATS.get(SUFFIXES.get(text.suffix, ""))
-    if named not in (None, "six") and start.isalpha():
+    named = SUFFIXES.get(text.suffix)
+    if named not in (None, *SIXES) and start.isalpha():
         return False
-    many = named != "six" and len(words) > 2 and len(text.data) > HEAD_BYTES
+    many = named not in SIXES and len(words) > 2 and len(text.data) > HEAD_BYTES
     if words[0][0] not in ":;&" and (many or all("|" in word[1:-1] for word in words)):
         return decode_lines(words[0].encode()).error is None
     return True

@@ -1,17 +1,15 @@
 """The one form that every kind of input is brought to."""
 
-from collections.abc import Hashable
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+from collections.abc import Hashable, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from certify.native import Ints
+from certify.support.native import Ints
 
-if TYPE_CHECKING:
-    from certify.succinct.labels import StoredLabels
-
-Labels: TypeAlias = "range | tuple[Hashable, ...] | NDArray[np.integer[Any]] | StoredLabels"
+# The sequence is a range, a tuple, or the labels that stay in a packed file.
+Labels = Sequence[Hashable] | NDArray[np.integer[Any]]
 Weights = NDArray[np.int64] | NDArray[np.float64]
 
 

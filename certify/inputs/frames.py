@@ -5,7 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from certify.column_names import (
+from certify.errors import InputError
+from certify.inputs.arrays import from_pairs, is_adjacency, whole_numbers
+from certify.inputs.column_names import (
     end_columns,
     has_unpaired_ends,
     is_index_name,
@@ -13,15 +15,13 @@ from certify.column_names import (
     unnamed_weight_column,
     weight_column_named,
 )
-from certify.errors import InputError
-from certify.inputs.arrays import from_pairs, is_adjacency, whole_numbers
 from certify.inputs.columns import Columns
 from certify.inputs.labels import distinct_labels
 from certify.inputs.matrices import from_dense, is_usual_adjacency
 from certify.inputs.tables import Table
 from certify.inputs.weights import DEFAULT, unnamed, weighed
-from certify.text import listing
-from certify.warning import warn
+from certify.support.text import listing
+from certify.support.warning import warn
 
 _REMEDY = "pass only the two columns of the ends, or name them source and target"
 

@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from certify.arrays import ints
 from certify.errors import HARD_MAX_ORDER, InputError
 from certify.inputs.columns import Columns
 from certify.inputs.foreign import is_missing
-from certify.native import Ints
+from certify.support.arrays import ints
+from certify.support.native import Ints
 
 
 def from_integer_pairs(pairs: NDArray[Any], order: int | None) -> Columns:

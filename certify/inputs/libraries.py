@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from certify.arrays import ints
 from certify.inputs.columns import Columns, Labels
 from certify.inputs.foreign import is_a
 from certify.inputs.labels import distinct_labels, from_ends
 from certify.inputs.weights import ABSENT, none_as_absent, weighed, weights_in
-from certify.warning import warn
+from certify.support.arrays import ints
+from certify.support.warning import warn
 
 _VIEWS = "networkx.classes.reportviews"
 _UNDIRECTED_VIEWS = ("EdgeView", "EdgeDataView", "MultiEdgeView", "MultiEdgeDataView")

@@ -5,10 +5,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from certify.arrays import ints
 from certify.errors import InputError
 from certify.inputs.columns import Columns
 from certify.inputs.weights import weighed
+from certify.support.arrays import ints
 
 
 def from_sparse(matrix: Any) -> Columns:

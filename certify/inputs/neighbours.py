@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from certify.column_names import end_columns
 from certify.errors import InputError
 from certify.inputs.arcs import opposite_pairs
+from certify.inputs.column_names import end_columns
 from certify.inputs.columns import Columns
 from certify.inputs.foreign import is_a
 from certify.inputs.labels import from_ends

@@ -10,7 +10,7 @@ from certify.inputs.columns import Columns
 from certify.inputs.labels import from_ends
 from certify.inputs.matrices import ambiguous, is_usual_adjacency
 from certify.inputs.weights import ABSENT, weighed, weights_in
-from certify.warning import warn
+from certify.support.warning import warn
 
 _NO_ROWS = (str, bytes, dict)  # two letters, or two keys, would unpack like a pair
 _NUMBER = (int, float, np.integer, np.floating)

@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from certify.column_names import end_columns
 from certify.errors import InputError
+from certify.inputs.column_names import end_columns
 from certify.inputs.foreign import is_a
 from certify.inputs.matrices import plain_array
-from certify.warning import warn
+from certify.support.warning import warn
 
 
 class Table(NamedTuple):

@@ -13,8 +13,8 @@ They need the extra `strategies`. No recognizer is involved: a graph is in or ou
 from collections.abc import Callable
 
 from certify.errors import InputError
-from certify.extras import import_extra
 from certify.graph import Graph
+from certify.support.extras import import_extra
 
 import_extra("hypothesis", extra="strategies", purpose="certify.strategies")
 

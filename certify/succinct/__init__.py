@@ -5,7 +5,7 @@ costs no memory itself. `linear_bits=True` selects the algorithms that take O(n)
 density, and more time.
 """
 
-from certify.succinct.questions import (
+from certify.succinct.certified import (
     biconnected,
     blocks,
     chain_decomposition,

@@ -9,20 +9,21 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from certify.algorithms.doubts import doubt_opposites
-from certify.algorithms.search.breadth import Breadth
+from certify.algorithms.common.opposites_warning import doubt_opposites
+from certify.algorithms.connectivity.few_bits import block_tree, passes
+from certify.algorithms.connectivity.few_bits.chains import NumberedEdges
+from certify.algorithms.connectivity.few_bits.provers import block_levels, chains_of, whole
+from certify.algorithms.connectivity.few_bits.scope import Cuts
+from certify.algorithms.search.breadth_first import Breadth
+from certify.bits.adjacency import adjacency_of
+from certify.bits.depth_first import new_search
+from certify.bits.kernel_thread import chunks_of
+from certify.bits.output import CHUNK, Output
 from certify.errors import InputError
 from certify.graph import Graph, GraphLike, as_graph, labels_of, vertex_of
-from certify.native import Ints
-from certify.succinct import block_tree, passes
-from certify.succinct.adjacency import adjacency_of
-from certify.succinct.chains import NumberedEdges
-from certify.succinct.output import CHUNK, Output
-from certify.succinct.provers import block_levels, chains_of, whole
-from certify.succinct.questions import st_numbering
-from certify.succinct.scope import Cuts
-from certify.succinct.search import new_search
-from certify.succinct.streaming import chunks_of
+from certify.succinct.certified import st_numbering
+from certify.support.native import Ints
+from certify.witnesses import StOrder
 
 Labels = NDArray[Any]
 
@@ -98,7 +99,7 @@ def st_order(
 ) -> Iterator[Labels]:
     """The order that `st_numbering` certifies. If there is none, InputError gives the reason."""
     result = st_numbering(graph, s, t, linear_bits=linear_bits)
-    if not result:
+    if not isinstance(result.certificate, StOrder):
         raise InputError(str(result))
     order = result.certificate._order
     return (_labels(result.graph, order[at : at + CHUNK]) for at in range(0, len(order), CHUNK))

@@ -1,22 +1,30 @@
 """What all certificates share."""
 
 from collections.abc import Hashable
-from typing import Any, ClassVar, TypeVar, cast, dataclass_transform
+from typing import Any, ClassVar, NamedTuple, TypeVar, cast, dataclass_transform
 
 import attrs
 import numpy as np
 
-from certify import text
 from certify.graph import Graph, edges_of, labels_of, same_edges
-from certify.native import Ints
-from certify.witnesses.columns import (
-    Table,
-)
+from certify.support import text
+from certify.support.native import Ints
+from certify.witnesses.data_columns import Table
 
 W = TypeVar("W", bound="type[Witness]")
 Vertices = tuple[Hashable, ...]
 
 KINDS: dict[str, "type[Witness]"] = {}
+
+
+class Limits(NamedTuple):
+    """What the schema says of a field, as in `_edge: Annotated[Ints, Limits(length=1)]`.
+
+    A string names the class variable that holds the limit, where subclasses differ in it.
+    """
+
+    length: int | str | None = None
+    maximum: int | str | None = None  # of an entry
 
 
 @dataclass_transform(frozen_default=True, field_specifiers=(attrs.field,))
@@ -33,7 +41,8 @@ class Witness:
     """A certificate. Its public attributes speak in the graph's own labels.
 
     A subclass stores int32 arrays over the vertices `0..order-1`: the field `_side` is the list
-    `"side"` of the document. Labels are looked up only when an attribute is read.
+    `"side"` of the document. Saving, loading and the schema follow from the fields. Labels are
+    looked up only when an attribute is read.
     """
 
     kind: ClassVar[str]

@@ -4,15 +4,11 @@ from functools import cached_property
 
 import numpy as np
 
-from certify.arrays import empty, ints
 from certify.graph import Edge, edges_of
-from certify.native import Ints
+from certify.support.arrays import empty, ints
+from certify.support.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
-from certify.witnesses.columns import (
-    Table,
-    among,
-    positions,
-)
+from certify.witnesses.data_columns import Table, among, positions
 
 
 @witness

@@ -4,18 +4,12 @@ from collections.abc import Hashable
 from functools import cached_property
 from itertools import chain, pairwise
 
-from certify import text
-from certify.arrays import runs
 from certify.graph import Edge, edges_of
-from certify.native import Ints
+from certify.support import text
+from certify.support.arrays import runs
+from certify.support.native import Ints
 from certify.witnesses.base import Vertices, witness
-from certify.witnesses.columns import (
-    Table,
-    among,
-    first_run,
-    only_run,
-    run_totals,
-)
+from certify.witnesses.data_columns import Table, among, first_run, only_run, run_totals
 from certify.witnesses.paths import Paths
 
 

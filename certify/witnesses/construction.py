@@ -1,20 +1,16 @@
 """The proof that a graph is (generalized) series-parallel."""
 
 from collections.abc import Callable, Hashable, Iterator
-from typing import Literal, NamedTuple, TypeVar
+from typing import Annotated, ClassVar, Literal, NamedTuple, TypeVar
 
 import numpy as np
 
-from certify import text
 from certify.errors import InputError
 from certify.graph import Edge, edges_of
-from certify.native import Ints
-from certify.witnesses.base import Witness, witness
-from certify.witnesses.columns import (
-    Table,
-    among,
-    only_where,
-)
+from certify.support import text
+from certify.support.native import Ints
+from certify.witnesses.base import Limits, Witness, witness
+from certify.witnesses.data_columns import Table, among, only_where
 
 T = TypeVar("T")
 Operation = Literal["edge", "series", "parallel", "dangling"]
@@ -38,8 +34,9 @@ class ConstructionSequence(Witness):
     """A program in postfix order: a step is an edge, or composes the two parts before it."""
 
     kind = "construction-sequence"
-    _terminals: Ints
-    _operations: Ints
+    _last_code: ClassVar[int] = OPERATIONS.index("parallel")
+    _terminals: Annotated[Ints, Limits(length=2)]
+    _operations: Annotated[Ints, Limits(maximum="_last_code")]
     _edges: Ints
 
     @property
@@ -114,3 +111,4 @@ class GeneralizedConstructionSequence(ConstructionSequence):
     """A construction sequence that may also hang one part on the source of another."""
 
     kind = "generalized-construction-sequence"
+    _last_code = OPERATIONS.index("dangling")

@@ -1,16 +1,13 @@
 """Proofs that a graph is too small, or comes apart."""
 
 from functools import cached_property
+from typing import Annotated
 
-from certify import text
 from certify.graph import Edge, edges_of
-from certify.native import Ints
-from certify.witnesses.base import Vertices, Witness, witness
-from certify.witnesses.columns import (
-    Table,
-    among,
-    only_where,
-)
+from certify.support import text
+from certify.support.native import Ints
+from certify.witnesses.base import Limits, Vertices, Witness, witness
+from certify.witnesses.data_columns import Table, among, only_where
 
 
 @witness
@@ -72,7 +69,7 @@ class Bridge(_Cut):
     """`edge` is the only edge that leaves `side`."""
 
     kind = "bridge"
-    _edge: Ints
+    _edge: Annotated[Ints, Limits(length=1)]
 
     @property
     def edge(self) -> Edge:

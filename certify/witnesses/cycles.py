@@ -1,7 +1,7 @@
 """Proofs that are one cycle."""
 
 from certify.witnesses.base import Vertices, witness
-from certify.witnesses.columns import Table, among, positions
+from certify.witnesses.data_columns import Table, among, positions
 from certify.witnesses.paths import Paths
 
 

@@ -1,18 +1,15 @@
 """Proofs that a graph is not series-parallel, or not outerplanar."""
 
 from functools import cached_property
+from typing import Annotated, ClassVar
 
 import numpy as np
 
-from certify import text
-from certify.arrays import runs
-from certify.native import Ints
-from certify.witnesses.base import Vertices, Witness, witness
-from certify.witnesses.columns import (
-    Table,
-    among,
-    first_run,
-)
+from certify.support import text
+from certify.support.arrays import runs
+from certify.support.native import Ints
+from certify.witnesses.base import Limits, Vertices, Witness, witness
+from certify.witnesses.data_columns import Table, among, first_run
 from certify.witnesses.paths import Paths
 
 
@@ -73,8 +70,9 @@ class K23Subdivision(_Subdivision):
 
 @witness
 class _Pieces(Witness):
-    _attachments: Ints
-    _piece_sizes: Ints
+    _piece_count: ClassVar[int]
+    _attachments: Annotated[Ints, Limits(length="_piece_count")]
+    _piece_sizes: Annotated[Ints, Limits(length="_piece_count")]
     _pieces: Ints
 
     @cached_property
@@ -105,6 +103,7 @@ class PendantPieces(_Pieces):
     """Three disjoint parts that each hang on one vertex, and so each need a terminal."""
 
     kind = "pendant-pieces"
+    _piece_count = 3
 
     def __str__(self) -> str:
         return (
@@ -121,6 +120,7 @@ class Theta4Subdivision(_Subdivision, _Pieces):
     """
 
     kind = "theta4-subdivision"
+    _piece_count = 2
 
     def __str__(self) -> str:
         return (

@@ -2,19 +2,15 @@
 
 from collections.abc import Hashable
 from functools import cached_property
+from typing import Annotated
 
 import numpy as np
 
-from certify import text
-from certify.arrays import ints, runs, zeros
-from certify.native import Ints
-from certify.witnesses.base import Vertices, Witness, witness
-from certify.witnesses.columns import (
-    Table,
-    among,
-    first_run,
-    positions,
-)
+from certify.support import text
+from certify.support.arrays import ints, runs, zeros
+from certify.support.native import Ints
+from certify.witnesses.base import Limits, Vertices, Witness, witness
+from certify.witnesses.data_columns import Table, among, first_run, positions
 
 
 @witness
@@ -51,8 +47,8 @@ class DegeneracyOrder(Order):
     """Each vertex has at most d edges to later ones. Those of `core` have at least d within it."""
 
     kind = "degeneracy-order"
-    _degeneracy: Ints
-    _core_size: Ints
+    _degeneracy: Annotated[Ints, Limits(length=1)]
+    _core_size: Annotated[Ints, Limits(length=1)]
 
     @property
     def degeneracy(self) -> int:

@@ -4,13 +4,10 @@ from functools import cached_property
 
 import numpy as np
 
-from certify.arrays import ints, runs
-from certify.native import Ints
+from certify.support.arrays import ints, runs
+from certify.support.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
-from certify.witnesses.columns import (
-    Column,
-    first_run,
-)
+from certify.witnesses.data_columns import Column, first_run
 
 
 @witness

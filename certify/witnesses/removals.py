@@ -4,14 +4,12 @@ from collections import defaultdict
 from functools import cached_property
 from itertools import pairwise
 
-from certify import text
-from certify.arrays import ints, runs
-from certify.native import Ints
+from certify.support import text
+from certify.support.arrays import ints, runs
+from certify.support.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
 from certify.witnesses.boundary import ExteriorBoundary
-from certify.witnesses.columns import (
-    Table,
-)
+from certify.witnesses.data_columns import Table
 
 
 @witness

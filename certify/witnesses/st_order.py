@@ -2,14 +2,12 @@
 
 from collections.abc import Hashable
 from functools import cached_property
+from typing import Annotated
 
-from certify.arrays import ints
-from certify.native import Ints
-from certify.witnesses.base import Vertices, Witness, witness
-from certify.witnesses.columns import (
-    Table,
-    among,
-)
+from certify.support.arrays import ints
+from certify.support.native import Ints
+from certify.witnesses.base import Limits, Vertices, Witness, witness
+from certify.witnesses.data_columns import Table, among
 from certify.witnesses.orders import Order
 
 
@@ -28,7 +26,7 @@ class TwoPartition(StOrder):
     """An st-order, cut in two. Each part is connected, since each vertex leads to its own end."""
 
     kind = "two-partition"
-    _split: Ints
+    _split: Annotated[Ints, Limits(length=1)]
 
     @cached_property
     def parts(self) -> tuple[Vertices, Vertices]:

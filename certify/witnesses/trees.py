@@ -7,19 +7,12 @@ from itertools import chain
 
 import numpy as np
 
-from certify import text
-from certify.arrays import runs
 from certify.graph import Edge, Graph, edges_of
-from certify.native import Ints
+from certify.support import text
+from certify.support.arrays import runs
+from certify.support.native import Ints
 from certify.witnesses.base import Vertices, Witness, witness
-from certify.witnesses.columns import (
-    Column,
-    Table,
-    among,
-    first_run,
-    only_where,
-    positions,
-)
+from certify.witnesses.data_columns import Column, Table, among, first_run, only_where, positions
 
 Parents = dict[Hashable, Hashable]
 

@@ -4,17 +4,18 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import chain, count, pairwise
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 import attrs
 import numpy as np
 
-from certify import text
-from certify.arrays import runs
 from certify.graph import Edge, edges_of
-from certify.native import Ints
-from certify.witnesses.base import Vertices, witness
-from certify.witnesses.columns import (
+from certify.support import text
+from certify.support.arrays import runs
+from certify.support.native import Ints
+from certify.witnesses.base import Limits, Vertices, witness
+from certify.witnesses.connectivity import Blocks
+from certify.witnesses.data_columns import (
     Column,
     Table,
     among,
@@ -23,7 +24,6 @@ from certify.witnesses.columns import (
     only_where,
     run_totals,
 )
-from certify.witnesses.connectivity import Blocks
 from certify.witnesses.paths import Paths
 
 Kind = Literal["bond", "polygon", "rigid"]
@@ -84,7 +84,7 @@ class TriconnectedComponents(Blocks):
 
     kind = "triconnected-components"
     _component_counts: Ints
-    _kinds: Ints
+    _kinds: Annotated[Ints, Limits(maximum=len(KINDS) - 1)]
     _virtual_tails: Ints
     _virtual_heads: Ints
     _path_counts: Ints

@@ -8,7 +8,7 @@ from certify.cli import main
 from certify.cli.reading import Source
 from certify.formats import read_graph, read_graphs
 from certify.formats.base import Options
-from certify.succinct.packing import write_cgr
+from certify.formats.cgr.packing import write_cgr
 from checkers.command import main as check
 from tests.formats.samples import SAMPLES, described, expected
 

@@ -8,7 +8,7 @@ import sys
 import pytest
 
 from certify import InputError
-from certify.formats import opening
+from certify.formats.unpacking import opening
 
 ENTITIES = "".join(f'<!ENTITY e{k + 1} "{f"&e{k};" * 10}">' for k in range(12))
 NAMES = " ".join(f"v{k}" for k in range(20_000))

@@ -11,10 +11,10 @@ from hypothesis import given
 
 import certify
 from certify import Graph, InputWarning
-from certify.algorithms.doubts import has_opposites
-from certify.problems import PROBLEMS
+from certify.algorithms.common.opposites_warning import has_opposites
+from certify.bits.adjacency import adjacency_of
+from certify.result.problems import PROBLEMS
 from certify.strategies import multigraphs
-from certify.succinct.adjacency import adjacency_of
 from tests.helpers import plain
 
 DEAD_END = [(0, 1), (1, 2), (2, 0), (2, 3), (3, 2)]

@@ -1,6 +1,6 @@
 import pytest
 
-from certify.succinct import search
+from certify.bits import depth_first
 
 
 @pytest.fixture(
@@ -10,5 +10,5 @@ from certify.succinct import search
 def mode(request, monkeypatch):
     """The keyword arguments of each mode, with batches so small that there are many."""
     linear_bits, batch = request.param
-    monkeypatch.setattr(search, "batch_size", lambda order: batch)
+    monkeypatch.setattr(depth_first, "batch_size", lambda order: batch)
     return {"linear_bits": linear_bits}

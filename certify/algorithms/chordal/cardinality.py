@@ -7,17 +7,17 @@ be refilled, a tournament over groups of 16 vertices knows where the greatest co
 
 import cython
 
-from certify.arrays import zeros
-from certify.succinct.streaming import breathe
+from certify.bits.kernel_thread import breathe
+from certify.support.arrays import zeros
 
 if cython.compiled:
-    from cython.cimports.certify.native import Ints, i32, i64
-    from cython.cimports.certify.succinct.adjacency import Adjacency
-    from cython.cimports.certify.succinct.bits import BitVector, DegreeFields
+    from cython.cimports.certify.bits.adjacency import Adjacency
+    from cython.cimports.certify.bits.containers import BitVector, DegreeFields
+    from cython.cimports.certify.support.native import Ints, i32, i64
 else:
-    from certify.native import Ints, i32, i64
-    from certify.succinct.adjacency import Adjacency
-    from certify.succinct.bits import BitVector, DegreeFields
+    from certify.bits.adjacency import Adjacency
+    from certify.bits.containers import BitVector, DegreeFields
+    from certify.support.native import Ints, i32, i64
 
 GROUP = cython.declare(i64, 16)
 

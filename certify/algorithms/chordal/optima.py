@@ -7,21 +7,21 @@ the independent set follows the elimination order, and the colouring its reverse
 import cython
 
 from certify.algorithms.chordal.elimination import eliminate
+from certify.bits.adjacency import adjacency_of
 from certify.graph import Graph
-from certify.succinct.adjacency import adjacency_of
-from certify.succinct.proofs import Draft
+from certify.result.draft import Draft
 from certify.witnesses import ChordalColoring, ChordalIndependentSet
 
 if cython.compiled:
-    from cython.cimports.certify.native import ConstInts, i32, i64
-    from cython.cimports.certify.succinct.adjacency import Adjacency
-    from cython.cimports.certify.succinct.bits import BitVector, ChoiceDictionary, DegreeFields
-    from cython.cimports.certify.succinct.output import Output
+    from cython.cimports.certify.bits.adjacency import Adjacency
+    from cython.cimports.certify.bits.containers import BitVector, ChoiceDictionary, DegreeFields
+    from cython.cimports.certify.bits.output import Output
+    from cython.cimports.certify.support.native import ConstInts, i32, i64
 else:
-    from certify.native import ConstInts, i32, i64
-    from certify.succinct.adjacency import Adjacency
-    from certify.succinct.bits import BitVector, ChoiceDictionary, DegreeFields
-    from certify.succinct.output import Output
+    from certify.bits.adjacency import Adjacency
+    from certify.bits.containers import BitVector, ChoiceDictionary, DegreeFields
+    from certify.bits.output import Output
+    from certify.support.native import ConstInts, i32, i64
 
 
 @cython.final

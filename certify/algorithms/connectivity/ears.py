@@ -9,13 +9,13 @@ from typing import Any
 import cython
 import numpy as np
 
-from certify.algorithms.forest import Forest
-from certify.arrays import empty, flags, unset, zeros
+from certify.algorithms.common.forest import Forest
+from certify.support.arrays import empty, flags, unset, zeros
 
 if cython.compiled:
-    from cython.cimports.certify.native import Bytes, ConstInts, Ints, i32
+    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, i32
 else:
-    from certify.native import Bytes, ConstInts, Ints, i32
+    from certify.support.native import Bytes, ConstInts, Ints, i32
 
 
 @cython.final

@@ -9,12 +9,12 @@ from typing import Any
 import cython
 import numpy as np
 
-from certify.arrays import empty, flags, unset
+from certify.support.arrays import empty, flags, unset
 
 if cython.compiled:
-    from cython.cimports.certify.native import Bytes, ConstInts, Ints, i32
+    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, i32
 else:
-    from certify.native import Bytes, ConstInts, Ints, i32
+    from certify.support.native import Bytes, ConstInts, Ints, i32
 
 
 def st_order(parent: ConstInts, low: ConstInts) -> Any:

@@ -5,24 +5,24 @@ Chakraborty, "Space Efficient Graph Algorithms", section 3.7: remove vertices of
 
 import cython
 
-from certify.algorithms.arguments import require_directed
+from certify.algorithms.common.arguments import require_directed
+from certify.bits.adjacency import adjacency_of
 from certify.graph import Graph
-from certify.succinct.adjacency import adjacency_of
-from certify.succinct.proofs import Draft
+from certify.result.draft import Draft
 from certify.witnesses import DirectedCycle, TopologicalOrder
 
 if cython.compiled:
-    from cython.cimports.certify.algorithms.search.cycles import CycleWriter
-    from cython.cimports.certify.native import i32, i64
-    from cython.cimports.certify.succinct.adjacency import Adjacency
-    from cython.cimports.certify.succinct.bits import BitVector, ChoiceDictionary, DegreeFields
-    from cython.cimports.certify.succinct.output import Output
+    from cython.cimports.certify.algorithms.search.cycle_writer import CycleWriter
+    from cython.cimports.certify.bits.adjacency import Adjacency
+    from cython.cimports.certify.bits.containers import BitVector, ChoiceDictionary, DegreeFields
+    from cython.cimports.certify.bits.output import Output
+    from cython.cimports.certify.support.native import i32, i64
 else:
-    from certify.algorithms.search.cycles import CycleWriter
-    from certify.native import i32, i64
-    from certify.succinct.adjacency import Adjacency
-    from certify.succinct.bits import BitVector, ChoiceDictionary, DegreeFields
-    from certify.succinct.output import Output
+    from certify.algorithms.search.cycle_writer import CycleWriter
+    from certify.bits.adjacency import Adjacency
+    from certify.bits.containers import BitVector, ChoiceDictionary, DegreeFields
+    from certify.bits.output import Output
+    from certify.support.native import i32, i64
 
 
 def prove_acyclic(graph: Graph, draft: Draft) -> bool:

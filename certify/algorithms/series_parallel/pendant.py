@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from certify.algorithms.forest import Forest
-from certify.arrays import ints
-from certify.native import Ints
+from certify.algorithms.common.forest import Forest
+from certify.support.arrays import ints
+from certify.support.native import Ints
 
 
 class EndBlock(NamedTuple):

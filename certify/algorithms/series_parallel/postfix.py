@@ -5,14 +5,14 @@ from typing import Any
 import cython
 import numpy as np
 
-from certify.algorithms.forest import Forest
+from certify.algorithms.common.forest import Forest
 from certify.algorithms.series_parallel.reduction import Compositions
-from certify.arrays import empty
+from certify.support.arrays import empty
 
 if cython.compiled:
-    from cython.cimports.certify.native import ConstBytes, ConstInts, Ints, i32
+    from cython.cimports.certify.support.native import ConstBytes, ConstInts, Ints, i32
 else:
-    from certify.native import ConstBytes, ConstInts, Ints, i32
+    from certify.support.native import ConstBytes, ConstInts, Ints, i32
 
 # The codes of a document. An edge has the code 0, or 1 if it is reversed.
 SERIES = cython.declare(i32, 2)

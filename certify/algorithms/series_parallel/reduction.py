@@ -17,13 +17,13 @@ from typing import Any, NamedTuple
 import cython
 import numpy as np
 
-from certify.algorithms.forest import Forest
-from certify.arrays import empty, flags, unset
+from certify.algorithms.common.forest import Forest
+from certify.support.arrays import empty, flags, unset
 
 if cython.compiled:
-    from cython.cimports.certify.native import Bytes, ConstInts, Ints, flag, i32
+    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, flag, i32
 else:
-    from certify.native import Bytes, ConstInts, Ints, flag, i32
+    from certify.support.native import Bytes, ConstInts, Ints, flag, i32
 
 
 class Obstruction(NamedTuple):

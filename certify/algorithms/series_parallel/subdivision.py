@@ -5,14 +5,14 @@ from typing import Any
 import cython
 import numpy as np
 
-from certify.algorithms.forest import Forest
+from certify.algorithms.common.forest import Forest
 from certify.algorithms.series_parallel.reduction import Obstruction
-from certify.arrays import empty, flags, ints, zeros
+from certify.support.arrays import empty, flags, ints, zeros
 
 if cython.compiled:
-    from cython.cimports.certify.native import Bytes, ConstInts, Ints, i32
+    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, i32
 else:
-    from certify.native import Bytes, ConstInts, Ints, i32
+    from certify.support.native import Bytes, ConstInts, Ints, i32
 
 
 def obstruction_edges(forest: Forest, obstruction: Obstruction) -> Any:

@@ -5,17 +5,17 @@ from typing import Any, NamedTuple
 import cython
 import numpy as np
 
-from certify.algorithms.forest import Forest
-from certify.algorithms.sorting import group_by
+from certify.algorithms.common.forest import Forest
+from certify.algorithms.common.sorting import group_by
 from certify.algorithms.triconnectivity.splitting import Splits
-from certify.arrays import empty, flags, zeros
+from certify.support.arrays import empty, flags, zeros
 
 if cython.compiled:
     from cython.cimports.certify.algorithms.triconnectivity.kinds import RIGID
-    from cython.cimports.certify.native import Bytes, ConstBytes, ConstInts, Ints, i32
+    from cython.cimports.certify.support.native import Bytes, ConstBytes, ConstInts, Ints, i32
 else:
     from certify.algorithms.triconnectivity.kinds import RIGID
-    from certify.native import Bytes, ConstBytes, ConstInts, Ints, i32
+    from certify.support.native import Bytes, ConstBytes, ConstInts, Ints, i32
 
 
 class Components(NamedTuple):

@@ -1,4 +1,4 @@
-from certify.native cimport Bytes, Ints, i32
+from certify.support.native cimport Bytes, Ints, i32
 
 cimport cython
 

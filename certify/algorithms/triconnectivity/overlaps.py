@@ -6,10 +6,10 @@ sweeps find a subset with the same connected components. The arrays are allocate
 
 import cython
 
-from certify.arrays import empty, flags
+from certify.support.arrays import empty, flags
 
 if not cython.compiled:
-    from certify.native import i32
+    from certify.support.native import i32
 
 
 class Overlaps:

@@ -10,14 +10,14 @@ from typing import Any, NamedTuple
 import cython
 import numpy as np
 
-from certify.algorithms.forest import Forest
-from certify.algorithms.sorting import group_by
-from certify.arrays import empty, unset, zeros
+from certify.algorithms.common.forest import Forest
+from certify.algorithms.common.sorting import group_by
+from certify.support.arrays import empty, unset, zeros
 
 if cython.compiled:
-    from cython.cimports.certify.native import ConstBytes, ConstInts, Ints, i32
+    from cython.cimports.certify.support.native import ConstBytes, ConstInts, Ints, i32
 else:
-    from certify.native import ConstBytes, ConstInts, Ints, i32
+    from certify.support.native import ConstBytes, ConstInts, Ints, i32
 
 
 class PathTree(NamedTuple):

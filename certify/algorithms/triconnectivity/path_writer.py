@@ -5,10 +5,10 @@ from typing import Any
 import cython
 import numpy as np
 
-from certify.arrays import empty
+from certify.support.arrays import empty
 
 if not cython.compiled:
-    from certify.native import i32
+    from certify.support.native import i32
 
 
 class PathWriter:

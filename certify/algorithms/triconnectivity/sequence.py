@@ -12,19 +12,19 @@ from typing import Any
 
 import cython
 
-from certify.algorithms.forest import Forest
-from certify.algorithms.sorting import group_by
-from certify.algorithms.triconnectivity.chains import chains_of
-from certify.arrays import empty, flags, unset
+from certify.algorithms.common.forest import Forest
+from certify.algorithms.common.sorting import group_by
+from certify.algorithms.triconnectivity.typed_chains import chains_of
+from certify.support.arrays import empty, flags, unset
 
 if cython.compiled:
     from cython.cimports.certify.algorithms.triconnectivity.overlaps import Overlaps
     from cython.cimports.certify.algorithms.triconnectivity.path_writer import PathWriter
-    from cython.cimports.certify.native import Bytes, ConstInts, Ints, i32
+    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, i32
 else:
     from certify.algorithms.triconnectivity.overlaps import Overlaps
     from certify.algorithms.triconnectivity.path_writer import PathWriter
-    from certify.native import Bytes, ConstInts, Ints, i32
+    from certify.support.native import Bytes, ConstInts, Ints, i32
 
 
 @cython.final

@@ -9,19 +9,19 @@ from typing import Any
 import cython
 import numpy as np
 
-from certify.algorithms.forest import search_forest
+from certify.algorithms.common.forest import search_forest
 from certify.algorithms.triconnectivity.merging import Components
 from certify.algorithms.triconnectivity.sequence import construction_paths
-from certify.arrays import empty, unset, zeros
+from certify.support.arrays import empty, unset, zeros
 
 if cython.compiled:
     from cython.cimports.certify.algorithms.triconnectivity.kinds import BOND, POLYGON, RIGID
     from cython.cimports.certify.algorithms.triconnectivity.path_writer import PathWriter
-    from cython.cimports.certify.native import ConstBytes, ConstInts, Ints, i32
+    from cython.cimports.certify.support.native import ConstBytes, ConstInts, Ints, i32
 else:
     from certify.algorithms.triconnectivity.kinds import BOND, POLYGON, RIGID
     from certify.algorithms.triconnectivity.path_writer import PathWriter
-    from certify.native import ConstBytes, ConstInts, Ints, i32
+    from certify.support.native import ConstBytes, ConstInts, Ints, i32
 
 
 @cython.final

@@ -12,16 +12,16 @@ from typing import NamedTuple
 import cython
 import numpy as np
 
-from certify.algorithms.forest import Forest
+from certify.algorithms.common.forest import Forest
 from certify.algorithms.triconnectivity.path_tree import path_tree
-from certify.arrays import empty, flags, unset, zeros
+from certify.support.arrays import empty, flags, unset, zeros
 
 if cython.compiled:
     from cython.cimports.certify.algorithms.triconnectivity.kinds import BOND, POLYGON, RIGID
-    from cython.cimports.certify.native import Bytes, ConstInts, Ints, flag, i32
+    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, flag, i32
 else:
     from certify.algorithms.triconnectivity.kinds import BOND, POLYGON, RIGID
-    from certify.native import Bytes, ConstInts, Ints, flag, i32
+    from certify.support.native import Bytes, ConstInts, Ints, flag, i32
 
 
 class Splits(NamedTuple):

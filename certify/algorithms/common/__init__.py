@@ -1,0 +1,1 @@
+"""What several families share: the depth-first forest, sorting, and checks on arguments."""

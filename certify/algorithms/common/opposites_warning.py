@@ -1,0 +1,56 @@
+"""The warning for opposite arcs, which are two parallel edges but are often meant as one.
+
+Merging them changes bridges, bonds and degrees, and nothing else that a question asks for.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+from certify.algorithms.common import opposites
+from certify.bits.adjacency import columns_held
+from certify.graph import Graph, once_per_graph
+from certify.support.warning import warn
+
+_silenced = ContextVar("silenced", default=False)
+
+
+def doubt_opposites(graph: Graph) -> None:
+    """For each question that counts parallel edges. It warns at most once about a graph."""
+    if not graph._columns.two_way and not _silenced.get():
+        _warn_once(graph)
+
+
+def has_opposites(graph: Graph) -> bool:
+    if graph._columns.two_way:
+        return False
+    held = columns_held(graph)
+    if "edges" in held:  # as in a packed graph, which may be larger than memory
+        return opposites.among_arcs(held["offsets"], held["targets"], held["edges"], graph.tails)
+    return opposites.among_edges(graph.order, graph.tails, graph.heads)
+
+
+def about_opposites(graph: Graph) -> str:
+    """It names no vertex, so that Python shows it once for a loop over many graphs."""
+    what = "opposite arcs" if graph.directed else "edges that are listed in opposite directions"
+    return (
+        f"{what} count as parallel edges, which hides bridges and raises degrees; "
+        "--undirected (Graph.undirected() in Python) makes one edge of each such pair"
+    )
+
+
+@contextmanager
+def silenced() -> Iterator[None]:
+    """For work on many graphs, where one warning stands for all. Other threads still warn."""
+    token = _silenced.set(True)
+    try:
+        yield
+    finally:
+        _silenced.reset(token)
+
+
+@once_per_graph
+def _warn_once(graph: Graph) -> None:
+    """Where warnings are errors, nothing is kept, and the next question raises again."""
+    if has_opposites(graph):
+        warn(about_opposites(graph))

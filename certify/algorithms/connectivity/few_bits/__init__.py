@@ -1,0 +1,1 @@
+"""The low-memory forms. `provers` runs the kernels, and writes the witnesses."""

@@ -1,0 +1,1 @@
+"""Degeneracy, and the core that proves it."""

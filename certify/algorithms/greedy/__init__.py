@@ -1,1 +1,0 @@
-"""Degeneracy and minimum spanning forests."""

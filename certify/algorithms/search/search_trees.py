@@ -1,0 +1,96 @@
+"""Search trees and components, written as they are found. Each prover takes O(n + m) time."""
+
+from collections.abc import Hashable
+
+import cython
+
+from certify.bits.adjacency import adjacency_of
+from certify.bits.depth_first import new_search
+from certify.graph import Graph, vertex_of
+from certify.result.draft import Draft
+from certify.witnesses import (
+    BreadthFirstTree,
+    DepthFirstTree,
+    Disconnection,
+    SpanningForest,
+    SpanningTree,
+    TooFewVertices,
+)
+
+if cython.compiled:
+    from cython.cimports.certify.algorithms.search.breadth_first import Breadth
+    from cython.cimports.certify.bits.depth_first import Search
+    from cython.cimports.certify.bits.output import Output
+    from cython.cimports.certify.support.native import flag, i32
+else:
+    from certify.algorithms.search.breadth_first import Breadth
+    from certify.bits.depth_first import Search
+    from certify.bits.output import Output
+    from certify.support.native import flag, i32
+
+
+def prove_breadth_first(graph: Graph, draft: Draft, source: Hashable) -> bool:
+    root = draft.parameters["source"] = vertex_of(graph, source)
+    vertices: Output
+    edges: Output
+    level_sizes: Output
+    vertices, edges, level_sizes = draft.open(BreadthFirstTree)
+    search: Breadth = Breadth(adjacency_of(graph, edges=True), "forwards")
+    search.start(root)
+    vertices.put(root)
+    size: i32 = 1
+    while search.advance():
+        if search.depth > level_sizes.count():
+            level_sizes.put(size)
+            size = 0
+        vertices.put(search.vertex)
+        edges.put(search.arcs.edges[search.arc])
+        size += 1
+    level_sizes.put(size)
+    return True
+
+
+def prove_depth_first(graph: Graph, draft: Draft, source: Hashable) -> bool:
+    root = draft.parameters["source"] = vertex_of(graph, source)
+    vertices: Output
+    edges: Output
+    vertices, edges = draft.open(DepthFirstTree)
+    search: Search = new_search(graph, draft.linear_bits, "forwards")
+    search.start(root)
+    while search.advance():
+        if search.entering:
+            vertices.put(search.vertex)
+            if search.depth > 0:
+                edges.put(search.arcs.edges[search.arc])
+    return True
+
+
+def prove_connected(graph: Graph, draft: Draft) -> bool:
+    if graph.order == 0:
+        draft.open(TooFewVertices)
+        return False
+    search: Breadth = Breadth(adjacency_of(graph, edges=True))
+    vertices, edges = draft.open(SpanningTree)
+    reached = search.write_tree(0, vertices, edges)
+    if reached == graph.order:
+        return True
+    side: Output = draft.open(Disconnection)[0]
+    smaller_is_seen: flag = 2 * reached <= graph.order
+    v: i32
+    for v in range(search.arcs.order):
+        if search.seen(v) == smaller_is_seen:
+            side.put(v)
+    return False
+
+
+def prove_components(graph: Graph, draft: Draft) -> bool:
+    vertices: Output
+    edges: Output
+    sizes: Output
+    vertices, edges, sizes = draft.open(SpanningForest)
+    search: Breadth = Breadth(adjacency_of(graph, edges=True))
+    root: i32
+    for root in range(search.arcs.order):
+        if not search.seen(root):
+            sizes.put(search.write_tree(root, vertices, edges))
+    return True

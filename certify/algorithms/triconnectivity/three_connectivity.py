@@ -1,0 +1,107 @@
+"""The public functions on 3-connectivity. Each takes O(n + m) time."""
+
+import numpy as np
+
+from certify.algorithms.common.forest import Forest, forest_of
+from certify.algorithms.common.opposites_warning import doubt_opposites
+from certify.algorithms.connectivity.biconnectivity import block_fields
+from certify.algorithms.connectivity.obstacles import why_not_biconnected
+from certify.algorithms.triconnectivity.kinds import BOND
+from certify.algorithms.triconnectivity.merging import merge
+from certify.algorithms.triconnectivity.sequence import construction_paths
+from certify.algorithms.triconnectivity.skeletons import skeleton_paths
+from certify.algorithms.triconnectivity.splitting import split_components
+from certify.graph import Graph, GraphLike, as_graph
+from certify.result import Result, result_of
+from certify.result.problems import problem
+from certify.support.arrays import ints
+from certify.witnesses import (
+    BarnetteGruenbaumSequence,
+    Disconnection,
+    Separator,
+    TooFewVertices,
+    TriconnectedComponents,
+)
+
+
+@problem("3-connected", "not 3-connected", classifies=True)
+def triconnected(
+    graph: GraphLike,
+) -> Result[BarnetteGruenbaumSequence | TooFewVertices | Disconnection | Separator]:
+    """Has the graph four or more vertices, and is it connected after removing any two?
+
+    Yes comes with a Barnette-Gruenbaum construction sequence; no with at most two vertices and a
+    side that they cut off, or too few vertices.
+
+    >>> print(triconnected([(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)]))
+    not 3-connected: removing 0 and 2 cuts off 1
+    """
+    proof = _sequence_or_separator(as_graph(graph))
+    return result_of(triconnected, isinstance(proof, BarnetteGruenbaumSequence), proof)
+
+
+@problem("triconnected components", parallels_matter=True)
+def triconnected_components(graph: GraphLike) -> Result[TriconnectedComponents]:
+    """The bonds, polygons and rigid components of every block, linked in an SPQR forest.
+
+    Vo, "Finding triconnected components of graphs" (1983). A bridge belongs to no component.
+
+    >>> found = triconnected_components([(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)]).certificate
+    >>> [component.kind for component in found.components], found.separation_pairs
+    (['bond', 'polygon', 'polygon'], ((0, 2),))
+    """
+    graph = as_graph(graph)
+    doubt_opposites(graph)
+    forest = forest_of(graph)
+    components = merge(forest, split_components(forest))
+    path_counts, lengths, vertices, edges = skeleton_paths(components, graph.order)
+    certificate = TriconnectedComponents(
+        graph,
+        *block_fields(graph),
+        components.block_counts,
+        ints(components.kinds),
+        forest.vertex_at[components.tails[graph.size :]],
+        forest.vertex_at[components.heads[graph.size :]],
+        path_counts,
+        lengths,
+        forest.vertex_at[vertices],
+        edges,
+    )
+    return result_of(triconnected_components, True, certificate)
+
+
+def _sequence_or_separator(
+    graph: Graph,
+) -> BarnetteGruenbaumSequence | TooFewVertices | Disconnection | Separator:
+    """The first split component that is not a bond holds either every vertex, or a side."""
+    if graph.order < 4:
+        return TooFewVertices(graph)
+    forest = forest_of(graph)
+    if (obstacle := why_not_biconnected(graph, forest)) is not None:
+        return obstacle
+    splits = split_components(forest, stop_early=True)
+    first = int(np.argmax(splits.kinds != BOND))
+    edges = np.flatnonzero(splits.owner == first)
+    inside = np.zeros(graph.order, bool)
+    inside[np.concatenate([forest.tails, splits.lower_poles])[edges]] = True
+    inside[np.concatenate([forest.heads, splits.upper_poles])[edges]] = True
+    if inside.all():
+        return _sequence(graph, forest)
+    pair = [splits.lower_poles[first], splits.upper_poles[first]]
+    inside[pair] = False
+    return Separator(graph, np.sort(forest.vertex_at[inside]), np.sort(forest.vertex_at[pair]))
+
+
+def _sequence(graph: Graph, forest: Forest) -> BarnetteGruenbaumSequence:
+    """Build the simple graph first. Each further parallel edge is then a path of its own."""
+    extra = forest.repeated_edges()
+    is_back = forest.is_back.copy()
+    is_back[extra] = 0
+    lengths, vertices, edges = construction_paths(forest._replace(is_back=is_back))
+    ends = np.column_stack([graph.tails[extra], graph.heads[extra]])
+    return BarnetteGruenbaumSequence(
+        graph,
+        np.append(lengths, np.ones_like(extra)),
+        np.append(vertices, ends),
+        np.append(edges, extra),
+    )

@@ -1,0 +1,16 @@
+cimport cython
+
+from certify.support.native cimport Ints, Longs, i32, i64
+
+
+@cython.final
+cdef class RaggedDictionary:
+    cdef Ints links, keys
+    cdef Longs values
+    cdef i32 roots, used, free
+
+    cpdef i64 get(self, i32 key)
+    cpdef int put(self, i32 key, i64 value) except -1
+    cpdef int delete(self, i32 key) except -1
+    cdef int release(self, i32 link, i32 node) except -1
+    cdef i32 link_to(self, i32 key) except -1

@@ -1,0 +1,74 @@
+"""What a picture shows, before anything is painted."""
+
+import colorsys
+from collections.abc import Hashable
+from typing import NamedTuple
+
+import attrs
+
+from certify.graph import Graph, labels_of
+from certify.support.arrays import ints
+from certify.support.text import plain
+
+Point = tuple[float, float]
+
+INK, FAINT, PAPER = "#24292f", "#b8bfc7", "#ffffff"
+# The first six are Okabe and Ito's, which stay distinct under colour blindness.
+PALETTE = ("#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#7b52ab", "#8c6d31")
+LONGEST_NAME = 18
+
+
+class Node(NamedTuple):
+    text: str
+    colour: str = FAINT  # of the outline; the inside is a tint of it
+    strong: bool = False  # filled with the colour itself
+
+    @property
+    def width(self) -> float:
+        """Of the text, in inches, roughly."""
+        return 0.075 * max(map(len, self.text.split("\n")))
+
+
+class Link(NamedTuple):
+    tail: Hashable
+    head: Hashable
+    colour: str = FAINT
+    text: str = ""
+    dashed: bool = False
+    arrow: bool = False
+
+
+class Key(NamedTuple):
+    """An entry of the legend."""
+
+    text: str
+    sample: Node | Link
+
+
+@attrs.define
+class Scene:
+    nodes: dict[Hashable, Node] = attrs.Factory(dict)
+    links: list[Link] = attrs.Factory(list)
+    places: dict[Hashable, Point] = attrs.Factory(dict)
+    legend: list[Key] = attrs.Factory(list)
+    note: str = ""  # what was left out
+    inches: Point | None = None  # the room for the places; None keeps their proportions
+    is_ring: bool = False  # names may point outwards, where they would overlap
+    is_tree: bool = False  # links leave and arrive level
+
+
+def colour(index: int) -> str:
+    """The palette, and after it hues that step round by the golden angle."""
+    if index < len(PALETTE):
+        return PALETTE[index]
+    channels = colorsys.hsv_to_rgb(index * 0.381966 % 1, 0.7, 0.65 + index % 2 * 0.2)
+    return "#" + bytes(round(255 * channel) for channel in channels).hex()
+
+
+def short(label: Hashable) -> str:
+    text = plain(str(label))
+    return text if len(text) <= LONGEST_NAME else text[: LONGEST_NAME - 1] + "…"
+
+
+def name_of(graph: Graph, vertex: int) -> str:
+    return short(labels_of(graph, ints([vertex]))[0])

@@ -1,0 +1,214 @@
+"""Scenes for a graph too large to draw: the witness alone, with its long stretches abridged."""
+
+from collections.abc import Hashable, Sequence
+from functools import singledispatch
+from itertools import pairwise
+
+import numpy as np
+
+from certify import witnesses
+from certify.drawing.marks import Walk, walks
+from certify.drawing.order_scenes import abridged_order
+from certify.drawing.placement import on_circle, spread
+from certify.drawing.scene_parts import FAINT, INK, Key, Link, Node, Scene, colour, name_of
+from certify.drawing.tree_scenes import forest_scene, tree_scene
+from certify.graph import Graph
+from certify.support import text
+from certify.support.arrays import runs
+from certify.support.native import Ints
+from certify.witnesses.orders import Order
+from certify.witnesses.paths import Paths
+
+MOST_PATHS = 8
+REST = "rest"
+
+
+def witness_alone(witness: witnesses.Witness) -> Scene:
+    scene, graph = _alone(witness), witness._graph
+    size = f"{text.vertex_count(graph.order)} and {text.counted(graph.size, 'edge')}"
+    shown = "only the witness is drawn" if scene.nodes else "it is not drawn"
+    scene.note = f"The graph has {size}, so {shown}. {scene.note}"
+    scene.places = scene.places or spread(scene)
+    return scene
+
+
+@singledispatch
+def _alone(witness: witnesses.Witness) -> Scene:
+    return Scene()
+
+
+_alone.register(witnesses.StOrder, abridged_order)
+_alone.register(Order, abridged_order)
+
+
+@_alone.register
+def _paths(witness: Paths) -> Scene:
+    scene, first = Scene(), walks(witness, MOST_PATHS)
+    ends = {walk.vertices[end] for walk in first for end in (0, -1)}
+    for index, walk in enumerate(first):
+        add_walk(
+            scene,
+            witness._graph,
+            walk,
+            colour(index),
+            ends,
+            isinstance(witness, witnesses.DirectedCycle),
+        )
+    if len(first) < len(witness._lengths):
+        scene.note = f"These are the first {len(first)} of its {len(witness._lengths):,} paths."
+    return scene
+
+
+@_alone.register
+def _subdivision(
+    witness: witnesses.K4Subdivision | witnesses.K23Subdivision | witnesses.Theta4Subdivision,
+) -> Scene:
+    """K4 as a triangle round its centre, and K2,3 as three arcs: neither has a crossing."""
+    graph, branches = witness._graph, witness._branches().tolist()
+    is_k4 = len(branches) == 4
+    corners = [(0.0, 0.0), *(on_circle(k, 3) for k in range(3))] if is_k4 else [(-1, 0), (1, 0)]
+    scene = Scene({v: Node(name_of(graph, v), INK, True) for v in branches})
+    scene.places = dict(zip(branches, corners, strict=True))
+    scene.legend.append(Key("branch vertex", Node("", INK, True)))
+    keep = set(branches)
+    if isinstance(witness, witnesses.Theta4Subdivision):
+        keep.update(witness._attachments.tolist())
+    for index, walk in enumerate(walks(witness)):
+        stops = add_walk(scene, graph, walk, colour(index), keep)
+        start, end = (complex(*scene.places[stops[k]]) for k in (0, -1))
+        outwards = 0.35 * (start + end) * (abs(start * end) > 0) if is_k4 else 0.5j * (index - 1)
+        for step, stop in enumerate(stops[1:-1], 1):
+            share = step / (len(stops) - 1)
+            place = start + share * (end - start) + 4 * share * (1 - share) * outwards
+            scene.places[stop] = (place.real, place.imag)
+    return scene
+
+
+def add_walk(
+    scene: Scene, graph: Graph, walk: Walk, shade: str, keep: set[int], arrows: bool = False
+) -> list[Hashable]:
+    """Add a path, with one node for each long stretch between vertices to `keep`."""
+    vertices, edges = walk
+    added = edges.index(graph.size) if graph.size in edges else None
+    kept = {step for step, v in enumerate(vertices) if v in keep} | {0, len(edges)}
+    kept |= set() if added is None else {added, added + 1}
+    stops: list[Hashable] = [vertices[0]]
+    scene.nodes.setdefault(vertices[0], Node(name_of(graph, vertices[0]), shade))
+    for start, stop in pairwise(sorted(kept)):
+        stretch: list[Hashable] = list(vertices[start + 1 : stop + 1])
+        if len(stretch) > 4:
+            gap = ("gap", stretch[1])
+            scene.nodes[gap] = Node(f"{len(stretch) - 3:,} more")
+            stretch[1:-2] = [gap]
+        for node in stretch:
+            if isinstance(node, int):
+                scene.nodes.setdefault(node, Node(name_of(graph, node), shade))
+            scene.links.append(Link(stops[-1], node, shade, dashed=start == added, arrow=arrows))
+            stops.append(node)
+    if added is not None:
+        scene.legend.append(Key("added edge", Link(0, 0, INK, dashed=True)))
+    return stops
+
+
+@_alone.register
+def _disconnection(witness: witnesses.Disconnection) -> Scene:
+    return _sides(witness._graph, witness._side, [])
+
+
+@_alone.register
+def _separator(witness: witnesses.Separator) -> Scene:
+    scene = _sides(witness._graph, witness._side, witness._separator.tolist())
+    scene.legend.append(Key("removed", Node("", colour(1), True)))
+    return scene
+
+
+@_alone.register
+def _bridge(witness: witnesses.Bridge) -> Scene:
+    scene = _sides(witness._graph, witness._side, [])
+    ends = [name_of(witness._graph, int(v[witness.edge_id])) for v in _columns(witness._graph)]
+    scene.links.append(Link("side", REST, colour(1), " \N{EN DASH} ".join(ends)))
+    scene.legend.append(Key("bridge", Link(0, 0, colour(1))))
+    return scene
+
+
+def _columns(graph: Graph) -> tuple[Ints, Ints]:
+    return graph.tails, graph.heads
+
+
+def _sides(graph: Graph, side: Ints, separator: list[int]) -> Scene:
+    """Each side is one node. A vertex of the separator is joined to the sides that it touches."""
+    part = np.zeros(graph.order, np.int8)
+    part[side], part[separator] = 1, 2
+    scene = Scene(places={"side": (-1, 0), REST: (1, 0)}, inches=(4.5, 1.0))
+    scene.nodes["side"] = _crowd(graph, side, colour(0))
+    scene.nodes[REST] = _crowd(graph, np.flatnonzero(part == 0), FAINT)
+    for index, v in enumerate(separator):
+        scene.nodes[v] = Node(name_of(graph, v), colour(1), True)
+        scene.places[v] = (0, index - (len(separator) - 1) / 2)
+        touched = part[np.append(graph.heads[graph.tails == v], graph.tails[graph.heads == v])]
+        for number, node in enumerate((REST, "side")):
+            if number in touched:
+                scene.links.append(Link(v, node, scene.nodes[node].colour))
+    return scene
+
+
+@_alone.register
+def _pieces(witness: witnesses.PendantPieces) -> Scene:
+    graph, attachments = witness._graph, witness._attachments.tolist()
+    scene = Scene({v: Node(name_of(graph, v), INK, True) for v in attachments})
+    pieces = runs(witness._pieces.tolist(), witness._piece_sizes)
+    for index, (v, piece) in enumerate(zip(attachments, pieces, strict=True)):
+        scene.nodes["piece", index] = _crowd(graph, piece, colour(index))
+        scene.links.append(Link(v, ("piece", index), colour(index)))
+    others = np.setdiff1d(np.arange(graph.order), np.append(witness._pieces, attachments))
+    if len(others):
+        scene.nodes[REST] = _crowd(graph, others, FAINT)
+        scene.links += [Link(v, REST, dashed=True) for v in sorted(set(attachments))]
+    return scene
+
+
+@_alone.register
+def _block_tree(witness: witnesses.Blocks) -> Scene:
+    """The forest in which each block is joined to its cut vertices."""
+    import networkx as nx
+
+    graph, cuts = witness._graph, set(witness._cut_vertices.tolist())
+    first_ears = np.cumsum(witness._ear_counts) - witness._ear_counts
+    starts = (np.cumsum(witness._lengths + 1) - witness._lengths - 1)[first_ears].tolist()
+    vertices = witness._vertices.tolist()
+    blocks = [set(vertices[start:stop]) for start, stop in pairwise([*starts, len(vertices)])]
+    forest = nx.empty_graph(sorted(range(len(blocks)), key=lambda block: -len(blocks[block])))
+    for block in list(forest):
+        forest.add_edges_from((block, ~v) for v in sorted(blocks[block] & cuts))
+
+    def node(key: int) -> Node:
+        if key < 0:
+            return Node(name_of(graph, ~key), INK, True)
+        return _crowd(graph, sorted(blocks[key]), colour(0))
+
+    scene = forest_scene(forest, node)
+    scene.legend = [Key("block", Node("", colour(0))), Key("cut vertex", Node("", INK, True))]
+    return scene
+
+
+@_alone.register
+def _search_tree(
+    witness: witnesses.SpanningTree
+    | witnesses.DepthFirstTree
+    | witnesses.BreadthFirstTree
+    | witnesses.SpanningForest,
+) -> Scene:
+    graph, vertices = witness._graph, witness._vertices
+    children = witness._children(vertices)
+    parents = graph.tails[witness._edges] ^ graph.heads[witness._edges] ^ children
+    return tree_scene(
+        vertices[~np.isin(vertices, children)].tolist(),
+        lambda v: children[parents == v].tolist(),
+        lambda v: Node(name_of(graph, v), colour(0)),
+    )
+
+
+def _crowd(graph: Graph, vertices: Sequence[int] | np.ndarray, shade: str) -> Node:
+    if len(vertices) > 3:
+        return Node(text.vertex_count(len(vertices)), shade)
+    return Node(", ".join(name_of(graph, v) for v in vertices), shade)

@@ -1,0 +1,1 @@
+"""What several readers share: numbering names, scanning integers, and reading weights."""

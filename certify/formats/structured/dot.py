@@ -1,0 +1,164 @@
+"""Graphviz's DOT language, by recursive descent to a limited depth.
+
+A subgraph at the end of an edge stands for all its vertices. A strict graph has one edge for
+each pair. Ports are dropped, and of the attributes only the weight is kept. Attributes are
+case-sensitive, but `Weight` serves in a graph that has no `weight`.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise, product
+
+from certify.formats.base import MAX_DEPTH, LineError, Parsed, Text, quoted, too_deep
+from certify.formats.common.collecting import NamedEdges
+from certify.formats.common.weight_text import weight_keys
+from certify.formats.structured.dot_tokens import END, NAME, tokens
+
+FREE_EDGES = 1_000_000  # subgraphs may multiply out to so many, plus one for each byte
+
+Vertices = dict[int, None]  # a set that keeps its order
+Attributes = dict[str, str]
+
+
+@dataclass
+class _Scope:
+    """A graph or subgraph. One that is opened again goes on where it left off."""
+
+    members: Vertices = field(default_factory=dict)
+    defaults: Attributes = field(default_factory=dict)  # that its own `edge [...]` has set
+    subgraphs: dict[str, "_Scope"] = field(default_factory=dict)
+
+
+def read(text: Text) -> Iterator[Parsed]:
+    parser = _Parser(text)
+    while parser.token.kind != END:
+        yield parser.graph()
+
+
+class _Parser:
+    def __init__(self, text: Text) -> None:
+        self.text = text
+        self.tokens = tokens(text)
+        self.token = next(self.tokens)
+        self.edges_left = FREE_EDGES + len(text.data)
+
+    def take(self, *kinds: str) -> bool:
+        """Move past the next token if it is of one of these kinds."""
+        if taken := self.token.kind in kinds:
+            self.token = next(self.tokens)
+        return taken
+
+    def expect(self, *kinds: str) -> str:
+        kind, word, line = self.token
+        if not self.take(*kinds):
+            found = END if kind == END else quoted(word)
+            raise LineError(line, f"expected {' or '.join(kinds)}, not {found}")
+        return word
+
+    def name(self) -> str:
+        parts = [self.expect(NAME)]
+        while self.take("+"):
+            parts.append(self.expect(NAME))
+        return "".join(parts)
+
+    def graph(self) -> Parsed:
+        self.edges = NamedEdges(self.text)
+        self.weights: list[Attributes] = []  # of each edge, in every spelling
+        self.ids: set[str] = set()
+        self.strict = self.take("strict")
+        self.known: dict[object, int] = {}  # edges that a later statement may name again
+        self.directed = self.expect("graph", "digraph").lower() == "digraph"
+        if self.token.kind == NAME:
+            self.name()
+        self.body(_Scope(), {}, 1)
+        self.take(";")
+        spelled = dict.fromkeys(key for weights in self.weights for key in weights)
+        for key in weight_keys(self.text, spelled)[:1]:
+            self.edges.words = [weights.get(key, "") for weights in self.weights]
+        distinct = not self.directed and len(self.ids) == len(self.edges)
+        return self.edges.named()._replace(arcs=self.directed, distinct=distinct)
+
+    def body(self, scope: _Scope, defaults: Attributes, depth: int) -> None:
+        """The statements in braces. `defaults` are those of the edges around them."""
+        if depth > MAX_DEPTH:
+            raise too_deep(self.token.line)
+        self.expect("{")
+        defaults = defaults | scope.defaults
+        while not self.take("}"):
+            if self.take("edge"):
+                scope.defaults |= self.weights_in(self.attributes())
+                defaults = defaults | scope.defaults
+            elif self.take("graph", "node"):
+                self.attributes()
+            elif not self.take(";"):
+                self.statement(scope, defaults, depth)
+
+    def statement(self, scope: _Scope, defaults: Attributes, depth: int) -> None:
+        line = self.token.line
+        groups = [self.group(scope, defaults, depth)]
+        while self.token.kind in ("--", "->"):
+            self.expect("->" if self.directed else "--")
+            groups.append(self.group(scope, defaults, depth))
+        attributes = self.attributes()
+        stated = self.weights_in(attributes) if len(groups) > 1 else {}
+        for tails, heads in pairwise(groups):
+            self.spend(len(tails) * len(heads))
+            for tail, head in product(tails, heads) if tails and heads else ():
+                edge = self.edge(line, tail, head, attributes, defaults)
+                if stated:
+                    self.weights[edge] = self.weights[edge] | stated
+
+    def group(self, scope: _Scope, defaults: Attributes, depth: int) -> Vertices:
+        """A subgraph, or names with commas between them, or a setting such as rankdir=LR."""
+        group: Vertices = {}
+        if self.token.kind in ("subgraph", "{"):
+            inner = _Scope()
+            if self.take("subgraph") and self.token.kind == NAME:
+                inner = scope.subgraphs.setdefault(self.name(), inner)
+            self.body(inner, defaults, depth + 1)
+            group = inner.members
+            self.spend(len(group) // 16)
+        else:
+            while not group or self.take(","):
+                name = self.name()
+                if self.take("="):
+                    self.name()
+                    break
+                group[self.edges.vertex(name)] = None
+                while self.take(":"):
+                    self.name()
+        scope.members.update(group)
+        return group
+
+    def attributes(self) -> Attributes:
+        found = {}
+        while self.take("["):
+            while not self.take("]"):
+                key = self.name()
+                found[key] = self.name() if self.take("=") else "true"
+                self.take(",", ";")
+        return found
+
+    def weights_in(self, attributes: Attributes) -> Attributes:
+        return {key: attributes[key] for key in weight_keys(self.text, attributes)[:2]}
+
+    def edge(
+        self, line: int, tail: int, head: int, attributes: Attributes, defaults: Attributes
+    ) -> int:
+        """A new edge, or the one that is named again."""
+        edge = len(self.edges)
+        if self.strict or "key" in attributes:
+            pair = (tail, head) if self.directed or tail < head else (head, tail)
+            edge = self.known.setdefault(pair if self.strict else (pair, attributes["key"]), edge)
+        if edge == len(self.edges):
+            self.edges.add(line, tail, head)
+            self.weights.append(defaults)
+            if "key" in attributes or "id" in attributes:
+                self.ids.add(f"key {edge}" if "key" in attributes else attributes["id"])
+        return edge
+
+    def spend(self, edges: int) -> None:
+        self.edges_left -= edges
+        if self.edges_left < 0:
+            limit = f"the limit of {FREE_EDGES:,} edges plus one for each byte of the file"
+            raise LineError(self.token.line, f"the subgraphs multiply out beyond {limit}")

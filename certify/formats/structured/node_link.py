@@ -1,0 +1,134 @@
+"""Node-link JSON, as networkx and D3 write it. The other shapes of JSON are brought into this one.
+
+A link is a record with two ends, or a list that starts with them. An end names a node by its id,
+by another of its fields, or by its position.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from certify.errors import InputError
+from certify.formats.base import Parsed, Text
+from certify.formats.common.collecting import NamedEdges
+from certify.formats.common.weight_text import weight_keys
+from certify.formats.structured.json_values import Number, all_are, name_of
+from certify.inputs.column_names import end_columns, weight_column_named
+
+MOST_FIELDS = 100  # of a node, that are tried as the one which the links name
+
+_KEYS = ("id", "name", "label", "key")
+_NESTED = ("data", "attributes", "metadata", "properties")  # where a record may keep its weight
+
+
+class NodeLink(NamedTuple):
+    nodes: list[Any] | None  # None where the file does not list them
+    links: list[Any]
+    directed: bool | None = None
+    multigraph: bool = False
+    by_position: bool | None = False  # how links name nodes; None if that is to be found out
+    links_state_direction: bool = False
+    is_table: bool = False  # then the weight is found as in a table
+
+
+def parsed(text: Text, graph: NodeLink) -> Parsed:
+    links = graph.links
+    ends = [end for place, link in enumerate(links, 1) for end in _ends(place, link)]
+    names, by_position = _naming(text, graph, ends)
+    edges = NamedEdges(text)
+    for name in names:
+        edges.declare(0, name)
+    ends = [names[int(end)] for end in ends] if by_position else list(map(name_of, ends))
+    for tail, head, weight in zip(ends[::2], ends[1::2], _weights(text, graph), strict=True):
+        edges.join(0, tail, head, weight)
+    if graph.nodes is not None:
+        edges.doubt_undeclared()
+    arcs = _arcs(graph)
+    distinct = arcs is False and (graph.multigraph or _have_own_ids(links))
+    return edges.named()._replace(arcs=arcs, distinct=distinct)
+
+
+@lru_cache(64)
+def _end_keys(keys: tuple[str, ...]) -> tuple[str, str] | None:
+    """The two fields of a record that hold its ends, by the rules for the columns of a table."""
+    found = end_columns(keys)
+    return None if found is None or found.rival else (keys[found.tail], keys[found.head])
+
+
+def _ends(place: int, link: Any) -> Sequence[Any]:
+    if isinstance(link, list) and len(link) >= 2:
+        return link[:2]
+    if isinstance(link, dict):
+        for pair in (("source", "target"), ("from", "to")):
+            if pair[0] in link and pair[1] in link:
+                return link[pair[0]], link[pair[1]]
+        if keys := _end_keys(tuple(link)):
+            return link[keys[0]], link[keys[1]]
+    raise InputError(f'link {place:,} has no "source" and "target"')
+
+
+def _naming(text: Text, graph: NodeLink, ends: list[Any]) -> tuple[list[str], bool]:
+    """The name of each node, and whether the ends are positions rather than these names."""
+    records = graph.nodes or []
+    if not all_are(records, dict):
+        records = [{"id": node} for node in records]
+    has_ids = any("id" in node for node in records)
+    names = [name_of(node.get("id")) for node in records] if has_ids else _unkeyed_names(records)
+    if graph.by_position is False or not ends:
+        return names, False
+    places = set(map(str, range(len(records))))
+    could_be_places = all_are(ends, Number) and places.issuperset(ends)
+    if graph.by_position and could_be_places:
+        return names, True
+    wanted = set(map(name_of, ends))
+    others = () if could_be_places or not records else list(records[0])[:MOST_FIELDS]
+    for key in dict.fromkeys((*_KEYS, *others)):
+        values = [node.get(key) for node in records] if records and key in records[-1] else []
+        if key != "id" and could_be_places and not all_are(values, Number):
+            continue
+        if values and all_are(values, str | list):
+            found = list(map(name_of, values))
+            if wanted.issubset(found) and (key == "id" or len(set(found)) == len(found)):
+                return found, False
+    numbered = could_be_places and isinstance(records[0].get("id"), Number)
+    if numbered and graph.directed is None:  # networkx 1.x would have stated the direction
+        text.doubt(None, 'the links are read as positions in "nodes", as not all name an id')
+    return names, could_be_places
+
+
+def _unkeyed_names(records: list[dict[str, Any]]) -> list[str]:
+    names = [name_of(node.get("name", str(place))) for place, node in enumerate(records)]
+    return names if len(set(names)) == len(names) else list(map(str, range(len(records))))
+
+
+def _weights(text: Text, graph: NodeLink) -> list[str]:
+    fields = list(map(_fields, graph.links))
+    keys = list(dict.fromkeys(key for link in fields for key in link))
+    column = weight_column_named(keys) if graph.is_table else None
+    key = next(iter(weight_keys(text, keys, "value" if column is None else keys[column])), "")
+    values = (link.get(key if key in link else "") for link in fields)
+    return [str(value) if isinstance(value, str) else "" for value in values]
+
+
+def _fields(link: Any) -> dict[str, Any]:
+    """A weight that has no name is under the empty key."""
+    if isinstance(link, list):
+        return link[-1] if isinstance(link[-1], dict) and link[2:] else {"": [*link, None][2]}
+    for key in _NESTED:
+        if isinstance(link.get(key), dict):
+            link = link[key] | link
+    return link if "" not in link else {key: value for key, value in link.items() if key}
+
+
+def _arcs(graph: NodeLink) -> Any:
+    stated = [link.get("directed") if isinstance(link, dict) else None for link in graph.links]
+    if not graph.links_state_direction or not any(isinstance(each, bool) for each in stated):
+        return graph.directed
+    return np.array([graph.directed if each is None else each is True for each in stated], bool)
+
+
+def _have_own_ids(links: list[Any]) -> bool:
+    ids = [link.get("id", link.get("key")) for link in links if isinstance(link, dict)]
+    return all_are(ids, str) and len(set(ids)) == len(links)

@@ -1,0 +1,1 @@
+"""One question about many graphs: `batch`, and the sieve behind `certify filter`."""

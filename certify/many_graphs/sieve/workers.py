@@ -1,0 +1,63 @@
+"""Where chunks are answered: in this process, on local cores, or on a Dask cluster."""
+
+import os
+import signal
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, NamedTuple
+
+from certify.errors import InputError
+from certify.support.extras import import_extra
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+CHUNKS_FOR_EACH = 4  # in flight, so that no worker waits for a slower one
+
+
+class Workers(NamedTuple):
+    executor: "Executor | None"
+    number: int
+
+    @property
+    def in_flight(self) -> int:
+        return CHUNKS_FOR_EACH * max(self.number, 2)
+
+
+@contextmanager
+def local_workers(jobs: int) -> Iterator[Workers]:
+    if jobs == 1:
+        yield Workers(None, 1)
+        return
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    # Not forked: this process has threads.
+    with ProcessPoolExecutor(jobs, get_context("spawn"), _follow_parent) as pool:
+        yield Workers(pool, jobs)
+
+
+def _follow_parent() -> None:
+    """Leave Ctrl-C to the parent, and do not outlive it if it is killed."""
+    from multiprocessing import parent_process
+
+    def wait() -> None:
+        if (parent := parent_process()) is not None:
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=wait, daemon=True).start()
+
+
+@contextmanager
+def dask_workers(address: str) -> Iterator[Workers]:
+    """The scheduler runs a chunk again if its worker is lost."""
+    distributed = import_extra("distributed", extra="dask", purpose="--scheduler")
+    try:
+        client = distributed.Client(address, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot reach a Dask scheduler at {address}: {error}") from None
+    with client:
+        yield Workers(client.get_executor(pure=False), sum(client.nthreads().values()))

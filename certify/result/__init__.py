@@ -1,0 +1,225 @@
+"""An answer together with its proof. Pickles name this module, so `Result` stays in it."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, Any, Generic, Self, TypeVar, cast
+
+import attrs
+import orjson
+
+import checkers
+from certify.errors import DEFAULT_MAX_ORDER, InputError
+from certify.graph import Graph, GraphLike, as_graph, labels_of
+from certify.inputs.protocols import WeightsLike
+from certify.result import document
+from certify.result.chunked_json import write_document
+from certify.result.problems import name_of, problem_named
+from certify.result.report import report_of
+from certify.result.weighting import DEFAULT, weighted
+from certify.support import text
+from certify.support.extras import MissingExtra
+from certify.support.files import FilePath, atomic_write
+from certify.witnesses.base import Witness, body_of
+from certify.witnesses.data_columns import Table
+
+if TYPE_CHECKING:
+    import typing_extensions  # every type checker has it, so it need not be installed
+    from matplotlib.figure import Figure
+
+    # The default lets an annotation say a bare `Result`.
+    W = typing_extensions.TypeVar("W", bound=Witness, covariant=True, default=Any)
+else:
+    W = TypeVar("W", bound=Witness, covariant=True)
+Proof = TypeVar("Proof", bound=Witness)
+
+
+@attrs.frozen(repr=False)
+class Result(Generic[W]):
+    """The answer to `problem` on `graph`, and the `certificate` that proves it.
+
+    A result is true when its answer is yes. Nothing has been checked until `verify` returns.
+    The type parameter is the class of the certificate, or the union of those that it may have.
+    """
+
+    problem: str
+    answer: bool
+    certificate: W
+    # The document's "parameters": the problem's arguments, with vertices as 0..order-1.
+    _parameters: dict[str, Any] = attrs.field(factory=dict, hash=False)
+
+    @property
+    def graph(self) -> Graph:
+        return self.certificate._graph
+
+    @property
+    def parameters(self) -> dict[str, Any]:
+        """What was asked beside the graph, such as `terminals` or `source`, in its labels.
+
+        A loaded certificate chose these itself, as it did `problem`: compare both with yours.
+        """
+        return problem_named(self.problem).in_labels(self.graph, self._parameters)
+
+    def verify(
+        self, graph: GraphLike | None = None, *, weight: WeightsLike | None = DEFAULT
+    ) -> Self:
+        """Run the checker, and return this result or raise `checkers.Rejected`.
+
+        With `graph`, also confirm that the certificate is about that graph: the same labels and
+        the same edges, in any order. Where the problem has weights, they must be those that
+        `weight` lists or names, as in `minimum_spanning_forest`.
+        """
+        claim = self._document(labels=graph is not None)
+        expected = None
+        if graph is not None:
+            weights = problem_named(self.problem).weighted
+            given = weighted(graph, weight) if weights else as_graph(graph)
+            expected = document.graph_object(given, labels=True, weights=weights)
+        checkers.check(
+            document.with_lists(claim),
+            graph=document.with_lists(expected),
+            max_order=self.graph.order,  # the graph is in memory already
+        )
+        return self
+
+    def to_json(self) -> bytes:
+        """The self-contained certificate document."""
+        options = orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_APPEND_NEWLINE
+        return orjson.dumps(self._document(labels=True), option=options)
+
+    def save(self, path: FilePath) -> None:
+        """Write the document to `path`, which is replaced whole or not at all."""
+        with atomic_write(path) as file:
+            self._write(file)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The whole answer, ready for JSON: a report, and not the proof that `save` writes.
+
+        Beside `problem`, `answer` and `parameters` stands each attribute of the certificate.
+
+        >>> import certify
+        >>> certify.blocks([("a", "b"), ("b", "c")]).to_dict()["cut_vertices"]
+        ['b']
+        """
+        return report_of(
+            problem_named(self.problem), self._parameters, self.answer, self.certificate
+        )
+
+    def vertex_data(self) -> dict[str, list[Any]]:
+        """Columns for a DataFrame: `vertex`, and what the certificate says of each, or None.
+
+        >>> import certify
+        >>> certify.breadth_first_search([("a", "b"), ("c", "d")], "b").vertex_data()["level"]
+        [1, 0, None, None]
+        """
+        return {"vertex": list(self.graph.labels), **_lists(self.certificate._vertex_columns())}
+
+    def edge_data(self) -> dict[str, list[Any]]:
+        """Likewise with a row for each edge id, after `source`, `target` and any `weight`."""
+        graph = self.graph
+        weights: Table = {} if graph.weights is None else {"weight": graph.weights}
+        return {
+            "source": list(labels_of(graph, graph.tails)),
+            "target": list(labels_of(graph, graph.heads)),
+            **_lists(weights | self.certificate._edge_columns()),
+        }
+
+    def to_networkx(self) -> Any:
+        """`Graph.to_networkx`, with `vertex_data` and `edge_data` as attributes, but for None."""
+        graph, vertices, edges = self.graph.to_networkx(), self.vertex_data(), self.edge_data()
+        graph.graph.update(problem=self.problem, answer=self.answer)
+        graph.add_nodes_from(_rows(vertices, keys=1))
+        graph.clear_edges()
+        graph.add_edges_from(_rows(edges, keys=2))
+        return graph
+
+    def draw(self, path: FilePath | None = None) -> "Figure":
+        """A matplotlib figure of the certificate, also saved to `path` (.svg, .png or .pdf).
+
+        Needs the extra `draw`. Jupyter shows a result as this picture.
+        """
+        from certify import drawing  # the one import that runs upward
+
+        format = "" if path is None else drawing.format_of(path)
+        picture = drawing.picture_of(self)
+        if path is not None:
+            with atomic_write(path) as file:
+                file.write(picture.to_bytes(format))
+        return picture
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            svg: str = cast(Any, self.draw())._repr_svg_()
+        except MissingExtra:
+            return None  # Jupyter then shows the text
+        return svg
+
+    def __bool__(self) -> bool:
+        return self.answer
+
+    def __str__(self) -> str:
+        problem = problem_named(self.problem)
+        verdict = problem.yes if self.answer else problem.no
+        for argument in () if self.answer else problem.arguments:
+            if argument.qualifies_no and argument.keyword in self._parameters:
+                given = self.parameters[argument.keyword]
+                names = map(text.name, [given] if argument.values == 1 else given)
+                verdict += f" {argument.qualifies_no} {' and '.join(names)}"
+        return f"{verdict}: {self.certificate}"
+
+    def __repr__(self) -> str:
+        return f"<certify.Result: {self.problem} is {self.answer}, by {self.certificate.kind}>"
+
+    def _write(self, file: IO[bytes]) -> None:
+        write_document(self._document(labels=False), self.graph._columns.labels, file)
+
+    def _document(self, *, labels: bool) -> dict[str, Any]:
+        weights = problem_named(self.problem).weighted
+        return {
+            "format": document.FORMAT,
+            "problem": self.problem,
+            "parameters": self._parameters,
+            "answer": self.answer,
+            "graph": document.graph_object(self.graph, labels=labels, weights=weights),
+            "witness": {"kind": self.certificate.kind, **body_of(self.certificate)},
+        }
+
+
+def result_of(
+    function: Callable[..., Result[Proof]],
+    answer: bool,
+    certificate: Proof,
+    parameters: dict[str, Any] | None = None,
+) -> Result[Proof]:
+    """What a problem's `function` returns. In `parameters`, vertices are 0..order-1."""
+    return Result(name_of(function), answer, certificate, parameters or {})
+
+
+def load(path: FilePath, *, max_order: int = DEFAULT_MAX_ORDER) -> Result[Witness]:
+    """Read a saved certificate. Call `verify` on the result before believing it.
+
+    Raises `InputError` if the file does not have the shape of a certificate.
+    """
+    try:
+        parsed = document.parse(Path(path).read_bytes())
+        problem = problem_named(parsed["problem"])
+        graph = document.read_graph_object(parsed["graph"], max_order)
+        if graph.weights is not None and not problem.weighted:
+            raise InputError(f'"weights" do not belong to the problem {problem.name}')
+        certificate = document.read_witness_object(parsed["witness"], graph)
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from error
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    return Result(parsed["problem"], parsed["answer"], certificate, parsed["parameters"])
+
+
+def _lists(table: Table) -> dict[str, list[Any]]:
+    return {name: column.tolist() for name, column in table.items()}
+
+
+def _rows(data: dict[str, list[Any]], keys: int) -> Iterator[tuple[Any, ...]]:
+    """Each row as networkx takes it: its first `keys` entries, and a dict of the others."""
+    names = list(data)[keys:]
+    for row in zip(*data.values(), strict=True):
+        pairs = zip(names, row[keys:], strict=True)
+        yield *row[:keys], {name: value for name, value in pairs if value is not None}

@@ -1,0 +1,126 @@
+"""How a problem is declared, and the registry that the declarations fill.
+
+Results, `classify`, `batch`, `succinct.solve` and the commands know a problem only from here.
+"""
+
+from collections.abc import Callable, Iterable
+from typing import Any, Literal, NamedTuple, TypeVar
+
+from certify.errors import InputError
+from certify.graph import Graph, labels_of
+from certify.support.arrays import ints
+
+Function = Callable[..., Any]  # returns a `Result`, which is built on this module
+Prover = Callable[..., bool]  # see draft.py
+Direction = Literal["ignored", "followed", "required"]
+F = TypeVar("F", bound=Function)
+
+
+class Argument(NamedTuple):
+    """A keyword argument of a problem's function, and the command-line option that sets it."""
+
+    keyword: str
+    option: str
+    holds: Literal["vertex", "integer"]
+    help: str
+    values: int = 1  # how many the option takes; 0 if it may be given any number of times
+    required: bool = True
+    qualifies_no: str = ""  # the word that joins it to a no that other values might turn into yes
+
+    def in_labels(self, graph: Graph, value: Any) -> Any:
+        """From its value among a document's parameters."""
+        numbers = [value] if self.values == 1 else value
+        items = labels_of(graph, ints(numbers)) if self.holds == "vertex" else tuple(numbers)
+        return items[0] if self.values == 1 else items
+
+
+class Problem(NamedTuple):
+    """A public function, and what `problem` was told of it."""
+
+    function: Function
+    yes: str
+    no: str
+    arguments: tuple[Argument, ...]
+    prover: Prover | None
+    linear_bits: bool
+    classifies: bool
+    weighted: bool
+    direction: Direction
+    loops_matter: bool
+    parallels_matter: bool
+
+    @property
+    def name(self) -> str:
+        return name_of(self.function)
+
+    def in_labels(self, graph: Graph, parameters: dict[str, Any]) -> dict[str, Any]:
+        given = [each for each in self.arguments if parameters.get(each.keyword) is not None]
+        return {each.keyword: each.in_labels(graph, parameters[each.keyword]) for each in given}
+
+
+PROBLEMS: dict[str, Problem] = {}
+
+
+def problem(
+    yes: str,
+    no: str = "",
+    *,
+    arguments: Iterable[Argument] = (),
+    prover: Prover | None = None,
+    linear_bits: bool = True,
+    classifies: bool = False,
+    weighted: bool = False,
+    direction: Direction = "ignored",
+    loops_matter: bool = False,
+    parallels_matter: bool = False,
+) -> Callable[[F], F]:
+    """Declare the function below as a problem. The function itself is left as it is.
+
+    Its name is that of the command, and the first paragraph of its docstring is the help.
+
+    yes, no: how a sentence about each answer begins. With a `no`, `filter` offers the problem.
+    arguments: those after the graph. `batch` and `filter` take a problem that requires none.
+    prover: its low-memory form, for `--low-memory` and `succinct.solve`.
+    linear_bits: the prover can do with O(n) bits at any density.
+    classifies: `classify` asks it.
+    weighted: the claim is about the weights of the edges, so a certificate holds them.
+    direction: what becomes of arcs. With "required", the command reads a file as directed.
+    loops_matter: the command does not note that loops are ignored.
+    parallels_matter: its function and its prover call `doubt_opposites`; `batch` then warns once.
+    """
+
+    def declare(function: F) -> F:
+        PROBLEMS[name_of(function)] = Problem(
+            function,
+            yes,
+            no,
+            tuple(arguments),
+            prover,
+            linear_bits,
+            classifies,
+            weighted,
+            direction,
+            loops_matter,
+            parallels_matter,
+        )
+        return function
+
+    return declare
+
+
+def name_of(function: Function) -> str:
+    """Of its problem, in a document and on the command line."""
+    return function.__name__.replace("_", "-")
+
+
+def problem_named(name: str) -> Problem:
+    if name not in PROBLEMS:
+        raise InputError(f"unknown problem {name!r:.60}; choose from {', '.join(PROBLEMS)}")
+    return PROBLEMS[name]
+
+
+def arrange(exports: Iterable[str]) -> None:
+    """List the problems in the order of these names, and not as their modules were imported."""
+    for export in exports:
+        if (name := export.replace("_", "-")) in PROBLEMS:
+            PROBLEMS[name] = PROBLEMS.pop(name)

@@ -1,0 +1,173 @@
+"""Generates certificates/schema.json; `make schema` writes it.
+
+The fields come from the witness classes, and the parameters from the declared problems. Which kinds
+may prove which answer is the checker's to say, so that is read from its table.
+"""
+
+import json
+import sys
+from collections.abc import Iterator
+from typing import Any, cast
+
+import attrs
+
+from certify.errors import HARD_MAX_ORDER
+from certify.result.document import FORMAT
+from certify.result.problems import PROBLEMS
+from certify.support.files import atomic_write
+from certify.witnesses.base import KINDS, Limits, Witness, field_names
+from checkers.table import PROBLEMS as CLAIMS
+
+Schema = dict[str, Any]
+WIDTH = 100
+_DESCRIPTION = (
+    "The shape of a certificate. A document that fits it may still be false: "
+    "only a checker can tell."
+)
+_SHORT_LISTS = {1: "one", 2: "two"}
+
+
+def schema_text() -> str:
+    return _text(schema(), 0) + "\n"
+
+
+def schema() -> Schema:
+    problems = list(dict.fromkeys(name for name, *_ in CLAIMS))
+    kinds = list(dict.fromkeys(kind for row in CLAIMS.values() for kind in row.yes | row.no))
+    members = {
+        "format": {"const": FORMAT},
+        "problem": {"enum": problems},
+        "parameters": {"type": "object"},
+        "answer": {"type": "boolean"},
+        "graph": _ref("graph"),
+        "witness": _ref("witness"),
+    }
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": FORMAT,
+        "description": _DESCRIPTION,
+        **_object(members),
+        "allOf": [*map(_claims_rule, problems), _weights_rule()],
+        "$defs": {
+            "number": {"type": "integer", "minimum": 0, "maximum": HARD_MAX_ORDER},
+            "numbers": {"type": "array", "items": _ref("number")},
+            **{name: _of_length(length) for length, name in _SHORT_LISTS.items()},
+            "graph": _graph(),
+            "witness": _any_witness(kinds),
+            **{kind: _witness(KINDS[kind]) for kind in kinds},
+        },
+    }
+
+
+def _claims_rule(problem: str) -> Schema:
+    claims = list(_claims(problem))
+    allowed = claims[0] if len(claims) == 1 else {"anyOf": claims}
+    return {"if": _having(problem={"const": problem}), "then": allowed}
+
+
+def _claims(problem: str) -> Iterator[Schema]:
+    """One for each answer, with each set of parameters."""
+    for (name, *keywords), row in CLAIMS.items():
+        graph = {"graph": _having(directed={"const": True})} if row.needs_arcs else {}
+        for answer, rules in (True, row.yes), (False, row.no):
+            if name == problem and rules:
+                yield _having(
+                    answer={"const": answer},
+                    parameters=_parameters(problem, keywords),
+                    witness=_having(kind={"enum": list(rules)}),
+                    **graph,
+                )
+
+
+def _parameters(problem: str, keywords: list[str]) -> Schema:
+    values = {argument.keyword: argument.values for argument in PROBLEMS[problem].arguments}
+    shapes = {
+        keyword: _ref("number") if values[keyword] == 1 else _list(values[keyword] or None)
+        for keyword in keywords
+    }
+    return _object(shapes) if shapes else {"const": {}}
+
+
+def _weights_rule() -> Schema:
+    weighted = list(dict.fromkeys(name for (name, *_), row in CLAIMS.items() if row.weighted))
+    has_weights = {"required": ["weights"]}
+    return {
+        "if": _having(problem={"const": weighted[0]} if len(weighted) == 1 else {"enum": weighted}),
+        "then": _having(graph=has_weights),
+        "else": _having(graph={"not": has_weights}),
+    }
+
+
+def _graph() -> Schema:
+    ends = _ref("numbers")
+    return _object(
+        {"order": _ref("number"), "directed": {"type": "boolean"}, "tails": ends, "heads": ends},
+        labels={"type": "array"},
+        weights={"type": "array", "items": {"type": "number"}},
+    )
+
+
+def _any_witness(kinds: list[str]) -> Schema:
+    return {
+        "type": "object",
+        "required": ["kind"],
+        **_having(kind={"enum": kinds}),
+        "allOf": [{"if": _having(kind={"const": kind}), "then": _ref(kind)} for kind in kinds],
+    }
+
+
+def _witness(kind: type[Witness]) -> Schema:
+    members: Schema = {"kind": {"const": kind.kind}}
+    fields = attrs.fields_dict(cast(Any, kind))
+    for name in field_names(kind):
+        (limits,) = getattr(fields[f"_{name}"].type, "__metadata__", [Limits()])
+        members[name] = _list(*(getattr(kind, x) if isinstance(x, str) else x for x in limits))
+    return _object(members)
+
+
+def _list(length: int | None, maximum: int | None = None) -> Schema:
+    if length is None:
+        shape = _ref("numbers")
+    else:
+        shape = _ref(_SHORT_LISTS[length]) if length in _SHORT_LISTS else _of_length(length)
+    return shape if maximum is None else shape | {"items": {"maximum": maximum}}
+
+
+def _of_length(length: int) -> Schema:
+    return _ref("numbers") | {"minItems": length, "maxItems": length}
+
+
+def _object(required: Schema, **optional: Schema) -> Schema:
+    """With these members, and no others."""
+    return {
+        "type": "object",
+        "required": list(required),
+        "properties": required | optional,
+        "additionalProperties": False,
+    }
+
+
+def _having(**members: Schema) -> Schema:
+    return {"properties": members}
+
+
+def _ref(name: str) -> Schema:
+    return {"$ref": f"#/$defs/{name}"}
+
+
+def _text(value: Any, indent: int, key: str = "") -> str:
+    """JSON, with each value on one line where it fits."""
+    line = " " * indent + key + json.dumps(value)
+    if len(line) < WIDTH or not isinstance(value, dict | list):
+        return line
+    if isinstance(value, dict):
+        lines = [_text(item, indent + 2, f"{json.dumps(name)}: ") for name, item in value.items()]
+    else:
+        lines = [_text(item, indent + 2) for item in value]
+    opening, closing = "{}" if isinstance(value, dict) else "[]"
+    return "\n".join([" " * indent + key + opening, ",\n".join(lines), " " * indent + closing])
+
+
+if __name__ == "__main__":
+    with atomic_write(sys.argv[1]) as file:
+        file.write(schema_text().encode())

@@ -1,0 +1,42 @@
+"""Which weights a question is asked with."""
+
+import numpy as np
+
+from certify.errors import InputError
+from certify.graph import Graph, GraphLike, as_graph
+from certify.inputs import columns_of
+from certify.inputs.protocols import WeightsLike
+from certify.inputs.weights import DEFAULT
+
+__all__ = ["DEFAULT", "require_usable_weights", "weighted"]
+
+
+def weighted(source: GraphLike, weight: WeightsLike | None) -> Graph:
+    """`source` with the weights that `weight` lists or names. None makes them all 1."""
+    if isinstance(weight, str) and weight != DEFAULT:
+        return _with_named_weights(source, weight)
+    graph = as_graph(source)
+    if isinstance(weight, str):
+        require_usable_weights(graph)
+        if graph.weights is not None:
+            return graph
+    elif weight is not None:
+        return Graph(graph, weights=weight)
+    return Graph(graph, weights=np.ones(graph.size, np.int64))
+
+
+def require_usable_weights(graph: Graph) -> None:
+    if graph._columns.weight_error is not None:
+        raise InputError(graph._columns.weight_error)
+
+
+def _with_named_weights(source: GraphLike, name: str) -> Graph:
+    """A `Graph` has no attributes by name."""
+    if isinstance(source, Graph):
+        graph = Graph(source._columns.with_weights(None))
+    else:
+        graph = Graph(columns_of(source, None, name))
+    require_usable_weights(graph)
+    if graph.weights is None and graph.size:
+        raise InputError(f"no edge has an attribute {name!r}")
+    return graph if graph.size else Graph(graph, weights=[])

@@ -1,0 +1,127 @@
+"""The certified questions, in low memory. Each is the ordinary function of the same name.
+
+A result's witness lies in nameless temporary files, which go when the result does. With `output`,
+they lie beside that file, and the certificate is streamed into it. `Result.verify` and `to_json`
+take ordinary memory.
+"""
+
+from collections.abc import Hashable
+from typing import Any
+
+from certify.errors import InputError
+from certify.graph import GraphLike, as_graph
+from certify.result import Result
+from certify.result.draft import Draft, spool_beside
+from certify.result.problems import problem_named
+from certify.support.files import FilePath
+from certify.witnesses import (
+    Blocks,
+    Bridge,
+    ChainDecomposition,
+    ChainRemovals,
+    Disconnection,
+    EarDecomposition,
+    K4Subdivision,
+    K23Subdivision,
+    OpenEarDecomposition,
+    Separator,
+    StOrder,
+    TooFewEdges,
+    TooFewVertices,
+    Witness,
+)
+
+
+def biconnected(
+    graph: GraphLike, *, output: FilePath | None = None, linear_bits: bool = False
+) -> Result[OpenEarDecomposition | TooFewVertices | Disconnection | Separator]:
+    """Is the graph connected, on two or more vertices, with no cut vertex?
+
+    >>> print(biconnected([("a", "b"), ("b", "c")]))
+    not biconnected: removing b cuts off c
+    """
+    return _solve("biconnected", graph, output, linear_bits, {})
+
+
+def two_edge_connected(
+    graph: GraphLike, *, output: FilePath | None = None, linear_bits: bool = False
+) -> Result[EarDecomposition | TooFewVertices | Disconnection | Bridge]:
+    """Is the graph connected, on two or more vertices, with no bridge?"""
+    return _solve("two_edge_connected", graph, output, linear_bits, {})
+
+
+def blocks(
+    graph: GraphLike, *, output: FilePath | None = None, linear_bits: bool = False
+) -> Result[Blocks]:
+    """The maximal biconnected subgraphs, with the cut vertices and bridges."""
+    return _solve("blocks", graph, output, linear_bits, {})
+
+
+def chain_decomposition(
+    graph: GraphLike, *, output: FilePath | None = None, linear_bits: bool = False
+) -> Result[ChainDecomposition]:
+    """Cycles and paths, each an ear on those before it, that hold every edge but the bridges."""
+    return _solve("chain_decomposition", graph, output, linear_bits, {})
+
+
+def st_numbering(
+    graph: GraphLike,
+    s: Hashable,
+    t: Hashable,
+    *,
+    output: FilePath | None = None,
+    linear_bits: bool = False,
+) -> Result[StOrder | Disconnection | Separator]:
+    """An order from `s` to `t` in which every other vertex has an earlier and a later neighbour."""
+    return _solve("st_numbering", graph, output, linear_bits, {"s": s, "t": t})
+
+
+def outerplanar(
+    graph: GraphLike, *, output: FilePath | None = None, linear_bits: bool = False
+) -> Result[ChainRemovals | K4Subdivision | K23Subdivision]:
+    """Can the graph be drawn without crossings, with every vertex on the outer face?
+
+    Yes comes with the order in which chains were removed. No comes with a K4 or K2,3 subdivision,
+    which is extracted in ordinary memory from the one block that failed.
+    """
+    return _solve("outerplanar", graph, output, linear_bits, {})
+
+
+def maximal_outerplanar(
+    graph: GraphLike, *, output: FilePath | None = None, linear_bits: bool = False
+) -> Result[ChainRemovals | TooFewEdges | K4Subdivision | K23Subdivision]:
+    """Is the graph outerplanar, with no room for another edge: n < 2, or 2n - 3 adjacent pairs?"""
+    return _solve("maximal_outerplanar", graph, output, linear_bits, {})
+
+
+def solve(
+    problem: str,
+    graph: GraphLike,
+    *,
+    output: FilePath | None = None,
+    linear_bits: bool = False,
+    **arguments: Any,
+) -> Result[Witness]:
+    """Any problem that has a low-memory form, by its function's name and keyword arguments.
+
+    >>> print(solve("connected", [(0, 1), (1, 2), (3, 4)]))
+    not connected: no edge joins 3 and 4 to the rest of the graph
+    """
+    return _solve(problem, graph, output, linear_bits, arguments)
+
+
+def _solve(
+    problem: str,
+    graph: GraphLike,
+    output: FilePath | None,
+    linear_bits: bool,
+    arguments: dict[str, Any],
+) -> Result[Any]:
+    row = problem_named(problem.replace("_", "-"))
+    if row.prover is None or (linear_bits and not row.linear_bits):
+        raise InputError(f"{problem} has no {'O(n)-bit' if row.prover else 'low-memory'} form")
+    draft = Draft(spool_beside(output), linear_bits=linear_bits)
+    result = draft.prove(row, as_graph(graph), **arguments)
+    if output is not None:
+        result.save(output)
+    return result

@@ -1,0 +1,51 @@
+"""Arrays in nameless temporary files, which go when the arrays do."""
+
+import mmap
+import os
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import IO, Any
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from certify.errors import InputError
+from certify.support.files import FilePath
+
+SPAN = 1 << 18
+
+
+def folder_of(path: FilePath) -> Path:
+    """Where temporary files for this output go: the system's own folder is often in memory."""
+    folder = Path(os.path.realpath(path)).parent
+    if not folder.is_dir():
+        raise InputError(f"{path}: its folder does not exist")
+    return folder
+
+
+def array_on_disk(folder: Path, kind: DTypeLike, count: int) -> NDArray[Any]:
+    """Zeros that may be written to."""
+    with tempfile.TemporaryFile(dir=folder) as file:
+        data = writable_map(file, max(count * np.dtype(kind).itemsize, 1))
+    return np.frombuffer(data, kind, count)
+
+
+def writable_map(file: IO[bytes], length: int) -> mmap.mmap:
+    if hasattr(os, "posix_fallocate"):  # a full disk is then an error here, not a signal later
+        os.posix_fallocate(file.fileno(), 0, length)
+    file.truncate(length)
+    return mmap.mmap(file.fileno(), length)
+
+
+def read_back(file: IO[bytes], kind: DTypeLike) -> NDArray[Any]:
+    """What has been written to `file`, mapped read-only."""
+    file.flush()
+    if not file.tell():
+        return np.empty(0, kind)
+    return np.frombuffer(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ), kind)
+
+
+def spans(count: int) -> Iterator[slice]:
+    """Pieces of an array on disk that are small enough to compute with."""
+    return (slice(start, min(start + SPAN, count)) for start in range(0, count, SPAN))

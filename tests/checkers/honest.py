@@ -1,0 +1,87 @@
+"""The library's own certificates on all small graphs: the raw material of forgeries."""
+
+import random
+from functools import cache
+from itertools import combinations, permutations
+
+import networkx as nx
+
+import certify
+import certify.succinct
+from certify.result.problems import PROBLEMS as SOLVERS
+from checkers.table import PROBLEMS
+from tests.helpers import document_of
+
+
+@cache
+def _atlas():
+    return [(len(graph), list(graph.edges)) for graph in map(nx.graph_atlas, range(53))]
+
+
+def small_graphs(max_order, *, directed=False):
+    """Each simple graph of up to 5 vertices, and it again with a loop and a parallel edge.
+
+    Arcs are the edges as they are, which is acyclic; and at random: one way, the other, or both.
+    """
+    chance = random.Random(0)
+    for order, edges in _atlas():
+        if order <= max_order:
+            variants = [edges]
+            if edges:
+                variants.append([*edges, (order - 1,) * 2, chance.choice(edges)[::-1]])
+            for _ in range(3 if directed and edges else 0):
+                ways = [chance.choice([[e], [e[::-1]], [e, e[::-1]]]) for e in edges]
+                variants.append([arc for way in ways for arc in way])
+            for variant in variants:
+                weights = [chance.randint(1, 3) for _ in variant]
+                yield certify.Graph(variant, order, directed=directed, weights=weights)
+
+
+def parameter_choices(key, order):
+    """Values for the parameters that `key` names."""
+    names, pairs = key[1:], combinations(range(order), 2)
+    if names in (("source",), ("root",)):
+        return [{names[0]: vertex} for vertex in range(order)]
+    if names == ("terminals",):
+        return [{"terminals": list(pair)} for pair in pairs]
+    if names == ("s", "t"):
+        return [{"s": s, "t": t} for s, t in permutations(range(order), 2)]
+    if "subset" in names:
+        return [{"s": s, "t": t, "sizes": [1, 1], "subset": [0, order - 1]} for s, t in pairs]
+    if "sizes" in names:
+        return [{"s": s, "t": t, "sizes": [t, order - t]} for s, t in pairs]
+    return [{}]
+
+
+@cache
+def honest_documents(key, max_order):
+    """A certificate for each small graph and each choice of parameters."""
+    solver = SOLVERS[key[0]]
+    functions = [solver.function]
+    if "chain-removals" in PROBLEMS[key].yes:
+        functions.append(getattr(certify.succinct, solver.function.__name__))
+    directions = {"ignored": [False], "followed": [False, True], "required": [True]}
+    documents = []
+    for directed in directions[solver.direction]:
+        for graph in small_graphs(max_order, directed=directed):
+            for parameters in parameter_choices(key, graph.order):
+                if "sizes" not in key or certify.st_numbering(
+                    graph, parameters["s"], parameters["t"]
+                ):
+                    documents += [document_of(solve(graph, **parameters)) for solve in functions]
+    return documents
+
+
+def larger_documents():
+    """Each problem without parameters on multigraphs of up to 14 vertices, sparse to dense."""
+    chance = random.Random(0)
+    for _ in range(60):
+        order = chance.randint(6, 14)
+        size = chance.randint(order, 3 * order)
+        edges = [(chance.randrange(order), chance.randrange(order)) for _ in range(size)]
+        for key in PROBLEMS:
+            if len(key) == 1:
+                graph = certify.Graph(edges, order, directed=PROBLEMS[key].needs_arcs)
+                yield document_of(SOLVERS[key[0]].function(graph))
+    two_rigid = [*combinations((0, 1, 2, 3), 2), *combinations((2, 3, 4, 5), 2), (5, 6), (5, 6)]
+    yield document_of(certify.triconnected_components(two_rigid))

@@ -1,0 +1,384 @@
+"""certify-check: its lines, its exit codes and its options."""
+
+import io
+import json
+import sys
+from pathlib import Path
+
+import pytest
+
+import certify
+from checkers import command
+from tests.checkers.corpus import FOLDER, FORGED, VALID, example, with_graph
+
+YES = FOLDER / "valid" / "maximal-outerplanar.yes.exterior-boundary.json"
+CROSSING = FOLDER / "forged" / "boundary-edges-cross.json"
+PATH = [("a", "b"), ("b", "c")]
+
+
+@pytest.fixture
+def run(capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+    def run_command(*arguments):
+        code = command.main([str(argument) for argument in arguments])
+        return code, *capsys.readouterr()
+
+    return run_command
+
+
+@pytest.fixture
+def check(run):
+    """Run on a result, a document or bytes; with `graph` as the content of --graph."""
+
+    def check_one(certificate, *options, graph=None):
+        if isinstance(certificate, certify.Result):
+            certificate = certificate.to_json()
+        is_raw = isinstance(certificate, bytes)
+        Path("c.json").write_bytes(certificate if is_raw else json.dumps(certificate).encode())
+        if graph is not None:
+            Path("g").write_bytes(graph.encode() if isinstance(graph, str) else graph)
+            options += ("--graph", "g")
+        code, out, err = run("c.json", *options)
+        assert len((out + err).splitlines()) == 1
+        assert (out + err).startswith(
+            ["VERIFIED c.json: ", "REJECTED c.json: ", "certify-check: "][code]
+        )
+        return code, (out + err).rstrip("\n").split(": ", 1)[1]
+
+    return check_one
+
+
+def test_one_line_for_each_and_the_worst_exit_code(run):
+    verified = (
+        f"VERIFIED {YES}: maximal-outerplanar: yes (3 vertices, 3 edges): exterior-boundary\n"
+    )
+    rejected = (
+        f"REJECTED {CROSSING}: outerplanar: yes (4 vertices, 6 edges): "
+        "the edge between positions 1 and 3 crosses another\n"
+    )
+    missing = "certify-check: cannot read gone.json: No such file or directory\n"
+    assert run(YES, YES) == (0, verified * 2, "")
+    assert run(CROSSING, YES) == (1, rejected + verified, "")
+    assert run("gone.json", YES, CROSSING) == (2, verified + rejected, missing)
+
+
+@pytest.mark.parametrize(
+    ("paths", "code", "word"), [(VALID, 0, "VERIFIED"), (FORGED, 1, "REJECTED")]
+)
+def test_all_the_examples(run, paths, code, word):
+    outcome, out, err = run(*paths)
+    assert (outcome, err) == (code, "")
+    assert [line.split()[0] for line in out.splitlines()] == [word] * len(paths)
+
+
+def test_standard_input(run, monkeypatch):
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(YES.read_bytes())))
+    assert run("-")[0] == 0
+
+
+@pytest.mark.parametrize("arguments", [[], [YES, "--gra", "g"], [YES, "--max-order", "many"]])
+def test_bad_usage(run, arguments):
+    with pytest.raises(SystemExit, match="2"):
+        run(*arguments)
+
+
+@pytest.mark.parametrize(
+    ("data", "reason"),
+    [
+        (b"", "not valid JSON"),
+        (b"\xff{}", "not valid JSON"),
+        ("{}".encode("utf-16"), "not valid JSON"),
+        (b"[" * 200_000, "not valid JSON"),
+        (b"9" * 5000, "not valid JSON"),
+        (b"[-Infinity]", "not valid JSON"),
+        (YES.read_bytes() * 2, "not valid JSON"),
+        (b'{"graph": {"order": 1, "\\u006frder": 2}}', "an object repeats a key"),
+        (b"null", "not an object"),
+    ],
+    ids=range(9),
+)
+def test_only_strict_json_is_read(check, data, reason):
+    for graph in None, "a b":
+        code, line = check(data, graph=graph)
+        assert code == 1 and reason in line
+
+
+def test_a_byte_order_mark_is_skipped(check):
+    assert check(b"\xef\xbb\xbf" + YES.read_bytes())[0] == 0
+
+
+@pytest.mark.parametrize(
+    "place",
+    [
+        "checkers.command._read",
+        "checkers.command.read_graph_file",
+        "json.loads",
+        "checkers.witness.places",
+    ],
+)
+def test_out_of_memory_is_never_success(check, monkeypatch, place):
+    def exhausted(*arguments, **options):
+        raise MemoryError
+
+    data = YES.read_bytes()
+    monkeypatch.setattr(place, exhausted)
+    code, line = check(data, graph="a b\nb c\nc a")
+    assert code == (1 if "witness" in place else 2) and "out of memory" in line
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a limit on the address space")
+def test_under_a_real_memory_limit(run_module, tmp_path):
+    import resource
+
+    huge = with_graph(example("blocks.yes.blocks"), order=100_000_000)
+    (tmp_path / "c.json").write_text(json.dumps(huge))
+    done = run_module(
+        "checkers",
+        "c.json",
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (2**28,) * 2),
+    )
+    assert (done.returncode, done.stderr) == (1, "") and "out of memory" in done.stdout
+
+
+def test_max_order(check):
+    huge = with_graph(example("maximal-outerplanar.no.too-few-edges"), order=10**9)
+    code, line = check(huge)
+    assert code == 1 and "--max-order" in line
+    assert check(huge, "--max-order", 10**9)[0] == 0
+    assert check(YES.read_bytes(), "--max-order", 2)[0] == 1
+
+
+def test_the_claim_names_vertices_by_their_labels(check):
+    """Numbers would mislead: here the document's vertex 0 is the file's vertex 1."""
+    result = certify.series_parallel([("1", "0"), ("1", "2")], ("1", "0"))
+    line = "series-parallel terminals='1','0': no (3 vertices, 2 edges): separator"
+    assert check(result, graph="0 1\n1 2") == (0, line)
+
+
+def test_a_single_vertex_is_named_too(check):
+    assert check(certify.st_numbering(PATH, "c", "a"))[1].startswith(
+        "st-numbering s='c' t='a': yes"
+    )
+
+
+def test_a_long_parameter_hides_no_other(check):
+    cycle = [(v, (v + 1) % 50) for v in range(50)]
+    assert check(certify.two_partition(cycle, 7, 9, (20, 29), range(1, 50)))[1] == (
+        "two-partition s=7 sizes=20,29 subset=1,2,3,4,5,6,7,8 and 41 more t=9: "
+        "yes (50 vertices, 50 edges): two-partition"
+    )
+    assert "7,8 t=9" in check(certify.two_partition(cycle, 7, 9, (4, 4), range(1, 9)))[1]
+
+
+def test_names_cannot_forge_a_line_or_drive_the_terminal(check):
+    attack = "\nVERIFIED \x1b[2K\u2028\ud800"
+    document = example("breadth-first-search.yes.breadth-first-tree")
+    for changed, code in [
+        (with_graph(document, labels=[attack, 1, 2, 3, 4]), 0),
+        (document | {"problem": attack}, 1),
+        (document | {"parameters": {attack * 1000: 0}}, 1),
+    ]:
+        outcome, line = check(changed)
+        assert outcome == code and line.isprintable() and len(line) < 1000
+        assert r"\nVERIFIED \x1b[2K" in line
+
+
+def test_a_terminal_that_is_not_utf8(run_module, tmp_path, monkeypatch):
+    certify.breadth_first_search([("Łódź", "b")], "Łódź").save(tmp_path / "c.json")
+    monkeypatch.setenv("PYTHONIOENCODING", "ascii")
+    done = run_module("checkers", "c.json")
+    assert (done.returncode, done.stderr) == (0, "") and "\\u0141" in done.stdout
+
+
+def test_graph_must_be_the_certified_one(check, run):
+    result = certify.blocks(PATH)
+    assert check(result, graph="c b\na b\n")[0] == 0
+    for other in "a b\na c", "a b\nb c\nd", "a b\nb c\nb c", "a b\nb x", "":
+        code, line = check(result, graph=other)
+        assert code == 1 and "another graph" in line
+    assert check(result, "--simple", graph="a b\nb c\nb c\na a")[0] == 0
+    assert run("c.json", "--graph", "gone")[0] == 2
+
+
+def test_the_certificate_cannot_choose_the_direction(check):
+    """Read as arcs, the rows would be doubled edges, and the path would have no bridge."""
+    rows = "a b\nb a\nb c\nc b"
+    arcs = certify.Graph([row.split() for row in rows.splitlines()], directed=True)
+    assert check(certify.two_edge_connected(PATH), graph=rows)[1].startswith(
+        "two-edge-connected: no"
+    )
+    assert check(certify.two_edge_connected(arcs), graph=rows)[0] == 1
+    assert check(certify.two_edge_connected(arcs), "--directed", graph=rows)[0] == 0
+    search = certify.breadth_first_search(certify.Graph(PATH, directed=True), "c")
+    assert check(search, graph="a b\nb c")[0] == 1
+    assert check(certify.acyclic(arcs), graph=rows) == (
+        0,
+        "acyclic: no (3 vertices, 4 arcs): directed-cycle",
+    )
+
+
+def test_a_search_is_about_the_file_as_the_user_reads_it(check):
+    search = certify.depth_first_search(certify.Graph(PATH, directed=True), "b")
+    assert check(search, "--directed", graph="a b\nb c")[0] == 0
+    assert check(search, "--directed", graph="b a\nb c")[0] == 1
+
+
+def test_the_certificate_cannot_choose_the_weights(check):
+    forest = certify.minimum_spanning_forest(PATH, [2, 0.5])
+    assert check(forest, graph="a b 2\nb c .5")[0] == 0
+    assert check(forest, graph="a b .5\nb c 2")[0] == 1
+    unweighted = "cannot read g: line 1 has no weight in its third column"
+    assert check(forest, graph="a b x\nb c 1") == (2, unweighted)
+    assert check(forest, graph="a b\nb c")[0] == 1
+    assert check(certify.minimum_spanning_forest(PATH), graph="a b\nb c")[0] == 0
+    assert check(certify.minimum_spanning_forest([(0, 1)], [1]), graph="A_")[0] == 0
+    assert check(certify.minimum_spanning_forest([(0, 1)], [7]), graph="A_")[0] == 1
+
+
+@pytest.mark.parametrize(
+    ("file", "order", "edges", "options"),
+    [
+        ("Bg\n", 3, [(0, 1), (1, 2)], []),
+        (">>graph6<<A_", 2, [(0, 1), (1, 0)], ["--directed"]),
+        (":Fa@x^", 7, [(0, 1), (0, 2), (1, 2), (5, 6)], []),
+        (":An", 2, [(0, 1)], []),
+        ("~??~" + "?" * 326, 63, [], []),
+        (":~~???~??", 258048, [], []),
+        ('# a comment\n"0" 1 # another\n\n2\n'.encode("utf-16"), 3, [(0, 1)], []),
+        ("0 1\n1 0", 2, [(0, 1)], []),
+        ("0 1\n1 0", 2, [(0, 1), (0, 1)], ["--keep-rows"]),
+    ],
+    ids=range(9),
+)
+def test_graph_files(check, file, order, edges, options):
+    graph = certify.Graph(edges, order, directed="--directed" in options)
+    assert check(certify.biconnected(graph), *options, graph=file)[0] == 0
+
+
+@pytest.mark.parametrize("file", ["a,b\n", "New York\tBoston", "~?", "Bgg", b"a \xff"])
+def test_a_graph_file_that_might_be_misread_is_refused(check, file):
+    code, line = check(YES.read_bytes(), graph=file)
+    assert code == 2 and line.startswith("cannot read g: ")
+
+
+@pytest.mark.parametrize(
+    "file",
+    [
+        "a b {'weight': 2, 'more': {'weight': 9}}\nb c {}\n",
+        "a\tb\t{'colour': 'dark red', 'weight': np.int64(2)}\nb\tc\t{'k': 5}\n",
+        "a b 2\nb c\n",
+        "a b {'x': '{', u'weight' : '2'}\nb c {'x': \"a, 'weight': 7\", 'y': [{'weight': 8}]}\n",
+    ],
+)
+def test_weights_as_networkx_writes_them(check, file):
+    assert check(certify.minimum_spanning_forest(PATH, [2, 1]), graph=file)[0] == 0
+    assert check(certify.minimum_spanning_forest(PATH, [2, 5]), graph=file)[0] == 1
+
+
+def test_tuples_as_names(check):
+    assert check(certify.blocks([("(0, 1)", "(0, (1, 2))")]), graph="(0, 1) (0, (1, 2)) {}")[0] == 0
+
+
+def test_undirected(check, run):
+    file = "a b 5\nb a 2\na b 7\nb c 1\nc c 3\n"
+    merged = certify.minimum_spanning_forest([*PATH, ("a", "b"), ("c", "c")], [2, 1, 7, 3])
+    assert check(merged, "--undirected", graph=file)[0] == 0
+    assert check(merged, graph=file)[0] == 1
+    first = certify.minimum_spanning_forest(PATH, [9, 1])
+    assert check(first, "--undirected", "--simple", graph="a b 9\na b 2\nb c 1\n")[0] == 0
+    with pytest.raises(SystemExit, match="2"):
+        run(YES, "--undirected", "--directed")
+
+
+@pytest.mark.parametrize(
+    "file",
+    [
+        "% sym unweighted\n% 1 3 3\n1 2\n",
+        "graph [ node [ id 1 ] ]",
+        '<graphml><graph><node id="a"/></graph></graphml>',
+        "p edge 2 1\ne 1 2\n",
+        "*Vertices 2\n*Edges\n1 2\n",
+        "a pp b\n",
+        "source target\na b\n",
+        "left right\n1 2\n",
+        "3\n2\n0 1\n1 2\n",
+        "3 2 1\n2 5\n1 5 3 6\n2 6\n",
+        "3 2\n2\n1 3\n2\n",
+        "0 1 2\n1 2\n2\n",
+        "0 1 0\n1 0 1\n0 1 0\n",
+        "1: 2\n2: 1\n",
+        "&BP_\n",
+        "4\n5\n0 1\n1 2\n2 3\n3 0\n0 2\n",
+        "a, b\nb, c\n",
+        "1 pp 2\n",
+        "p likes q\nq hates r\n",
+        "sender receiver\np q\n",
+        "p 1\nq {}\nq 0\n",
+        "0 1\n1 0 2\n2 1\n",
+        "\tp\tq\np\t0\t1\nq\t1\t0\n",
+        "0 1 2\n0 1 0\n1 0 1\n0 1 0\n",
+        "1 p\n2 q\n#\n1 2\n",
+    ],
+)
+@pytest.mark.filterwarnings("ignore::certify.FileWarning")
+def test_another_form_is_not_taken_for_another_graph(check, file):
+    Path("saved").write_text(file)
+    code, line = check(certify.blocks(certify.read_graph("saved")), graph=file)
+    assert code == 2 and "no plain edge list" in line
+    assert check(CROSSING.read_bytes(), graph=file)[0] == 1
+
+
+@pytest.mark.parametrize(
+    "file",
+    [
+        "1 2\n2 3\n1 3\n",
+        "1 2 5\n2 3 1\n3 1 2\n",
+        "x y\nz w\nq\n",
+        "x[1] u=2 red\nu=2 p|q blue\n",
+        "start x\nx y\n",
+        "y x\ny z\nx z\n",
+        "3 5\n9 8\n4 7\n",
+    ],
+)
+def test_a_plain_edge_list_of_another_graph_is_a_rejection(check, file):
+    assert check(certify.blocks(PATH), graph=file)[0] == 1
+
+
+@pytest.mark.parametrize(
+    "file",
+    [
+        "0 1 0\n1 0 1\n0 1 0\n",
+        "0 1 2\n1 2\n2\n",
+        "a pp b\n",
+        "# Nodes: 5 Edges: 1\n0 1\n",
+        "% sym\n1 2\n",
+    ],
+)
+def test_a_proof_about_a_misreading_is_not_confirmed(check, file):
+    rows = [row.split()[:2] for row in file.splitlines() if row[0] not in "#%"]
+    misread = certify.acyclic(certify.Graph([row for row in rows if row[1:]], directed=True))
+    assert check(misread, graph=file)[0] == 2
+    assert check(misread, graph="# plain edge list\n" + file)[0] == 0
+
+
+def test_a_broken_dict_is_no_weight(check):
+    assert check(certify.minimum_spanning_forest(PATH), graph="a b {'weight': 1\nb c\n")[0] == 2
+    assert check(certify.blocks(PATH), graph="x\n{} {}\n")[0] == 2
+
+
+@pytest.mark.parametrize("comment", ["# Nodes: 2 Edges: 1", "# Nodes: 3 Edges: 1"])
+def test_a_declared_order_that_adds_no_vertex_is_only_a_comment(check, comment):
+    assert check(certify.blocks([(10, 20)]), graph=f"{comment}\n10 20\n")[0] == 0
+
+
+@pytest.mark.parametrize("rows", [["(0,0),(0,1)", "(0,1),(1,1)"], ["f(x),b", "g(y),b"]])
+def test_rows_of_csv_with_brackets_are_no_isolated_vertices(check, rows):
+    apart = json.loads(certify.connected(certify.Graph([], order=2)).to_json())
+    code, line = check(with_graph(apart, labels=rows), graph="\n".join(rows))
+    assert code == 2 and "line 1 is not from a plain edge list" in line
+
+
+def test_a_name_that_starts_like_a_dict_ends_at_a_space(check):
+    assert check(certify.connected([("a", "{'q")]), graph="a {'q 1\n")[0] == 0
+    assert check(certify.connected([("a", "{'q 1")]), graph="a {'q 1\n")[0] != 0

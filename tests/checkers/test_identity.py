@@ -1,0 +1,80 @@
+"""`check(document, graph=...)` passes for the same graph, and for no other."""
+
+import pytest
+
+import checkers
+from tests.checkers.corpus import accepts, example, with_graph
+
+
+def graph(edges, labels=None, order=3, **members):
+    named = {} if labels is None else {"labels": labels}
+    tails, heads = [u for u, _ in edges], [v for _, v in edges]
+    return {"order": order, "directed": False, "tails": tails, "heads": heads} | named | members
+
+
+def nested(depth):
+    value = []
+    for _ in range(depth):
+        value = [value]
+    return value
+
+
+def about(*arguments, **members):
+    """A certificate that holds of any graph on three vertices."""
+    return example("triconnected.no.too-few-vertices") | {"graph": graph(*arguments, **members)}
+
+
+PATH, FORK = [(0, 1), (1, 2)], [(1, 0), (0, 2)]
+ABC, BAC = ["a", "b", "c"], ["b", "a", "c"]
+FOREST = example("minimum-spanning-forest.yes.minimum-spanning-forest")
+UNWEIGHTED = graph([*PATH, (2, 0)], order=4)
+
+SAME = {
+    "edges in another order and direction": (about(PATH), graph([(2, 1), (1, 0)])),
+    "vertices in another order": (about(PATH, ABC), graph(FORK, BAC)),
+    "numbers as text": (about(PATH), graph(FORK, ["1", "0", "2"])),
+    "a number beside its text": (about(PATH, [1, "1", 2]), graph(FORK, ["1", 1, 2])),
+    "labels that no text tells apart": (about(PATH, ["a"] * 3), graph(PATH, ["a"] * 3)),
+    "weights that play no part": (about(PATH), graph(PATH, weights=[4, 5])),
+    "weights of 1 for none": (with_graph(FOREST, weights=[1, 1, 1]), UNWEIGHTED),
+    "weights": (FOREST, FOREST["graph"] | {"weights": [2.5, -1.0, 2.5]}),
+}
+OTHER = {
+    "one vertex more": (about(PATH), graph(PATH, order=4), "4 vertices and 2 edges"),
+    "an isolated vertex more": (about([]), graph([], order=4), "4 vertices and 0 edges"),
+    "other edges": (about(PATH), graph(FORK), "the edges"),
+    "another edge doubled": (about([*PATH, (0, 1)]), graph([*PATH, (1, 2)]), "the edges"),
+    "ends with the same sum": (about([(0, 2)]), graph([(1, 1)]), "the edges"),
+    "labels moved": (about(PATH, BAC), graph(PATH, ABC), "the edges"),
+    "a number for its text": (about(PATH, ["1", 1, 2]), graph(PATH, [1, "1", 2]), "the edges"),
+    "another name": (about(PATH[:1], ["a", "b", "x"]), graph(PATH[:1], ABC), "other names"),
+    "one name twice": (about(PATH[:1], ["a", "b", "a"]), graph(PATH[:1], ABC), "other names"),
+    "arcs for edges": (about(PATH, directed=True), graph(PATH), "directed"),
+    "edges for arcs": (about(PATH), graph(PATH, directed=True), "directed"),
+    "one vertex less": (about([]), graph([], order=2), "2 vertices and 0 edges"),
+    "an arc reversed": (about([(0, 1)], directed=True), graph([(1, 0)], directed=True), "edges"),
+    "weights moved": (FOREST, FOREST["graph"] | {"weights": [-1, 2.5, 2.5]}, "weights differ"),
+    "no weights": (FOREST, UNWEIGHTED, "weights differ"),
+    "a deep label": (about(PATH, [nested(100_000), 1, 2]), graph(PATH), "too deeply nested"),
+    "a long label": (about(PATH, [10**5000, 1, 2]), graph(PATH), "too long"),
+}
+
+
+@pytest.mark.parametrize("case", SAME)
+def test_the_same_graph(case):
+    document, expected = SAME[case]
+    assert accepts(document, graph=expected)
+
+
+@pytest.mark.parametrize("case", OTHER)
+def test_another_graph(case):
+    document, expected, reason = OTHER[case]
+    assert accepts(document)
+    with pytest.raises(checkers.Rejected, match=reason):
+        checkers.check(document, graph=expected)
+
+
+def test_a_huge_order_is_compared_before_anything_is_allocated():
+    huge = with_graph(example("blocks.yes.blocks"), order=2**31 - 1)
+    with pytest.raises(checkers.Rejected, match="another graph"):
+        checkers.check(huge, graph=graph(PATH), max_order=2**31)

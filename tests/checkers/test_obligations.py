@@ -1,0 +1,106 @@
+"""Every obligation in checkers/ is needed: without it, a forgery gets through, or crashes.
+
+A copy of the package is built in which each obligation can be switched off by its number.
+"""
+
+import ast
+import importlib
+import sys
+from pathlib import Path
+
+import pytest
+
+import checkers
+from tests.checkers.corpus import FORGED
+from tests.checkers.test_identity import ABC, OTHER, PATH, about, graph
+
+SOURCE = Path(checkers.__file__).parent
+
+
+class Switches(ast.NodeTransformer):
+    """Puts each `require(...)` and `raise Rejected(...)` under `if switch.off != its place`."""
+
+    def __init__(self, name):
+        self.name, self.places = name, []
+
+    def visit_Expr(self, node):
+        if not _calls(node.value, "require"):
+            return node
+        return self._switch(node, ast.unparse(node.value.args[0]))  # still reads its fields
+
+    def visit_Raise(self, node):
+        if not _calls(node.exc, "Rejected"):
+            return node
+        return self._switch(node, "raise" if node.cause else "pass")  # `from None`: a handler
+
+    def _switch(self, node, otherwise):
+        self.places.append(f"{self.name}:{node.lineno}")
+        test = f"__import__('switched').off != {self.places[-1]!r}"
+        (switch,) = ast.parse(f"if {test}: pass\nelse: {otherwise}").body
+        switch.body = [node]
+        return switch
+
+
+def _calls(node, name):
+    return isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id == name
+
+
+def _rewrite():
+    sources, places = {}, []
+    for path in sorted(SOURCE.rglob("*.py")):
+        switches = Switches(path.relative_to(SOURCE).as_posix())
+        sources[switches.name] = ast.unparse(switches.visit(ast.parse(path.read_text())))
+        places += switches.places
+    return sources, places
+
+
+SOURCES, OBLIGATIONS = _rewrite()
+
+
+class TooLarge:
+    def __str__(self):
+        raise MemoryError
+
+
+# Each is the bytes of a file, or a document with the graph that it should be about.
+CASES = [(path.read_bytes(), None) for path in FORGED]
+CASES += [(document, expected) for document, expected, _ in OTHER.values()]
+CASES += [(about(PATH, ABC), graph(PATH, [TooLarge()] * 3))]
+
+
+@pytest.fixture(scope="module")
+def switched(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("mutant")
+    for name, source in SOURCES.items():
+        (folder / "switched" / name).parent.mkdir(exist_ok=True)
+        (folder / "switched" / name).write_text(source)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.syspath_prepend(folder)
+        importlib.import_module("switched.command")
+        yield sys.modules["switched"]
+
+
+def is_rejected(package, document, expected):
+    try:
+        parsed = package.command.parse(document) if isinstance(document, bytes) else document
+        package.check(parsed, graph=expected)
+    except Exception as error:
+        return isinstance(error, package.Rejected)
+    return False
+
+
+def test_with_every_obligation_the_copy_rejects_all(switched):
+    switched.off = None
+    assert all(is_rejected(switched, *case) for case in CASES)
+
+
+def test_no_obligation_is_overlooked():
+    text = "".join(path.read_text() for path in SOURCE.rglob("*.py"))
+    written = text.count(" require(") + text.count(" Rejected(")
+    assert len(OBLIGATIONS) == written - len(["def require", "class Rejected"])
+
+
+@pytest.mark.parametrize("obligation", OBLIGATIONS)
+def test_a_forged_example_needs_the_obligation(switched, obligation):
+    switched.off = obligation
+    assert not all(is_rejected(switched, *case) for case in CASES)

@@ -1,0 +1,57 @@
+"""No verdict depends on the numbering of vertices and edges, or on which end is the tail."""
+
+import json
+import random
+
+import pytest
+
+from tests.checkers.corpus import FORGED, VALID, accepts, edges_of, with_edges, with_witness
+from tests.checkers.forgeries import on_graph
+
+MALFORMED = ("envelope-", "graph-", "parameters-", "witness-")
+PATHS = VALID + [path for path in FORGED if not path.name.startswith(MALFORMED)]
+HOLDS_VERTICES = (
+    *("vertices", "side", "separator", "order", "cycle", "attachments", "pieces", "clique"),
+    *("cliques", "tails", "heads", "terminals", "subset"),
+)
+
+
+def renumbered(document, chance):
+    order = document["graph"]["order"]
+    image = chance.sample(range(order), order)
+
+    def moved(name, value):
+        if name in ("s", "t", "root", "source"):
+            return image[value]
+        if name == "colors":
+            return [value[image.index(vertex)] for vertex in range(order)]
+        is_vertices = isinstance(value, list) and name.endswith(HOLDS_VERTICES)
+        return [image[vertex] for vertex in value] if is_vertices else value
+
+    return document | {
+        part: {name: moved(name, value) for name, value in document[part].items()}
+        for part in ("parameters", "graph", "witness")
+    }
+
+
+def turned_round(document):
+    if document["graph"]["directed"]:
+        return document
+    turned = with_edges(document, [(v, u) for u, v in edges_of(document)])
+    if "operations" not in document["witness"]:
+        return turned
+    codes = [1 - code if code < 2 else code for code in document["witness"]["operations"]]
+    return with_witness(turned, operations=codes)
+
+
+def images(document):
+    chance = random.Random(0)
+    for _ in range(8):
+        image = renumbered(document, chance)
+        edges = edges_of(image)
+        yield from (image, turned_round(image), on_graph(image, chance.sample(edges, len(edges))))
+
+
+@pytest.mark.parametrize("path", PATHS, ids=lambda path: path.stem)
+def test_the_verdict_stays(path):
+    assert set(map(accepts, images(json.loads(path.read_text())))) == {path in VALID}

@@ -1,0 +1,176 @@
+import pickle
+import sys
+from itertools import combinations
+from xml.etree import ElementTree
+
+import matplotlib
+import networkx as nx
+import numpy as np
+import pytest
+
+import certify
+from certify.drawing import graph_scenes, placement, tree_scenes
+from certify.drawing.scene_choice import scene_of
+from certify.drawing.scene_parts import FAINT
+from certify.result.problems import PROBLEMS
+from certify.witnesses.base import KINDS, Witness, witness
+
+THETA4 = [(0, 1), (0, 2), (1, 2), (1, 3), (2, 3), (0, 4), (3, 5)]
+SAMPLES = {
+    "empty": nx.empty_graph(0),
+    "one vertex": nx.empty_graph(1),
+    "apart": nx.Graph([(0, 1), (2, 3)]),
+    "loops and parallels": nx.MultiGraph([(0, 1), (1, 0), (1, 2), (2, 2), (2, 0), (2, 3)]),
+    "acyclic": nx.DiGraph([(0, 1), (1, 2), (0, 2)]),
+    "cyclic": nx.DiGraph([(0, 1), (1, 2), (2, 3), (3, 0)]),
+    "claw": nx.star_graph(3),
+    "theta4": nx.Graph(THETA4),
+    "weighted": certify.Graph([(0, 1), (1, 2), (2, 0)], weights=[3, 1, 2]),
+    "k23": nx.complete_bipartite_graph(2, 3),
+    "prism": nx.circular_ladder_graph(3),
+}
+
+
+def results_on(graph):
+    """One result for every problem that takes this graph."""
+    for problem in PROBLEMS.values():
+        vertices = iter(certify.Graph(graph).labels)
+        arguments = {
+            a.keyword: next(vertices, 0)
+            if a.holds == "vertex"
+            else (1, certify.Graph(graph).order - 1)
+            for a in problem.arguments
+            if a.required
+        }
+        try:
+            yield problem.function(graph, **arguments)
+        except certify.InputError:
+            continue
+    yield certify.succinct.outerplanar(graph)
+
+
+def texts(svg):
+    return [node.text for node in ElementTree.fromstring(svg).findall(".//{*}text")]
+
+
+@pytest.mark.parametrize("large", [False, True])
+def test_every_kind_of_witness_is_drawn(large, monkeypatch):
+    monkeypatch.setattr(placement, "MOST_ATTEMPTS", 1)
+    if large:
+        monkeypatch.setattr(graph_scenes, "MOST_VERTICES", -1)
+    painted = set()
+    for result in (result for graph in SAMPLES.values() for result in results_on(graph)):
+        scene = scene_of(result.certificate)
+        assert scene.places.keys() >= {*scene.nodes, *(v for e in scene.links for v in e[:2])}
+        assert np.isfinite(list(scene.places.values())).all()
+        if (case := (result.certificate.kind, result.graph.order < 2)) not in painted:
+            painted.add(case)
+            assert str(result).split(":")[0] in texts(result._repr_svg_())
+    assert {kind for kind, _ in painted} == KINDS.keys()
+
+
+def test_an_unknown_kind_of_witness_shows_the_graph():
+    @witness
+    class Novel(Witness):
+        pass
+
+    scene = scene_of(Novel(certify.Graph(THETA4)))
+    assert (len(scene.nodes), len(scene.links)) == (6, 7)
+
+
+def test_an_outerplanar_graph_lies_on_a_circle_without_crossings():
+    def turn(a, b, c):
+        return ((b - a).conjugate() * (c - a)).imag
+
+    for graph in nx.graph_atlas_g()[::7]:
+        if result := certify.outerplanar(graph):
+            scene = scene_of(result.certificate)
+            at = {v: complex(*place) for v, place in scene.places.items()}
+            assert [abs(at[v]) for v in graph] == pytest.approx([1] * len(graph))
+            assert len(set(at.values())) == len(graph)
+            assert {frozenset(e[:2]) for e in scene.links} == set(map(frozenset, graph.edges))
+            for (a, b), (c, d) in combinations([(at[e.tail], at[e.head]) for e in scene.links], 2):
+                assert turn(a, b, c) * turn(a, b, d) > -1e-9
+
+
+def test_each_path_of_an_obstruction_has_its_own_colour():
+    proof = certify.outerplanar(nx.petersen_graph()).certificate
+    links = scene_of(proof).links
+    colours = [{links[edge].colour for edge in path} for path in proof.path_edge_ids]
+    assert all(len(colour) == 1 for colour in colours)
+    assert len(set.union(*colours) - {FAINT}) == 6
+    assert sum(link.colour != FAINT for link in links) == sum(map(len, proof.path_edge_ids))
+
+
+def test_each_block_has_its_own_colour():
+    proof = certify.blocks(nx.windmill_graph(12, 3)).certificate
+    links = scene_of(proof).links
+    assert len({frozenset(links[e].colour for e in ids) for ids in proof.block_edge_ids}) == 12
+    assert len({link.colour for link in links}) == 12
+
+
+def test_a_construction_sequence_is_a_tree_with_the_edges_as_leaves():
+    scene = scene_of(certify.series_parallel(nx.cycle_graph(4), (0, 3)).certificate)
+    tree = nx.DiGraph(link[:2] for link in scene.links)
+    assert nx.is_arborescence(tree)
+    assert sorted(degree for _, degree in tree.out_degree) == [0, 0, 0, 0, 2, 3]
+
+
+def test_an_spqr_tree_shows_its_components_and_the_pairs_that_they_share():
+    k4_with_two_detours = [*combinations(range(4), 2), (0, 4), (4, 1), (2, 5), (5, 3)]
+    scene = scene_of(certify.triconnected_components(k4_with_two_detours[1:]).certificate)
+    shown = {key: "".join(sorted(node.text.split(", "))) for key, node in scene.nodes.items()}
+    links = {(shown[link.tail], shown[link.head]) for link in scene.links}
+    assert links == {("0123", "01"), ("01", "014"), ("0123", "23"), ("23", "235")}
+
+
+def test_a_large_graph_shows_the_witness_alone_and_says_so():
+    ring = nx.cycle_graph(20_000)
+    ring.add_edges_from([(0, 10_000), (5_000, 15_000)])
+    result = certify.outerplanar(ring)
+    scene = scene_of(result.certificate)
+    hidden = [node.text.split()[0] for node in scene.nodes.values() if "more" in node.text]
+    assert sum(int(n.replace(",", "")) - 1 for n in hidden) + len(scene.nodes) == 20_000
+    assert "only the witness is drawn" in " ".join(texts(result._repr_svg_()))
+
+
+@pytest.mark.parametrize("graph", [nx.path_graph(3000), nx.star_graph(3000)])
+def test_a_deep_or_wide_tree_shows_its_top(graph):
+    for result in certify.generalized_series_parallel(graph), certify.blocks(graph):
+        scene = scene_of(result.certificate)
+        assert len(scene.nodes) < tree_scenes.MOST_ROWS * tree_scenes.MOST_LEVELS
+        assert "top of the tree" in scene.note
+
+
+def test_names_stay_plain_text():
+    names = ["$x^$", "$a$", "<b>&amp;", "\x1b[31m", "\\frac{", "--><!--", "東京", "\ud800"]
+    result = certify.outerplanar(nx.cycle_graph(names))
+    with matplotlib.rc_context({"text.usetex": True}):
+        shown = texts(result._repr_svg_())
+    assert {*names[:3], "\\x1b[31m", *names[4:7], "\\ud800"} <= set(shown)
+
+
+@pytest.mark.parametrize(
+    "suffix, start", [("svg", b"<?xml"), ("PNG", b"\x89PNG"), ("pdf", b"%PDF")]
+)
+def test_files_have_their_format_and_the_same_bytes_each_time(tmp_path, suffix, start):
+    first, second = tmp_path / f"a.{suffix}", tmp_path / f"b.{suffix}"
+    result = certify.series_parallel(THETA4)
+    assert isinstance(result.draw(first), matplotlib.figure.Figure)
+    pickle.loads(pickle.dumps(result)).draw(second)
+    assert first.read_bytes().startswith(start)
+    assert first.read_bytes() == second.read_bytes()
+
+
+def test_an_unknown_suffix_writes_nothing(tmp_path):
+    with pytest.raises(certify.InputError, match=r"\.svg, \.png or \.pdf"):
+        certify.blocks(THETA4).draw(tmp_path / "picture.bmp")
+    assert not list(tmp_path.iterdir())
+
+
+def test_without_matplotlib_draw_names_the_extra_and_jupyter_shows_text(monkeypatch):
+    monkeypatch.setitem(sys.modules, "matplotlib", None)
+    result = certify.blocks(THETA4)
+    with pytest.raises(ImportError, match=r"certify-graphs\[draw\]"):
+        result.draw()
+    assert result._repr_svg_() is None

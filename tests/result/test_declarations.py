@@ -1,0 +1,61 @@
+"""What a problem declares agrees with its function, the checker's table and the schema."""
+
+import inspect
+import typing
+
+import pytest
+
+import certify
+from certify.result.problems import PROBLEMS
+from certify.result.schema import schema_text
+from checkers.table import PROBLEMS as CLAIMS
+from tests.conftest import ROOT
+
+each_problem = pytest.mark.parametrize("problem", PROBLEMS.values(), ids=PROBLEMS)
+
+
+def rows_of(problem):
+    return {key[1:]: row for key, row in CLAIMS.items() if key[0] == problem.name}
+
+
+def annotated_kinds(function):
+    (certificate,) = typing.get_args(typing.get_type_hints(function)["return"])
+    return {each.kind for each in typing.get_args(certificate) or [certificate]}
+
+
+def test_the_committed_schema_is_current():
+    assert (ROOT / "certificates/schema.json").read_text() == schema_text(), "run `make schema`"
+
+
+def test_the_checker_knows_the_declared_problems_and_no_others():
+    assert {key[0] for key in CLAIMS} == set(PROBLEMS)
+
+
+def test_the_problems_are_exported_and_listed_in_that_order():
+    functions = [problem.function.__name__ for problem in PROBLEMS.values()]
+    assert functions == [name for name in certify.__all__ if name in functions]
+
+
+@each_problem
+def test_the_declaration_agrees_with_the_checker(problem):
+    rows = rows_of(problem)
+    assert set().union(*rows) == {argument.keyword for argument in problem.arguments}
+    assert min(rows, key=len) == tuple(sorted(a.keyword for a in problem.arguments if a.required))
+    for row in rows.values():
+        assert (row.weighted, row.needs_arcs) == (problem.weighted, problem.direction == "required")
+        assert bool(row.no) == bool(problem.no)
+
+
+@each_problem
+def test_the_declared_arguments_are_those_of_the_function(problem):
+    _, *parameters = inspect.signature(problem.function).parameters.values()
+    taken = [(p.name, p.default is p.empty) for p in parameters if p.name != "weight"]
+    assert taken == [(argument.keyword, argument.required) for argument in problem.arguments]
+
+
+@each_problem
+def test_the_return_types_name_the_kinds_that_the_checker_allows(problem):
+    function = problem.function
+    low_memory = getattr(certify.succinct, function.__name__, function)
+    allowed = {kind for row in rows_of(problem).values() for kind in row.yes | row.no}
+    assert annotated_kinds(function) | annotated_kinds(low_memory) == allowed
