@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: build demo test test-slow coverage fuzz lint schema bench clean
+.PHONY: build demo test test-plain test-slow coverage fuzz lint schema bench clean
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
@@ -21,14 +21,19 @@ demo: build
 test: build
 	$(BIN)/python -m pytest
 
+# The checker's tests again, on its Python source.
+test-plain: build
+	$(BIN)/python -m pytest --plain tests/checkers
+
 test-slow: build
 	$(BIN)/python -m pytest -m slow
 
 # The examples and the command's tests alone must take every branch of the checker.
 coverage: build
-	$(BIN)/python -m pytest --cov=checkers --cov-branch --cov-fail-under=100 \
+	$(BIN)/python -m pytest --plain --cov=checkers --cov-branch --cov-fail-under=100 \
 		--cov-report=term-missing:skip-covered \
-		$(addprefix tests/checkers/test_,examples.py identity.py command.py standalone.py)
+		$(addprefix tests/checkers/test_,examples.py identity.py command.py standalone.py \
+		binary.py buffers.py scratch.py)
 
 fuzz: build
 	$(BIN)/python -m pytest -m hypothesis --hypothesis-profile long
@@ -48,4 +53,4 @@ bench: build
 
 clean:
 	rm -rf build certify/.built
-	find certify \( -name '*.so' -o -name '*.c' \) -delete
+	find certify checkers \( -name '*.so' -o -name '*.c' \) -delete

@@ -1,4 +1,4 @@
-"""Compiles the kernels: every module of `certify` that imports `cython`."""
+"""Compiles the kernels, which are the modules of `certify` that import `cython`, and the rules."""
 
 import os
 import runpy
@@ -8,10 +8,20 @@ from Cython.Build import cythonize
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
-PACKAGE = Path("certify")
+PACKAGE, STAGE = Path("certify"), Path("build", "staged")
 FLAGS = [] if os.name == "nt" else ["-O2", "-g0"]
 freshness = runpy.run_path(str(PACKAGE / "support" / "freshness.py"))
-SHARED = f"certify.{freshness['RUNTIME']}"
+checker = runpy.run_path(str(Path("build_support", "checker.py")))
+
+# Bounds checks stay on: a bug must be an exception, never a corrupt heap.
+KERNEL_DIRECTIVES = {
+    "language_level": 3,
+    "wraparound": False,
+    "initializedcheck": False,
+    "cdivision": True,
+    "auto_pickle": False,
+    "show_performance_hints": False,
+}
 
 
 class BuildKernels(build_ext):
@@ -22,25 +32,27 @@ class BuildKernels(build_ext):
         super().run()
         if not self.inplace:
             self.copy_extensions_to_source()
-        freshness["remove_orphans"](PACKAGE)
-        freshness["record_build"](PACKAGE)
+        freshness["remove_orphans"](Path())
+        freshness["record_build"](Path())
 
 
-sources = {".".join(p.with_suffix("").parts): p for p in freshness["kernel_sources"](PACKAGE)}
-sources[SHARED] = PACKAGE / f"{freshness['RUNTIME']}.c"
+def compiled(sources, folder, runtime, directives):
+    """The modules of one package share one copy of Cython's support code, `runtime`."""
+    sources = sources | {runtime: folder.joinpath(*runtime.split(".")).with_suffix(".c")}
+    return cythonize(
+        [Extension(name, [str(path)], extra_compile_args=FLAGS) for name, path in sources.items()],
+        shared_utility_qualified_name=runtime,
+        compiler_directives=directives,
+        include_path=[str(folder)],
+    )
 
+
+kernels = {".".join(p.with_suffix("").parts): p for p in freshness["kernel_sources"](PACKAGE)}
+rules = checker["stage"](Path("checkers"), STAGE)
 setup(
     cmdclass={"build_ext": BuildKernels},
-    ext_modules=cythonize(
-        [Extension(name, [str(path)], extra_compile_args=FLAGS) for name, path in sources.items()],
-        shared_utility_qualified_name=SHARED,
-        # Bounds checks stay on: a bug must be an exception, never a corrupt heap.
-        compiler_directives={
-            "language_level": 3,
-            "wraparound": False,
-            "initializedcheck": False,
-            "cdivision": True,
-            "auto_pickle": False,
-        },
-    ),
+    ext_modules=[
+        *compiled(kernels, Path(), f"certify.{freshness['RUNTIME']}", KERNEL_DIRECTIVES),
+        *compiled(rules, STAGE, f"checkers.{freshness['RUNTIME']}", checker["DIRECTIVES"]),
+    ],
 )

@@ -5,6 +5,8 @@ import click
 # Each is a module here with a function `run(scale)`.
 SUITES = [
     "recognizers",
+    "checking",
+    "small_graphs",
     "triconnectivity",
     "reading",
     "sieve",

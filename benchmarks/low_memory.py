@@ -45,17 +45,22 @@ def dense_biconnected(n: int) -> families.Edges:
     return families.random_biconnected(n, 64)
 
 
+def ring_with_a_k4(n: int) -> families.Edges:
+    """One block, with two crossing chords: the K4 subdivision runs through all of it."""
+    return np.concatenate([families.cycle(n), [[0, n // 2], [n // 4, 3 * n // 4]]])
+
+
 def pack(family: families.Family, order: int, path: Path) -> None:
     write_cgr(Graph(families.shuffled(family(order)), order=order), path)
 
 
 def usage(task: str, graph: Path, flags: list[str]) -> Usage:
     """Run a stream of certify.succinct, named as in Python, or else a command of `certify`."""
-    output = graph.with_suffix(".out")
+    output = graph.with_suffix(".certb")
     if task in ("cut_vertices", "bridges"):
         words = ["-c", STREAM.format(task), str(graph), str(output)]
     else:
-        words = ["-m", "certify", *task.split(), str(graph), "--no-verify", "-o", str(output)]
+        words = ["-m", "certify", *task.split(), str(graph), "-o", str(output)]
     peak, start = 0, time.perf_counter()
     with subprocess.Popen([sys.executable, *words, *flags], stdout=subprocess.DEVNULL) as process:
         while process.poll() is None:
@@ -95,6 +100,7 @@ SPARSE: list[tuple[str, families.Family, int]] = [
     ("bridges", random_graph, 10**7),
     ("blocks", random_graph, 10**7),
     ("outerplanar", families.maximal_outerplanar, 10**7),
+    ("outerplanar", ring_with_a_k4, 10**7),
     (ST, families.random_biconnected, 10**6),
 ]
 
@@ -125,7 +131,7 @@ def run(scale: float) -> None:
     with tempfile.TemporaryDirectory() as folder:
         files = Files(Path(folder))
         header = ["task", "graph", "n", "m", "bits/vertex", "ordinary bits/vertex", "seconds"]
-        title = "--low-memory on a mapped graph, with the output streamed to a file"
+        title = "--low-memory on a mapped graph, verified, with the output streamed to a file"
         table(title, [*header, "time / ordinary"], sparse_rows(files, sized))
         title = f"Average degree 4 and 64, on {sized(10**6):,} vertices"
         header = ["task", "mode", "bits at 4", "bits at 64", "growth", "s at 4", "s at 64"]

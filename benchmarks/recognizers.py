@@ -1,13 +1,13 @@
-"""Blocks, outerplanarity and series-parallel recognition beside their peers, and the checker."""
+"""Blocks, outerplanarity and series-parallel recognition beside their peers."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import certify
 from benchmarks import families, peers
 from benchmarks.measure import in_new_process, peak_growth, seconds, table
 
 SIZES = (10**5, 10**6)
-CHECKED = (
+FUNCTIONS = (
     certify.blocks,
     certify.biconnected,
     certify.outerplanar,
@@ -18,50 +18,41 @@ CHECKED = (
 
 def run(scale: float) -> None:
     sizes = [int(n * scale) for n in SIZES]
+    peers_header = ["blocks / rustworkx", "blocks / igraph", "outerplanar / planarity"]
     table(
-        "Time to an answer with its proof, as a ratio to a peer's answer without one",
-        [
-            *("graph", "n", "blocks, ms", "blocks / rustworkx", "blocks / igraph"),
-            *("outerplanar / planarity", "SP / K4 search", "GSP / K4 search"),
-        ],
-        (_find_row(family, n) for n in sizes for family in families.MAIN),
-    )
-    table(
-        "Time of verify(), as a ratio to networkx's biconnected_components on a built graph",
-        ["graph", "n", "networkx, ms", *(function.__name__ for function in CHECKED)],
-        (_verify_row(family, n) for n in sizes for family in families.MAIN),
+        "Solved and verified (and solved alone), as a ratio to a peer's answer without a proof",
+        ["graph", "n", "blocks, ms", *peers_header, "SP / K4 search", "GSP / K4 search"],
+        (_row(family, n) for n in sizes for family in families.MAIN),
     )
     n = int(10**7 * scale)
     table(
         f"Peak bytes per edge at {n:,} vertices, with the default stack",
-        ["graph", *(function.__name__ for function in CHECKED)],
+        ["graph", *(function.__name__ for function in FUNCTIONS)],
         _memory_rows(n),
     )
 
 
-def _find_row(family: families.Family, n: int) -> list[object]:
+def _row(family: families.Family, n: int) -> list[object]:
     edges = families.shuffled(family(n))
-    blocks, k4_search = seconds(certify.blocks, edges), seconds(peers.boyer_k4_search, edges)
-    return [
-        *(family.__name__, n, round(1000 * blocks)),
-        blocks / seconds(peers.rustworkx_blocks, edges),
-        blocks / seconds(peers.igraph_blocks, edges),
-        seconds(certify.outerplanar, edges) / seconds(peers.boyer_outerplanar, edges),
-        seconds(certify.series_parallel, edges) / k4_search,
-        seconds(certify.generalized_series_parallel, edges) / k4_search,
+    blocks, k4_search = _times(certify.blocks, edges), seconds(peers.boyer_k4_search, edges)
+    pairs = [
+        (blocks, seconds(peers.rustworkx_blocks, edges)),
+        (blocks, seconds(peers.igraph_blocks, edges)),
+        (_times(certify.outerplanar, edges), seconds(peers.boyer_outerplanar, edges)),
+        (_times(certify.series_parallel, edges), k4_search),
+        (_times(certify.generalized_series_parallel, edges), k4_search),
     ]
+    ratios = [f"{verified / peer:.2f} ({solved / peer:.2f})" for (verified, solved), peer in pairs]
+    return [family.__name__, n, round(1000 * blocks[0]), *ratios]
 
 
-def _verify_row(family: families.Family, n: int) -> list[object]:
-    edges = families.shuffled(family(n))
-    peer = seconds(peers.networkx_blocks, peers.networkx_graph(edges))
-    ratios = [seconds(function(edges).verify) / peer for function in CHECKED]
-    return [family.__name__, n, round(1000 * peer), *ratios]
+def _times(function: Callable[..., certify.Result], edges: families.Edges) -> tuple[float, float]:
+    return seconds(lambda: function(edges).verify()), seconds(function, edges)
 
 
 def _memory_rows(n: int) -> Iterator[list[object]]:
     for family in (families.path, families.cycle, families.fan, families.star):
-        figures = [in_new_process(bytes_per_edge, f.__name__, family, n) for f in CHECKED]
+        figures = [in_new_process(bytes_per_edge, f.__name__, family, n) for f in FUNCTIONS]
         yield [family.__name__, *figures]
 
 

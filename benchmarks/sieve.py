@@ -8,16 +8,14 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.measure import seconds, table
+from certify.cli.filter import QUESTIONS
 
 FILTER = [sys.executable, "-m", "certify", "filter"]
 PEER = ["nauty-planarg", "-q"]
 RUNS = [
-    "outerplanar --no-verify --jobs 1",
     "outerplanar --jobs 1",
     "outerplanar --jobs 2",
-    "biconnected --no-verify --jobs 1",
-    "triconnected --no-verify --jobs 1",
-    "series-parallel --no-verify --jobs 1",
+    *(f"{problem} --no-verify --jobs 1" for problem in QUESTIONS),
 ]
 
 

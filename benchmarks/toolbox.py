@@ -1,4 +1,4 @@
-"""Searches, orders, chordal graphs and spanning forests, beside igraph and rustworkx."""
+"""Searches, orders, chordal graphs and spanning forests, beside igraph, rustworkx and SciPy."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -76,11 +76,22 @@ def cases() -> list[Case]:
     ]
 
 
+# The function of scipy.sparse.csgraph, and its arguments after the matrix.
+SCIPY: dict[str, tuple[Any, ...]] = {
+    "breadth_first_search": ("breadth_first_order", 0, False),
+    "depth_first_search": ("depth_first_order", 0, False),
+    "connected": ("connected_components", False),
+    "connected_components": ("connected_components", False),
+    "strongly_connected_components": ("connected_components", True, "strong"),
+    "minimum_spanning_forest": ("minimum_spanning_tree",),
+}
+
+
 def run(scale: float) -> None:
     n = int(10**6 * scale)
     table(
         f"Time with a certificate at {n:,} vertices, as a ratio to a peer's without one",
-        ["function", "graph", "ms", "/ igraph", "/ rustworkx"],
+        ["function", "graph", "ms", "/ igraph", "/ rustworkx", "/ SciPy"],
         _rows(graphs(n)),
     )
 
@@ -93,6 +104,7 @@ def _rows(edges_of: dict[str, Edges]) -> Iterator[list[object]]:
             *(case.problem, case.graph, round(1000 * ours)),
             ours / seconds(_igraph, case, edges) if case.igraph else "-",
             ours / seconds(_rustworkx, case, edges) if case.rustworkx else "-",
+            ours / seconds(_scipy, case, edges) if case.problem in SCIPY else "-",
         ]
 
 
@@ -112,3 +124,13 @@ def _rustworkx(case: Case, edges: Edges) -> object:
     weighted = case.problem == "minimum_spanning_forest"
     graph = rustworkx_graph(edges, case.directed, weights(len(edges)) if weighted else None)
     return case.rustworkx and case.rustworkx(graph), graph
+
+
+def _scipy(case: Case, edges: Edges) -> object:
+    from scipy.sparse import csgraph, csr_array
+
+    name, *arguments = SCIPY[case.problem]
+    weighted, order = case.problem == "minimum_spanning_forest", int(edges.max()) + 1
+    values = weights(len(edges)) if weighted else np.ones(len(edges))
+    matrix = csr_array((values, tuple(edges.T.astype(np.int32))), shape=(order, order))
+    return getattr(csgraph, name)(matrix, *arguments)

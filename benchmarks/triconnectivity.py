@@ -18,7 +18,7 @@ def run(scale: float) -> None:
     small, middle, large = (max(100, int(n * scale)) for n in (10**4, 10**5, 10**6))
     table(
         f"Triconnected components at {middle:,} vertices",
-        ["graph", "ms", "finding / OGDF", "verify() / networkx's blocks"],
+        ["graph", "ms", "solved / OGDF", "solved and verified / OGDF"],
         (_peer_row(family, middle) for family in families.MAIN),
     )
     table(
@@ -35,12 +35,12 @@ def _peer_row(family: families.Family, n: int) -> list[object]:
     edges = families.shuffled(family(n))
     ours = seconds(certify.triconnected_components, edges)
     checking = seconds(certify.triconnected_components(edges).verify)
-    networkx = seconds(peers.networkx_blocks, peers.networkx_graph(edges))
     # OGDF takes biconnected graphs only, so it gets a chain of blocks with the ends joined.
     closed = (
         families.shuffled(families.closed(family(n))) if not certify.biconnected(edges) else edges
     )
-    return [family.__name__, round(1000 * ours), ours / _ogdf_seconds(closed), checking / networkx]
+    ogdf = _ogdf_seconds(closed)
+    return [family.__name__, round(1000 * ours), ours / ogdf, (ours + checking) / ogdf]
 
 
 def _ogdf_seconds(edges: families.Edges) -> float:

@@ -1,6 +1,6 @@
 import sys
 
-from certify.cli import main
+from certify.cli import program
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(program())

@@ -16,6 +16,7 @@ from certify.support.text import counted, vertex_count
 
 T = TypeVar("T")
 Edge = tuple[Hashable, Hashable]
+_set_writeable: Any = np.ndarray.setflags  # quicker without the keyword, which its stub asks for
 
 
 class Graph:
@@ -58,9 +59,10 @@ class Graph:
             columns = columns.with_weights(weight_column(weights, len(columns.tails)))
         if directed is not None:
             columns = as_arcs(columns) if directed else columns._replace(directed=False)
-        for array in (columns.tails, columns.heads, columns.weights):
-            if array is not None:
-                array.setflags(write=False)
+        _set_writeable(columns.tails, False)
+        _set_writeable(columns.heads, False)
+        if columns.weights is not None:
+            _set_writeable(columns.weights, False)
         self._columns = columns
         self._derived = {}
 

@@ -5,6 +5,7 @@ If `check` returns, the document's answer is true of the document's graph. Start
 """
 
 from .document import check
+from .encoding import parse
 from .fields import Rejected
 
-__all__ = ["Rejected", "check"]
+__all__ = ["Rejected", "check", "parse"]

@@ -1,5 +1,5 @@
 import sys
 
-from .command import main
+from .command import program
 
-sys.exit(main())
+sys.exit(program())

@@ -1,20 +1,31 @@
 """certify-check: one line for each certificate, and one exit code for all."""
 
 import argparse
-import json
+import mmap
+import os
+import signal
 import sys
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any, TextIO
 
+from .claims import claim, finding
 from .document import DEFAULT_MAX_ORDER, check
-from .fields import Rejected, require
+from .encoding import MAGIC, parse
+from .fields import Rejected
 from .graph_files import read_graph_file
 from .other_forms import certain_form, possible_form
+from .plain import compiled_modules, from_source
 from .table import PROBLEMS
 
+VERSION = "0.1.0"
 VERIFIED, REJECTED, UNREADABLE = 0, 1, 2
-SHOWN = 8
+
+
+def program() -> int:
+    """`main`, in a process of its own. Ctrl-C ends it at once: it has nothing to clean up."""
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+    return main()
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -25,16 +36,33 @@ def main(arguments: Sequence[str] | None = None) -> int:
         allow_abbrev=False,
     )
     add = parser.add_argument
-    add("certificates", nargs="+", metavar="CERT.json", help="a certificate, or - for stdin")
+    add("certificates", nargs="*", metavar="CERT", help="a .json or .certb file, or - for stdin")
     add("--graph", metavar="FILE", help="the edge list or graph6/sparse6 they must be about")
     add("--directed", action="store_true", help="read the edges of FILE as arcs")
     add("--undirected", action="store_true", help="make one edge of two opposite rows of FILE")
     add("--simple", action="store_true", help="drop loops and parallel edges from FILE")
     add("--keep-rows", action="store_true", help="do not merge edges that FILE lists both ways")
     add("--max-order", type=int, default=DEFAULT_MAX_ORDER, metavar="N", help="most vertices")
-    options = parser.parse_args(arguments)
+    add("--low-memory", action="store_true", help="map a .certb file, and keep scratch on disk")
+    add("--scratch", metavar="DIR", help="that disk's folder; by default, the certificate's")
+    add("--plain", action="store_true", help="run the Python source, and no compiled module")
+    add("--version", action="store_true", help="print the version, and whether it is compiled")
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    options = parser.parse_args(words)
+    if options.plain and compiled_modules():
+        return int(from_source("plain_checkers").main(words))
+    if options.version:
+        how = "compiled" if compiled_modules() else "plain Python"
+        _say(f"certify-check {VERSION} ({how}); reads certify/1, as JSON or .certb", sys.stdout)
+        return VERIFIED
+    if not options.certificates:
+        parser.error("the following arguments are required: CERT")
+    if options.scratch is not None and not os.path.isdir(options.scratch):
+        parser.error(f"--scratch: {options.scratch} is not a folder")
     if options.directed and options.undirected:
         parser.error("--directed and --undirected exclude each other")
+    if options.graph is not None and (options.low_memory or options.scratch):
+        _say("certify-check: the comparison with --graph takes ordinary memory", sys.stderr)
     try:
         graph_file = None if options.graph is None else _read(options.graph)
     except (OSError, MemoryError) as error:
@@ -42,45 +70,32 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return max([_check_file(path, graph_file, options) for path in options.certificates])
 
 
-def parse(data: bytes) -> Any:
-    """Strict JSON: a repeated key could show one value to us and another to the next reader."""
-    try:
-        text = data.decode("utf-8-sig")
-        return json.loads(text, object_pairs_hook=_unique_keys, parse_constant=_no_constant)
-    except (ValueError, RecursionError) as error:
-        raise Rejected(f"not valid JSON: {error}") from None
-
-
-def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    members = dict(pairs)
-    require(len(members) == len(pairs), "an object repeats a key")
-    return members
-
-
-def _no_constant(name: str) -> None:
-    raise ValueError(f"{name} is not a number")
-
-
 def _check_file(path: str, graph_file: bytes | None, options: argparse.Namespace) -> int:
-    document = None
+    document, limits = None, {"max_order": options.max_order, "scratch": options.scratch}
+    if options.low_memory and options.scratch is None:
+        limits["scratch"] = os.path.dirname(path) or os.curdir
     try:
-        document = parse(_read(path))
+        document = parse(_read(path) if limits["scratch"] is None else _map(path))
         if graph_file is None:
-            check(document, max_order=options.max_order)
+            check(document, **limits)
         else:
-            _check_against(document, graph_file, options)
+            _check_against(document, graph_file, options, limits)
     except Rejected as reason:
-        _say(f"REJECTED {path}: {_claim(document):.300}{reason}", sys.stdout)
+        _say(f"REJECTED {path}: {claim(document):.300}{reason}", sys.stdout)
         return REJECTED
     except (OSError, MemoryError) as error:
-        return _unreadable(path, error)
+        if document is None or isinstance(error, MemoryError):
+            return _unreadable(path, error)
+        advice = "--scratch names another folder"
+        _say(f"certify-check: {error.filename}: {error.strerror}; {advice}", sys.stderr)
+        return UNREADABLE
     except ValueError as error:
         return _unreadable(options.graph, error)
-    _say(f"VERIFIED {path}: {_claim(document)}{document['witness']['kind']}", sys.stdout)
+    _say(f"VERIFIED {path}: {claim(document)}{finding(document)}", sys.stdout)
     return VERIFIED
 
 
-def _check_against(document: Any, data: bytes, options: argparse.Namespace) -> None:
+def _check_against(document: Any, data: bytes, options: argparse.Namespace, limits: Any) -> None:
     """The options and the problem say how to read the file. The certified graph has no say."""
     name = document.get("problem") if type(document) is dict else None
     rows = [problem for key, problem in PROBLEMS.items() if key[0] == name]
@@ -95,11 +110,11 @@ def _check_against(document: Any, data: bytes, options: argparse.Namespace) -> N
     )
     form, mismatch = certain_form(data, directed=directed), None
     try:
-        check(document, graph=expected, max_order=options.max_order)
+        check(document, graph=expected, **limits)
     except Rejected as reason:
         mismatch = reason
     if mismatch:
-        check(document, max_order=options.max_order)  # a false proof is rejected in any case
+        check(document, **limits)  # a false proof is rejected in any case
         graph = document["graph"]
         form = form or possible_form(data, graph.get("labels") or (), len(graph["tails"]))
     if form:
@@ -109,30 +124,21 @@ def _check_against(document: Any, data: bytes, options: argparse.Namespace) -> N
         raise mismatch
 
 
-def _claim(document: Any) -> str:
-    """What the document claims, or nothing if it is too malformed to say."""
-    try:
-        graph, answer = document["graph"], {True: "yes", False: "no"}[document["answer"]]
-        labels = graph.get("labels") or range(graph["order"])
-        parameters = sorted(document["parameters"].items())
-        given = "".join(f" {key}={_shown(key, value, labels)}" for key, value in parameters)
-        edges = "arcs" if graph["directed"] else "edges"
-        size = f"{graph['order']:d} vertices, {len(graph['tails'])} {edges}"
-        return f"{document['problem']:.40}{given}: {answer} ({size}): "
-    except (AttributeError, LookupError, RecursionError, TypeError, ValueError):
-        return ""
-
-
-def _shown(key: str, value: Any, labels: Sequence[Any]) -> str:
-    """Vertices go by their labels, which the user knows: the document chose their numbers."""
-    numbers = value if type(value) is list else [value]
-    names = [repr(number if key == "sizes" else labels[number]) for number in numbers[:SHOWN]]
-    more = f" and {len(numbers) - SHOWN} more" if len(numbers) > SHOWN else ""
-    return ",".join(names) + more
-
-
 def _read(path: str) -> bytes:
-    return sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes()
+    if path == "-":
+        return sys.stdin.buffer.read()
+    with open(path, "rb") as file:
+        return file.read()
+
+
+def _map(path: str) -> bytes | mmap.mmap:
+    if path != "-" and os.path.isfile(path):
+        with open(path, "rb") as file:
+            if file.read(len(MAGIC)) == MAGIC:
+                return mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+    data = _read(path)
+    _say(f"certify-check: {path} is read into memory: only a .certb file is mapped", sys.stderr)
+    return data
 
 
 def _unreadable(path: str, error: Exception) -> int:

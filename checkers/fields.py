@@ -1,17 +1,21 @@
 """Reading untrusted JSON objects. Types and ranges are validated here, and nowhere else."""
 
+import sys
 from array import array
-from collections.abc import Sequence
 from typing import Any
 
+from .c import Int, Ints
+
 LARGEST = 2**31 - 1
+NATIVE = "@=" + ("<" if sys.byteorder == "little" else ">")
+CODES = {("i", 4): "i", ("l", 4): "i", ("l", 8): "q", ("q", 8): "q", ("d", 8): "d"}
 
 
 class Rejected(Exception):
     """The document does not prove its claim. The message gives the reason."""
 
 
-def require(condition: object, reason: str) -> None:
+def require(condition: bool, reason: str) -> None:
     if not condition:
         raise Rejected(reason)
 
@@ -20,31 +24,68 @@ class Fields:
     """A JSON object whose members are validated as they are read."""
 
     def __init__(self, value: Any, name: str) -> None:
-        require(type(value) is dict, f"{name} is not an object")
+        if type(value) is not dict:
+            raise Rejected(f"{name} is not an object")
         self.name = name
         self.members: dict[str, Any] = value
-        self.unread = set(value)
+        self.unread = self.members.copy()
 
     def get(self, key: str, kind: type) -> Any:
         """A member of exactly this type: `true` and `1.0` are not integers."""
-        value = self.members.get(key)
-        require(type(value) is kind, f'"{key}" is missing or is not of type {kind.__name__}')
-        self.unread.discard(key)
+        value = self.unread.pop(key, self.members.get(key))
+        if type(value) is not kind:
+            raise Rejected(f'"{key}" is missing or is not of type {kind.__name__}')
         return value
 
-    def integer(self, key: str, below: int) -> int:
-        value: int = self.get(key, int)
-        require(0 <= value < below, f'"{key}" is out of range')
-        return value
+    def column(self, key: str, codes: str) -> Any:
+        """A list; or in its place a flat buffer with one of these `array` codes, as a view."""
+        view = _view_of(self.members.get(key), codes)
+        if view is None:
+            return self.get(key, list)
+        self.unread.pop(key, None)
+        return view
 
-    def integers(self, key: str, below: int = LARGEST, count: int | None = None) -> Sequence[int]:
-        values = self.get(key, list)
-        require(count is None or len(values) == count, f'"{key}" does not have {count} entries')
-        require(set(map(type, values)) <= {int}, f'"{key}" holds something that is not an integer')
-        in_range = not values or (min(values) >= 0 and max(values) < below)
-        require(in_range, f'"{key}" holds a number that is out of range')
-        return array("i", values)  # a quarter of the cache misses of a list
+    def integer(self, key: str, below: Int) -> Int:
+        value: Any = self.get(key, int)
+        if not 0 <= value < below:
+            raise Rejected(f'"{key}" is out of range')
+        return int(value)
+
+    def integers(self, key: str, below: Int = LARGEST, count: Any = None) -> Ints:
+        given = self.column(key, "i")
+        count = min(len(given), LARGEST) if count is None else count
+        if len(given) != count:
+            raise Rejected(f'"{key}" does not have {count} entries')
+        values: Ints = _packed(given, key) if type(given) is list else given
+        for value in values:
+            if value < 0 or value >= below:
+                raise Rejected(f'"{key}" holds a number that is out of range')
+        return values
 
     def finish(self) -> None:
         """A member that nothing has read could tell its reader something unchecked."""
-        require(not self.unread, f"{self.name} has a member that does not belong there")
+        if self.unread:
+            raise Rejected(f"{self.name} has a member that does not belong there")
+
+
+def _packed(values: list[Any], key: str) -> Any:
+    if not set(map(type, values)) <= {int}:
+        raise Rejected(f'"{key}" holds something that is not an integer')
+    try:
+        return array("i", values)
+    except OverflowError:
+        return array("i", [-1])  # out of every range
+
+
+def _view_of(value: Any, codes: str) -> Any:
+    """None unless the buffer has one dimension, no gaps, and this machine's byte order."""
+    try:
+        view: Any = None if type(value) is list else memoryview(value)
+    except (BufferError, TypeError, ValueError):
+        return None
+    if view is None or view.ndim != 1 or not view.c_contiguous:
+        return None
+    if view.format == codes:
+        return view
+    code = CODES.get((view.format.lstrip(NATIVE), view.itemsize), "?")
+    return view.cast("B").cast(code) if code in codes else None

@@ -1,71 +1,67 @@
 """The graph that a document is about."""
 
-import math
-from array import array
-from collections.abc import Iterator, Sequence
-from operator import eq
-from typing import Any, NamedTuple, Self
+from typing import Any
 
+from .c import Int, Ints
 from .fields import LARGEST, Fields, Rejected, require
+from .json_text import Lines
+from .scratch import flags, table
+from .sets import joined
+from .weights import are_finite
 
 
-class Graph(NamedTuple):
+class Graph:
     """Edge e joins tails[e] and heads[e], two of the vertices 0..order-1."""
 
-    order: int
-    tails: Sequence[int]
-    heads: Sequence[int]
-    directed: bool = False
-    labels: list[Any] | None = None
-    weights: list[int | float] | None = None
+    def __init__(self, order: Int, tails: Ints, heads: Ints, directed: bool = False) -> None:
+        self.order, self.size, self.directed = order, len(tails), directed
+        self.tails, self.heads = tails, heads
+        self.labels: Any = None
+        self.weights: Any = None
 
-    @property
-    def size(self) -> int:
-        return len(self.tails)
-
-    def edges(self) -> Iterator[tuple[int, int]]:
-        return zip(self.tails, self.heads, strict=True)
-
-    def across(self, edge: int, vertex: int) -> int:
+    def across(self, edge: Int, vertex: Int) -> Int:
         """The other end of an edge at `vertex`."""
         tail, head = self.tails[edge], self.heads[edge]
         if vertex != tail and vertex != head:
             raise Rejected(f"edge {edge} does not end at {vertex}")
         return head if vertex == tail else tail
 
-    def plus_edges(self, tails: Sequence[int], heads: Sequence[int]) -> Self:
-        """This graph with more edges, whose ids start at this graph's size."""
-        more_tails = array("i", self.tails) + array("i", tails)
-        return self._replace(tails=more_tails, heads=array("i", self.heads) + array("i", heads))
+    def plus_edge(self, tail: Int, head: Int) -> "Graph":
+        """This graph with one more edge, whose id is this graph's size."""
+        tails, heads = joined(self.tails, table(1, tail)), joined(self.heads, table(1, head))
+        return Graph(self.order, tails, heads, self.directed)
 
-    def require_each_edge_once(self, edges: Sequence[int]) -> None:
+    def require_each_edge_once(self, edges: Ints) -> None:
         """`edges` lists every edge exactly once, except the loops, which it leaves out."""
-        listed = bytearray(map(eq, self.tails, self.heads))
-        expected = listed.count(0)
+        listed, tails, heads = flags(self.size), self.tails, self.heads
         for edge in edges:
             listed[edge] = 1
-        require(0 not in listed, "an edge of the graph is left out")
+        expected = self.size
+        for other, tail in enumerate(tails):
+            if tail == heads[other]:
+                expected -= 1
+            elif not listed[other]:
+                raise Rejected("an edge of the graph is left out")
         require(len(edges) == expected, "an edge is used twice, or a loop is used")
 
 
-def read_graph(value: Any, max_order: int) -> Graph:
+def read_graph(value: Any, max_order: Any) -> Graph:
     fields = Fields(value, "the graph")
     order = fields.integer("order", LARGEST + 1)
-    require(
-        order <= max_order,
-        f"the graph has more than {max_order:,} vertices; --max-order (max_order=) raises this",
-    )
+    if order > max_order:
+        raise Rejected(
+            f"the graph has more than {max_order:,} vertices; --max-order (max_order=) raises this"
+        )
     tails = fields.integers("tails", order)
     heads = fields.integers("heads", order, len(tails))
-    labels = weights = None
+    graph = Graph(order, tails, heads, fields.get("directed", bool))
     if "labels" in fields.members:
-        labels = fields.get("labels", list)
-        require(len(labels) == order, "there is not one label for each vertex")
+        in_lines = type(fields.members["labels"]) is Lines
+        graph.labels = fields.get("labels", Lines) if in_lines else fields.column("labels", "iq")
+        require(len(graph.labels) == order, "there is not one label for each vertex")
     if "weights" in fields.members:
-        weights = fields.get("weights", list)
-        require(len(weights) == len(tails), "there is not one weight for each edge")
-        finite = all(type(w) is int or (type(w) is float and math.isfinite(w)) for w in weights)
-        require(finite, "a weight is not a finite number")
-    graph = Graph(order, tails, heads, fields.get("directed", bool), labels, weights)
+        graph.weights = fields.column("weights", "qd")
+        require(len(graph.weights) == graph.size, "there is not one weight for each edge")
+        require(are_finite(graph.weights), "a weight is not a finite number")
     fields.finish()
     return graph

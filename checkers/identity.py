@@ -1,6 +1,7 @@
 """Whether a document is about the graph that the user has in mind."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from .fields import Rejected, require
 from .graph import Graph
@@ -18,16 +19,18 @@ def require_same_graph(certified: Graph, expected: Graph) -> None:
         f"and {expected.size} edges",
     )
     require(certified.directed == expected.directed, "only one of the two graphs is directed")
-    if certified.weights is None:
-        expected = expected._replace(weights=None)
-    ours, theirs = _names(certified, expected)
+    weighted = certified.weights is not None
+    unnamed = certified.labels is None and expected.labels is None
+    ours, theirs = ([], []) if unnamed else _names(certified, expected)
+    if ours == theirs and _columns(certified) == _columns(expected) and not weighted:
+        return
     identity = range(certified.order)
     image: Sequence[int] = identity
     if ours != theirs:
         vertex_named = {name: vertex for vertex, name in enumerate(theirs)}
         image = [vertex_named.pop(name, -1) for name in ours]
         require(-1 not in image, "it is about another graph: the vertices have other names")
-    same = _sorted_edges(certified, image) == _sorted_edges(expected, identity)
+    same = _sorted_edges(certified, image, weighted) == _sorted_edges(expected, identity, weighted)
     require(same, "it is about another graph: the edges or their weights differ")
 
 
@@ -41,8 +44,12 @@ def _names(certified: Graph, expected: Graph) -> list[list[str]]:
         raise Rejected("a label is too deeply nested or too long to compare") from None
 
 
-def _sorted_edges(graph: Graph, image: Sequence[int]) -> list[tuple[int, float]]:
-    ends = ((image[u], image[v]) for u, v in graph.edges())
-    n = graph.order
-    keys = (u * n + v if graph.directed or u < v else v * n + u for u, v in ends)
-    return sorted(zip(keys, graph.weights or [1] * graph.size, strict=True))
+def _columns(graph: Any) -> list[memoryview]:
+    return [memoryview(graph.tails), memoryview(graph.heads)]
+
+
+def _sorted_edges(graph: Graph, image: Sequence[int], weighted: bool) -> list[Any]:
+    n, directed = graph.order, graph.directed
+    ends = zip(*(map(image.__getitem__, column) for column in _columns(graph)), strict=True)
+    keys = (u * n + v if directed or u < v else v * n + u for u, v in ends)
+    return sorted(zip(keys, graph.weights or [1] * graph.size, strict=True) if weighted else keys)

@@ -19,6 +19,7 @@ from .rules import (
     trees,
     triconnected,
 )
+from .scratch import flags
 from .witness import Witness
 
 # Called with the graph, the witness and then the problem's arguments. Raises Rejected, or returns.
@@ -49,8 +50,8 @@ def source(parameters: Witness) -> tuple[int]:
 
 def partition_request(parameters: Witness) -> tuple[Any, ...]:
     given = "subset" in parameters.members
-    counted = parameters.vertex_set("subset") if given else range(parameters.order)
-    return *terminals(parameters), list(parameters.integers("sizes")), counted
+    counted = parameters.vertex_set("subset") if given else flags(parameters.order, 1)
+    return *terminals(parameters), parameters.integers("sizes"), counted
 
 
 def on_graph(rule: Rule) -> Rule:
@@ -60,7 +61,7 @@ def on_graph(rule: Rule) -> Rule:
 
 def on_graph_plus_st(rule: Rule) -> Rule:
     """The rule holds of the graph with an added edge between the terminals."""
-    return lambda graph, witness, s, t, *_: rule(graph.plus_edges([s], [t]), witness)
+    return lambda graph, witness, s, t, *_: rule(graph.plus_edge(s, t), witness)
 
 
 CUT_VERTEX = partial(cuts.check_separator, at_most=1)

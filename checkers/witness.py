@@ -1,74 +1,100 @@
-"""The shapes that witnesses are made of: sets, orders and paths in the graph."""
+"""The shapes that witnesses are made of: sets, orders and walks in the graph."""
 
-from array import array
-from collections.abc import Iterator, Sequence
-from itertools import accumulate, islice, pairwise
-from operator import add
 from typing import Any
 
-from .fields import Fields, Rejected, require
+from .c import ABSENT, Flags, Int, Ints
+from .fields import LARGEST, Fields, Rejected, require
 from .graph import Graph
-from .sets import ABSENT, distinct, places
+from .scratch import table
+from .sets import distinct_flags, occurrences, places, total
 
 
 class Witness(Fields):
     """An object whose members name vertices of a graph of this order."""
 
-    def __init__(self, value: Any, name: str, order: int) -> None:
-        super().__init__(value, name)
+    def __init__(self, value: Any, name: str, order: Int) -> None:
+        Fields.__init__(self, value, name)
         self.order = order
 
-    def vertex(self, key: str) -> int:
+    def vertex(self, key: str) -> Int:
         return self.integer(key, self.order)
 
-    def vertices(self, key: str, count: int | None = None) -> Sequence[int]:
+    def vertices(self, key: str, count: Any = None) -> Ints:
         return self.integers(key, self.order, count)
 
-    def vertex_set(self, key: str) -> Sequence[int]:
-        vertices = self.vertices(key)
-        require(distinct(self.order, vertices), f'"{key}" repeats a vertex')
-        return vertices
+    def length(self, key: str) -> Int:
+        return len(self.column(key, "i"))
 
-    def positions(self, key: str) -> Sequence[int]:
+    def numbers(self, key: str, count: Int) -> Ints:
+        return self.integers(key, LARGEST, count)
+
+    def sizes(self, key: str, if_zero: str) -> Ints:
+        sizes = self.integers(key)
+        require(occurrences(sizes, 0) == 0, if_zero)
+        return sizes
+
+    def vertex_set(self, key: str) -> Flags:
+        return distinct_flags(self.order, self.vertices(key), f'"{key}" repeats a vertex')
+
+    def positions(self, key: str) -> Ints:
         """Where each vertex stands in a list that holds every vertex once."""
-        position = places(self.order, self.vertices(key, self.order))
-        require(ABSENT not in position, f'"{key}" leaves out a vertex')
-        return position
+        return places(self.order, self.vertices(key, self.order), f'"{key}" leaves out a vertex')
 
-    def runs(self, key: str, sizes: Sequence[int]) -> Iterator[Sequence[int]]:
-        """A list of vertices, cut into consecutive runs of the given sizes."""
-        items = self.vertices(key, sum(sizes))
-        return (items[start:stop] for start, stop in pairwise(accumulate(sizes, initial=0)))
+    def parts(self, key: str, sizes: Ints) -> Ints:
+        """A list of vertices is cut into runs of these sizes, which are disjoint and not empty.
 
-    def parts(self, key: str, sizes: Sequence[int]) -> Sequence[int]:
-        """For runs that are disjoint and not empty: which one holds each vertex, or ABSENT."""
-        require(0 not in sizes, f'one of the "{key}" is empty')
-        part_of = array("i", [ABSENT]) * self.order
-        for index, run in enumerate(self.runs(key, sizes)):
-            for vertex in run:
-                part_of[vertex] = index
-        require(part_of.count(ABSENT) == self.order - sum(sizes), f'"{key}" repeats a vertex')
+        Returns the run that holds each vertex, or ABSENT.
+        """
+        require(occurrences(sizes, 0) == 0, f'one of the "{key}" is empty')
+        members, part_of = self.vertices(key, total(sizes)), table(self.order, ABSENT)
+        part = left = ABSENT
+        for vertex in members:
+            if left <= 0:
+                part, left = part + 1, sizes[part + 1]
+            part_of[vertex], left = part, left - 1
+        disjoint = occurrences(part_of, ABSENT) == self.order - len(members)
+        require(disjoint, f'"{key}" repeats a vertex')
         return part_of
 
-    def walks(
-        self, graph: Graph, prefix: str = ""
-    ) -> tuple[Iterator[Sequence[int]], Sequence[int]]:
-        """The vertices of each walk, and the edges of all. Each step follows its edge.
 
-        Walk i takes the next lengths[i] "edges", and one more than that of "vertices".
-        """
-        lengths = self.integers(prefix + "lengths")
-        require(0 not in lengths, "a path has no edge")
-        edges = self.integers(prefix + "edges", graph.size, sum(lengths))
-        vertices = self.vertices(prefix + "vertices", len(edges) + len(lengths))
+class Walks:
+    """Walk i takes the next lengths[i] "edges", and one more than that of "vertices".
+
+    Each step follows its edge. The edges of `added` come after those of the graph.
+
+    `advance` turns to the next walk. It goes from `start` to `end`, through vertices[first] to
+    vertices[last], along the `length` edges that come before edges[steps].
+    """
+
+    def __init__(self, graph: Graph, witness: Witness, prefix: str = "", added: Any = None) -> None:
+        more: Graph = graph if added is None else added
+        size = graph.size if added is None else graph.size + more.size
+        self.lengths = witness.sizes(prefix + "lengths", "a path has no edge")
+        self.edges = edges = witness.integers(prefix + "edges", size, total(self.lengths))
+        self.count = len(self.lengths)
+        self.vertices = vertices = witness.vertices(prefix + "vertices", len(edges) + self.count)
+        self.rewind()
         tails, heads = graph.tails, graph.heads
-        next_edge, upcoming = iter(edges).__next__, iter(vertices)
-        for length, u in zip(lengths, upcoming, strict=False):
-            for v in islice(upcoming, length):
-                edge = next_edge()
+        place = last = -1
+        for step, edge in enumerate(edges):
+            if place == last:
+                place += 1
+                last = place + self.lengths[place - step]
+            u, v = vertices[place], vertices[place + 1]
+            if edge < graph.size:
                 tail, head = tails[edge], heads[edge]
-                if (tail != u or head != v) and (tail != v or head != u):
-                    raise Rejected(f"edge {edge} does not join {u} and {v}")
-                u = v
-        bounds = map(add, accumulate(lengths, initial=0), range(len(lengths) + 1))
-        return (vertices[start:stop] for start, stop in pairwise(bounds)), edges
+            else:
+                tail, head = more.tails[edge - graph.size], more.heads[edge - graph.size]
+            if (tail != u or head != v) and (tail != v or head != u):
+                raise Rejected(f"edge {edge} does not join {u} and {v}")
+            place += 1
+
+    def rewind(self) -> None:
+        self.index, self.last, self.steps = -1, -1, 0
+
+    def advance(self) -> None:
+        self.index += 1
+        self.length = length = self.lengths[self.index]
+        self.first = first = self.last + 1
+        self.last, self.steps = first + length, self.steps + length
+        self.start, self.end = self.vertices[first], self.vertices[first + length]

@@ -9,15 +9,18 @@ it must be true. Half of the mutations keep the JSON well formed, so that they r
 import contextlib
 import random
 import re
+import runpy
 import sys
 import tempfile
 from pathlib import Path
 
 import atheris
 
-with atheris.instrument_imports(include=["checkers"]):
+with atheris.instrument_imports(include=["checkers"], enable_loader_override=False):
+    # From its source: the coverage of compiled modules could not be seen.
+    runpy.run_path(str(Path(__file__).parents[1] / "checkers/plain.py"))["from_source"]("checkers")
     import checkers
-    from checkers.command import _claim, parse
+    from checkers.claims import claim, finding
 
 import certify
 from certify.result import document
@@ -46,9 +49,10 @@ def mutate(data: bytes, max_size: int, seed: int) -> bytes:
 def try_one(data: bytes) -> None:
     accepted = None
     with contextlib.suppress(checkers.Rejected):
-        parsed = parse(data)
-        _claim(parsed)
+        parsed = checkers.parse(data)
+        claim(parsed)
         checkers.check(parsed, max_order=MAX_ORDER)
+        finding(parsed)
         accepted = parsed
     FILE.write_bytes(data)
     try:

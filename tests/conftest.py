@@ -1,4 +1,5 @@
 import os
+import runpy
 import subprocess
 import sys
 from pathlib import Path
@@ -14,8 +15,14 @@ settings.register_profile("long", max_examples=5000, derandomize=False, **_COMMO
 settings.load_profile("quick")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--plain", action="store_true", help="test the checker's Python source")
+
+
 def pytest_configure(config):
-    """Random multigraphs are full of opposite edges; test_opposite_arcs.py tests that warning."""
+    if config.getoption("plain"):
+        runpy.run_path(str(ROOT / "checkers/plain.py"))["from_source"]("checkers")
+    # Random multigraphs are full of opposite edges; test_opposite_arcs.py tests that warning.
     config.addinivalue_line("filterwarnings", "ignore:.*opposite.*count as parallel edges")
 
 

@@ -64,7 +64,7 @@ def test_it_has_a_command(python, memory):
 
 def test_the_tools_offer_it(python, clone):
     assert re.search(r"loopless +Does every edge", python("-m", "certify", "--help"))
-    assert json.loads(python("-m", "certify", "classify", "plain.edges", "--json"))["loopless"]
+    assert json.loads(python("-m", "certify", "loopless", "plain.edges", "--json"))["answer"]
     assert python("-m", "certify", "filter", "loopless", input=":An\n:AF\n") == ":An\n"
     python("-m", "certify", "loopless", "looped.edges", "-o", "c.json", "--annotate", "c.graphml")
     python("-m", "certify", "draw", "c.json", "-o", "c.svg")

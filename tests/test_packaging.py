@@ -1,5 +1,6 @@
 """The public surface, the guard against stale kernels, and installing outside the clone."""
 
+import ast
 import os
 import pkgutil
 import re
@@ -11,7 +12,7 @@ import venv
 import pytest
 
 import certify
-from certify.support.freshness import remove_orphans
+from certify.support.freshness import compiled_sources, remove_orphans
 from tests.conftest import ROOT
 
 
@@ -72,7 +73,7 @@ def test_a_build_removes_what_was_compiled_from_a_moved_kernel(clone, tmp_path):
     kernel = next(path for path in compiled if path.name.startswith("preorder."))
     shutil.copy(kernel, kernel.with_name(kernel.name.replace("preorder", "forest")))
     assert "verified" not in clone()
-    remove_orphans(tmp_path / "certify")
+    remove_orphans(tmp_path)
     assert set(tmp_path.rglob("*.so")) == compiled
 
 
@@ -96,6 +97,8 @@ def test_installs_outside_the_clone(source, tmp_path):
     run("env/bin/certify", "classify", ROOT / "examples/data/florentine.edges", "-o", "proofs")
     verdicts = run("env/bin/certify-check", *(tmp_path / "proofs").iterdir())
     assert verdicts.count("VERIFIED") == 7
+    assert "(compiled)" in run("env/bin/certify-check", "--version")
+    assert "(plain Python)" in run("env/bin/certify-check", "--version", "--plain")
 
 
 def test_no_pattern_has_a_possessive_group():
@@ -103,3 +106,22 @@ def test_no_pattern_has_a_possessive_group():
     possessive = re.compile(r"(?<!\\)\)(?:[*+?]|\{[^{}]*\}|\{\{[^ ]*\}\})\+")
     sources = [path for name in ("certify", "checkers") for path in (ROOT / name).rglob("*.py")]
     assert [path.name for path in sources if possessive.search(path.read_text())] == []
+
+
+def test_no_compiled_module_chooses_between_slices():
+    """Cython miscounts the references to a typed view that is sliced in `a if c else b`."""
+    for path in compiled_sources(ROOT):
+        for node in ast.walk(ast.parse(path.read_text())):
+            for branch in (node.body, node.orelse) if isinstance(node, ast.IfExp) else ():
+                assert not isinstance(getattr(branch, "slice", None), ast.Slice), (
+                    path,
+                    node.lineno,
+                )
+
+
+def test_no_call_takes_the_gil_to_look_for_an_exception():
+    """That is what becomes of a `nogil` function that declares no exception value."""
+    generated = [*(ROOT / "certify").rglob("*.c"), *(ROOT / "build/staged").rglob("*.c")]
+    assert generated
+    check = "if (unlikely(__Pyx_ErrOccurredWithGIL()))"
+    assert [path.name for path in generated if check in path.read_text()] == []

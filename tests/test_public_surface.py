@@ -23,7 +23,7 @@ def arguments(name, function):
 
 def members(name, value):
     yield name
-    if inspect.isfunction(value):
+    if type(value).__name__ in ("function", "cython_function_or_method"):
         yield from arguments(name, value)
     elif inspect.isclass(value) and not issubclass(value, BaseException | tuple):
         for attribute in dir(value):

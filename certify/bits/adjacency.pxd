@@ -1,13 +1,16 @@
 cimport cython
 
-from certify.support.native cimport ConstInts, ConstLongs, Ints, Longs, flag, i32, i64
+from certify.support.buffers cimport empty, longs
+from certify.support.native cimport ConstInts, ConstLongs, FAILED, Ints, Longs, expect_steps, flag, i32, i64
 
 
 @cython.final
 cdef class Adjacency:
     cdef readonly i32 order
+    cdef flag directed
     cdef readonly ConstLongs offsets, out_stop, in_start
     cdef readonly ConstInts targets, edges, cross
 
-    cpdef i64 degree(self, i32 v)
-    cpdef i64 twin(self, i64 arc)
+    cdef _span(self, ConstLongs offsets, ConstLongs splits, flag directed)
+    cpdef i64 degree(self, i32 v) except FAILED nogil
+    cpdef i64 twin(self, i64 arc) except FAILED nogil

@@ -1,20 +1,20 @@
 """Sets and arrays that take a few bits for each entry. All start out as zeros, or empty."""
 
-from itertools import accumulate
-from typing import Any
+from typing import Self
 
 import cython
-import numpy as np
 
 if not cython.compiled:
-    from certify.support.native import ConstLongs, Longs, flag, i32, i64, u64
+    from certify.support.buffers import longs, words
+    from certify.support.native import ConstLongs, Longs, Words, flag, i32, i64, u64
 
 WORD = cython.declare(u64, 0xFFFFFFFFFFFFFFFF)
+MOST_LEVELS = cython.declare(i64, 6)
 
 
-def _words(bits: int) -> Any:
+def _words(bits: i64) -> Words:
     """One word more than the bits need, so that a field can always be read from two words."""
-    return np.zeros(bits // 64 + 2, np.ulonglong).data
+    return words(bits // 64 + 2)
 
 
 def _bit(index: i64) -> u64:
@@ -45,9 +45,9 @@ def _field(low: u64, high: u64, start: i64, width: i64) -> u64:
 class BitVector:
     """Bits, with constant-time rank from one count for every 512 of them."""
 
-    def __init__(self, length: int) -> None:
+    def __init__(self, length: i64) -> None:
         self.words = _words(length)
-        self.ranks: Longs = np.zeros(0, np.int64)
+        self.ranks: Longs = longs(0)
 
     def get(self, index: i64) -> flag:
         return bool(self.words[index >> 6] & _bit(index))
@@ -59,11 +59,14 @@ class BitVector:
         self.words[index >> 6] &= ~_bit(index)
 
     def clear_all(self) -> None:
-        np.asarray(self.words).fill(0)
+        word: i64
+        for word in range(len(self.words)):
+            self.words[word] = 0
 
     def count_ranks(self) -> None:
         """Prepare `rank`, which is right until a bit changes."""
-        self.ranks = np.empty(len(self.words) // 8 + 1, np.int64)
+        with cython.gil:
+            self.ranks = longs(len(self.words) // 8 + 1)
         total: i64 = 0
         word: i64
         for word in range(len(self.words)):
@@ -109,9 +112,10 @@ class DegreeFields:
     """
 
     def __init__(self, offsets: ConstLongs) -> None:
-        order, arcs = len(offsets) - 1, int(offsets[len(offsets) - 1])
-        self.offsets = offsets
-        self.shift = max((arcs // max(order, 1)).bit_length() - 1, 0)
+        order: i64 = len(offsets) - 1
+        self.offsets, self.shift = offsets, 0
+        while offsets[order] // max(order, 1) >> self.shift > 1:
+            self.shift += 1
         self.words = _words(self.start(order))
 
     def start(self, v: i64) -> i64:
@@ -139,14 +143,19 @@ class ChoiceDictionary:
     word. No universe here needs more than six such levels.
     """
 
-    def __init__(self, universe: int) -> None:
-        sizes = [universe // 64 + 1]
-        while sizes[len(sizes) - 1] > 1:
-            sizes.append(sizes[len(sizes) - 1] // 64 + 1)
-        self.words = _words(64 * sum(sizes))
-        self.level_start: Longs = np.array(list(accumulate(sizes, initial=0)), np.int64)
-        self.levels = len(sizes)
-        self.count = 0
+    def __init__(self, universe: i64) -> None:
+        self.level_start: Longs = longs(MOST_LEVELS + 1)
+        self.levels = self.count = 0
+        while self.levels == 0 or universe > 1:
+            universe = universe // 64 + 1
+            self.level_start[self.levels + 1] = self.level_start[self.levels] + universe
+            self.levels += 1
+        self.words = _words(64 * self.level_start[self.levels])
+
+    def swap(self, other: Self) -> None:
+        """Exchange members with a dictionary on the same universe."""
+        self.words, other.words = other.words, self.words
+        self.count, other.count = other.count, self.count
 
     def contains(self, item: i64) -> flag:
         if item >> 6 >= self.level_start[1]:

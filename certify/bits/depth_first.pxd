@@ -1,6 +1,7 @@
-from certify.support.native cimport ConstLongs, Ints, flag, i32, i64
 from certify.bits.adjacency cimport Adjacency
 from certify.bits.containers cimport BitVector, DegreeFields, FixedFields
+from certify.support.buffers cimport empty
+from certify.support.native cimport ConstLongs, FAILED, Ints, flag, i32, i64
 
 
 cdef class Search:
@@ -13,20 +14,20 @@ cdef class Search:
     cdef i32 root, next_root
     cdef i64 steps
 
-    cpdef int start(self, i32 root) except -1
-    cpdef int start_forest(self) except -1
-    cpdef flag advance(self) except -1
-    cdef flag enter_root(self) except -1
-    cdef int remember(self) except -1
-    cdef int recall(self) except -1
+    cdef int start(self, i32 root) except -1 nogil
+    cdef int start_forest(self) except -1 nogil
+    cdef flag advance(self) except -1 nogil
+    cdef flag enter_root(self) except -1 nogil
+    cdef int remember(self) except -1 nogil
+    cdef int recall(self) except -1 nogil
 
 
 cdef class ParentSearch(Search):
     cdef DegreeFields pointers
 
-    cpdef i64 parent_arc(self, i32 v)
-    cdef int remember(self) except -1
-    cdef int recall(self) except -1
+    cdef i64 parent_arc(self, i32 v) except FAILED nogil
+    cdef int remember(self) except -1 nogil
+    cdef int recall(self) except -1 nogil
 
 
 cdef class RestoringSearch(Search):
@@ -36,7 +37,7 @@ cdef class RestoringSearch(Search):
     cdef i32 span, held
     cdef readonly i64 restorations
 
-    cdef int remember(self) except -1
-    cdef int recall(self) except -1
-    cdef int hold(self, i32 depth, i32 parent, i64 arc) except -1
-    cdef int restore(self) except -1
+    cdef int remember(self) except -1 nogil
+    cdef int recall(self) except -1 nogil
+    cdef int hold(self, i32 depth, i32 parent, i64 arc) except -1 nogil
+    cdef int restore(self) except -1 nogil

@@ -10,16 +10,15 @@ Both kinds of search try the arcs in the order of the lists, and so build the sa
 from typing import Literal
 
 import cython
-import numpy as np
 
 from certify.bits.adjacency import adjacency_of
 from certify.bits.kernel_thread import breathe
 from certify.graph import Graph
-from certify.support.arrays import empty
 
 if not cython.compiled:
     from certify.bits.adjacency import Adjacency
     from certify.bits.containers import BitVector, DegreeFields, FixedFields
+    from certify.support.buffers import empty
     from certify.support.native import ConstLongs, Ints, flag, i32, i64
 
 Direction = Literal["any", "forwards", "backwards"]
@@ -34,13 +33,25 @@ class Search:
     """
 
     def __init__(self, arcs: Adjacency, direction: Direction) -> None:
-        offsets = np.asarray(arcs.offsets)
         self.arcs = arcs
-        self.starts: ConstLongs = arcs.in_start if direction == "backwards" else offsets
-        self.stops: ConstLongs = arcs.out_stop if direction == "forwards" else offsets[1:]
+        self.starts: ConstLongs = arcs.in_start if direction == "backwards" else arcs.offsets
+        self.stops: ConstLongs = arcs.offsets[1:]
+        if direction == "forwards":
+            self.stops = arcs.out_stop
         self.seen = BitVector(arcs.order)
         self.steps = 0
         self.start(-1)
+
+    def begin(self, root: int | None = None) -> None:
+        """For Python, which cannot call the methods below: `start`, or else `start_forest`."""
+        if root is None:
+            self.start_forest()
+        else:
+            self.start(root)
+
+    def step(self) -> bool:
+        """For Python: `advance`."""
+        return self.advance()
 
     def start(self, root: i32) -> None:
         """Search what can be reached from `root`: nothing, if it has been seen."""
@@ -60,7 +71,8 @@ class Search:
         """Take one step, or return False at the end."""
         self.steps += 1
         if self.steps & 0xFFFFF == 0:
-            breathe()
+            with cython.gil:
+                breathe()
         at: i64
         if self.entering:
             at = self.starts[self.vertex]

@@ -1,6 +1,7 @@
 cimport cython
 
-from certify.support.native cimport Ints, i32, i64
+from certify.support.buffers cimport array_of, empty
+from certify.support.native cimport FAILED, Ints, i32, i64
 
 
 @cython.final
@@ -9,6 +10,6 @@ cdef class Output:
     cdef i64 used, sent
     cdef object sink
 
-    cpdef int put(self, i32 value) except -1
-    cpdef i64 count(self)
+    cpdef int put(self, i32 value) except -1 nogil
+    cpdef i64 count(self) except FAILED nogil
     cpdef int flush(self) except -1

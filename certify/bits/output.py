@@ -6,12 +6,11 @@ from typing import Any
 import cython
 import numpy as np
 
-from certify.support.arrays import empty
-
 if not cython.compiled:
+    from certify.support.buffers import array_of, empty
     from certify.support.native import Ints, i32, i64
 
-CHUNK = 8192
+CHUNK, FIRST_ROOM = 8192, 32
 
 
 class Output:
@@ -22,13 +21,14 @@ class Output:
 
     def __init__(self, sink: Callable[[Any], object] | None = None) -> None:
         self.sink = sink
-        self.buffer: Ints = empty(CHUNK)
+        self.buffer: Ints = empty(FIRST_ROOM if sink is None else CHUNK)
         self.used = 0
         self.sent = 0
 
     def put(self, value: i32) -> None:
         if self.used == len(self.buffer):
-            self.flush()
+            with cython.gil:
+                self.flush()
         self.buffer[self.used] = value
         self.used += 1
 
@@ -60,4 +60,4 @@ class Output:
 
     def array(self) -> Any:
         """What has not gone to a sink."""
-        return np.asarray(self.buffer)[: self.used]
+        return array_of(self.buffer[: self.used])

@@ -1,6 +1,7 @@
 cimport cython
 
-from certify.support.native cimport Ints, Longs, i32, i64
+from certify.support.buffers cimport empty, zeros
+from certify.support.native cimport FAILED, Ints, Longs, i32, i64
 
 
 @cython.final
@@ -9,8 +10,8 @@ cdef class RaggedDictionary:
     cdef Longs values
     cdef i32 roots, used, free
 
-    cpdef i64 get(self, i32 key)
-    cpdef int put(self, i32 key, i64 value) except -1
-    cpdef int delete(self, i32 key) except -1
-    cdef int release(self, i32 link, i32 node) except -1
-    cdef i32 link_to(self, i32 key) except -1
+    cpdef i64 get(self, i32 key) except FAILED nogil
+    cpdef int put(self, i32 key, i64 value) except -1 nogil
+    cpdef int delete(self, i32 key) except -1 nogil
+    cdef int release(self, i32 link, i32 node) except -1 nogil
+    cdef i32 link_to(self, i32 key) except -1 nogil

@@ -7,9 +7,8 @@ of 64 keys has a digital search tree, which branches on their six low bits and n
 import cython
 import numpy as np
 
-from certify.support.arrays import empty, zeros
-
 if not cython.compiled:
+    from certify.support.buffers import empty, zeros
     from certify.support.native import Ints, Longs, i32, i64
 
 

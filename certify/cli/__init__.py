@@ -8,8 +8,9 @@ from collections.abc import Sequence
 import click
 
 from certify import __version__
-from certify.cli.console import BAD_INPUT, INTERNAL_ERROR, complain
+from certify.cli.console import BAD_INPUT, INTERNAL_ERROR, INTERRUPTED, complain
 from certify.cli.help import Context, suggestion, write_commands
+from certify.cli.interruption import interruptible
 from certify.cli.solve import problem_command
 from certify.errors import InputError
 from certify.result.problems import PROBLEMS
@@ -84,6 +85,11 @@ def _certify() -> None:
     """Answer a structural question about a graph, with a proof that has been checked."""
 
 
+def program() -> int:
+    """`main`, in a process of its own."""
+    return interruptible(main)
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command, and turn whatever goes wrong into one line and an exit code."""
     words = list(sys.argv[1:] if arguments is None else arguments)
@@ -108,7 +114,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except MemoryError:
         return complain("out of memory", INTERNAL_ERROR)
     except KeyboardInterrupt:
-        return complain("interrupted", 130)
+        return complain("interrupted", INTERRUPTED)
     except Exception as error:
         return complain(f"internal error: {type(error).__name__}: {error}", INTERNAL_ERROR)
     return 0

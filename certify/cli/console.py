@@ -5,7 +5,7 @@ from typing import TextIO
 
 from certify.support.text import plain
 
-UNEXPECTED_ANSWER, BAD_INPUT, INTERNAL_ERROR = 1, 2, 3
+UNEXPECTED_ANSWER, BAD_INPUT, INTERNAL_ERROR, INTERRUPTED = 1, 2, 3, 130
 
 
 def say(line: str) -> None:

@@ -3,7 +3,6 @@
 import os
 import shutil
 import sys
-import tempfile
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -20,11 +19,12 @@ from certify.formats.reader import require_no_doubt
 from certify.formats.unpacking.opening import display_name
 from certify.graph import Graph
 from certify.support.disk_arrays import folder_of
+from certify.support.files import passing_folder
 
 EXAMPLES = """\b
 Example:
   certify pack roads.edges.gz roads.cgr
-  certify biconnected roads.cgr --low-memory --no-verify -o proof.json
+  certify biconnected roads.cgr --low-memory -o proof.certb
 """
 
 
@@ -53,7 +53,7 @@ def _rereadable(source: Source, folder: Path, stack: ExitStack) -> Source:
     """A pipe is copied to a file first, since the input is read more than once."""
     if source.file != "-" and not Path(source.file).is_fifo():
         return source
-    holder = stack.enter_context(tempfile.TemporaryDirectory(prefix=".pack-", dir=folder))
+    holder = stack.enter_context(passing_folder(folder))
     copy = os.path.relpath(Path(holder, "standard-input" if source.file == "-" else "pipe"))
     with open(copy, "wb") as file, ExitStack() as opened:
         piped = source.file != "-"

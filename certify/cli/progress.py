@@ -15,7 +15,7 @@ WIDTH = 20
 
 
 class Progress:
-    """A thread repaints the line. A kernel holds the GIL, so the line rests while one runs."""
+    """A thread repaints the line, also while a kernel or a rule runs: they release the GIL."""
 
     def __init__(self, terminal: TextIO) -> None:
         self._terminal = terminal

@@ -21,9 +21,10 @@ no_verify_option = click.option("--no-verify", is_flag=True, help="Do not run th
 
 _ANNOTATE = "Save the graph with the answer as attributes: a .graphml, .gexf or .csv file."
 _LOW_MEMORY = (
-    "Work in a few bits per vertex on a FILE from `certify pack`. The checker, and extracting "
-    "a K4 or K2,3, still take ordinary memory."
+    "Work and verify in a few bits per vertex on a FILE from `certify pack`. The witness and the "
+    "checker's scratch space go to temporary files."
 )
+_OUTPUT = "Save the certificate: binary if the name ends in .certb, or else JSON. - prints it."
 _LINEAR_BITS = "Like --low-memory, but in O(n) bits at any density, for more time."
 
 
@@ -33,7 +34,7 @@ def problem_command(problem: Problem) -> click.Command:
     example = f"\b\nExample:\n  certify {problem.name} network.edges{required} -o proof.json"
 
     @click.command(problem.name, help=summary, epilog=example)
-    @click.option("-o", "--output", metavar="CERT.json", help="Save the certificate; - prints it.")
+    @click.option("-o", "--output", metavar="CERT", help=_OUTPUT)
     @click.option("--json", "as_json", is_flag=True, help="Print the whole answer as JSON.")
     @click.option("--annotate", metavar="OUT", help=_ANNOTATE)
     @click.option("--expect", type=click.Choice(["yes", "no"]), help="Exit 1 on the other answer.")
@@ -70,13 +71,11 @@ def _answer(problem: Problem, source: Source, outputs: Outputs, options: dict[st
         values = {a.keyword: _value(graph, a, options[_slot(a)]) for a in problem.arguments}
         arguments = {keyword: value for keyword, value in values.items() if value is not None}
         if problem.prover is not None and (linear_bits or options["low_memory"]):
-            _note_ordinary_memory(source, graph, options["no_verify"])
+            _note_ordinary_memory(source, graph)
             if outputs.as_json or outputs.annotated:
                 note("--json and --annotate take ordinary memory; -o does not")
             draft = Draft(spool_beside(outputs.certificate_file), linear_bits=linear_bits)
             result = draft.prove(problem, graph, **arguments)
-            for remark in draft.notes:
-                note(remark)
         else:
             result = problem.function(graph, **arguments)
         if problem.weighted and graph.weights is None:
@@ -87,12 +86,10 @@ def _answer(problem: Problem, source: Source, outputs: Outputs, options: dict[st
     return result
 
 
-def _note_ordinary_memory(source: Source, graph: Graph, no_verify: bool) -> None:
+def _note_ordinary_memory(source: Source, graph: Graph) -> None:
     if not is_mapped(graph):
         remedy = "pack it with --simple instead" if source.simple else "run `certify pack` first"
         note(f"{display_name(source.file)}: the graph is in ordinary memory; {remedy}")
-    if not no_verify:
-        note("the checker takes ordinary memory; --no-verify leaves it to a later certify-check")
 
 
 def _option(argument: Argument) -> click.Option:

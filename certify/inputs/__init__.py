@@ -29,10 +29,9 @@ __all__ = ["Columns", "Labels", "Weights", "adjacency_columns", "columns_of", "w
 
 def columns_of(source: Any, order: int | None, weight: str = DEFAULT) -> Columns:
     """`weight` names an attribute or a column. Weights without a name answer to the default."""
-    is_integer = isinstance(order, int | np.integer) and not isinstance(order, bool)
-    if order is not None and not (is_integer and 0 <= order <= HARD_MAX_ORDER):
+    if order is not None and not _is_order(order):
         raise InputError(f"order must be an integer from 0 to {HARD_MAX_ORDER:,}, not {order!r}")
-    if isinstance(source, list | tuple):
+    if isinstance(source, (list, tuple)):
         if isinstance(source, tuple) and _is_edge_index(source):
             return from_pairs(np.column_stack(source), order)
         return from_rows(source, order, weight)
@@ -62,6 +61,11 @@ def columns_of(source: Any, order: int | None, weight: str = DEFAULT) -> Columns
         "expected a certify.Graph; a graph of networkx, igraph or rustworkx; pairs of vertices; "
         f"a dict of neighbours; or an array, a matrix or a data frame, not {type(source).__name__}"
     )
+
+
+def _is_order(order: Any) -> bool:
+    is_integer = isinstance(order, int | np.integer) and not isinstance(order, bool)
+    return is_integer and bool(0 <= order <= HARD_MAX_ORDER)
 
 
 def _is_edge_index(rows: Any) -> bool:

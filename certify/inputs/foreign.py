@@ -8,8 +8,8 @@ import sys
 
 def is_a(source: object, module: str, *classes: str) -> bool:
     library = sys.modules.get(module)
-    return library is not None and any(
-        isinstance(source, getattr(library, name, ())) for name in classes
+    return library is not None and isinstance(
+        source, tuple([getattr(library, name, ()) for name in classes])
     )
 
 

@@ -1,5 +1,6 @@
 """The graphs of networkx, igraph and rustworkx."""
 
+import sys
 from itertools import chain
 from typing import Any
 
@@ -22,9 +23,30 @@ def is_edge_view(source: object) -> bool:
 
 def from_networkx(graph: Any, weight: str) -> Columns:
     index = {label: vertex for vertex, label in enumerate(graph)}
+    networkx = sys.modules["networkx"]
+    if type(graph) in (networkx.Graph, networkx.DiGraph):
+        return _from_adjacency(graph, index, weight)
     cells = list(chain.from_iterable(graph.edges(data=weight, default=ABSENT)))
     tails, heads = (np.fromiter(map(index.__getitem__, cells[k::3]), np.int32) for k in (0, 1))
     return weighed(_declared(tails, heads, tuple(index), graph.is_directed()), cells[2::3])
+
+
+def _from_adjacency(graph: Any, index: dict[Any, int], weight: str) -> Columns:
+    """The edges of a plain graph as `graph.edges` lists them, in a third of the time."""
+    directed, done = graph.is_directed(), [False] * len(index)
+    tails, heads, payloads = [], [], []
+    for label, neighbours in graph.adjacency():
+        tail = index[label]
+        for neighbour, data in neighbours.items():
+            head = index[neighbour]
+            if not done[head]:
+                tails.append(tail)
+                heads.append(head)
+                payloads.append(data)
+        done[tail] = not directed
+    columns = _declared(tails, heads, tuple(index), directed)
+    weights = [data[weight] if weight in data else ABSENT for data in payloads]  # noqa: SIM401
+    return weighed(columns, weights)
 
 
 def from_edge_view(view: Any, order: int | None, weight: str) -> Columns:

@@ -1,6 +1,8 @@
 """Edge weights from a caller's numbers: exact, or set aside with the reason."""
 
+import operator
 from collections.abc import Iterable, Mapping
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -15,6 +17,8 @@ ABSENT = object()  # in the place of the weight of an edge that has none
 def weight_column(values: Any, size: int) -> Weights:
     """A copy of `values` as int64 or float64, refused where that would change a number."""
     items = np.asarray(values) if isinstance(values, np.ndarray) else np.array(values, object)
+    if not items.shape:
+        raise InputError(f"weights must be a list or an array, not {type(values).__name__}")
     if items.shape != (size,):
         raise InputError(f"expected one weight for each of {size:,} edges, not shape {items.shape}")
     if _is_masked(values):
@@ -33,7 +37,7 @@ def weighed(columns: Columns, values: Any) -> Columns:
     try:
         if isinstance(values, np.ndarray):
             return columns.with_weights(weight_column(values, len(columns.tails)))
-        if all(value is ABSENT for value in values):
+        if all(map(operator.is_, values, repeat(ABSENT))):
             return columns
         return columns.with_weights(_exact([1 if value is ABSENT else value for value in values]))
     except InputError as error:

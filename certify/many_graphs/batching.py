@@ -108,7 +108,7 @@ def ordered_map(
                 failure = error
                 break
             if item is not None:
-                pending.append(executor.submit(work, item))
+                pending.append(executor.submit(_run, work, item, os.urandom(16)))
             while pending and (len(pending) >= in_flight or pending[0].done()):
                 yield pending.popleft().result()
         while pending:
@@ -118,6 +118,11 @@ def ordered_map(
             future.cancel()
     if not isinstance(failure, StopIteration):
         raise failure
+
+
+def _run(work: Callable[[T], R], item: T, nonce: bytes) -> R:
+    """Dask takes equal calls for one task, so that cancelling an earlier one would end this too."""
+    return work(item)
 
 
 class _Chunk(NamedTuple):

@@ -8,10 +8,11 @@ import attrs
 import orjson
 
 import checkers
-from certify.errors import DEFAULT_MAX_ORDER, InputError
+from certify.errors import DEFAULT_MAX_ORDER, HARD_MAX_ORDER, InputError
 from certify.graph import Graph, GraphLike, as_graph, labels_of
 from certify.inputs.protocols import WeightsLike
 from certify.result import document
+from certify.result.binary_document import SUFFIX, write_binary
 from certify.result.chunked_json import write_document
 from certify.result.problems import name_of, problem_named
 from certify.result.report import report_of
@@ -31,9 +32,10 @@ if TYPE_CHECKING:
 else:
     W = TypeVar("W", bound=Witness, covariant=True)
 Proof = TypeVar("Proof", bound=Witness)
+_PICKLED = ("problem", "answer", "certificate", "_parameters")
 
 
-@attrs.frozen(repr=False)
+@attrs.frozen(repr=False, getstate_setstate=False)
 class Result(Generic[W]):
     """The answer to `problem` on `graph`, and the `certificate` that proves it.
 
@@ -46,6 +48,8 @@ class Result(Generic[W]):
     certificate: W
     # The document's "parameters": the problem's arguments, with vertices as 0..order-1.
     _parameters: dict[str, Any] = attrs.field(factory=dict, hash=False)
+    # For an answer that was found in low memory: the folder for the checker's scratch files.
+    _scratch: Path | None = attrs.field(default=None, eq=False)
 
     @property
     def graph(self) -> Graph:
@@ -67,6 +71,8 @@ class Result(Generic[W]):
         With `graph`, also confirm that the certificate is about that graph: the same labels and
         the same edges, in any order. Where the problem has weights, they must be those that
         `weight` lists or names, as in `minimum_spanning_forest`.
+
+        An answer from `succinct` is checked in low memory, but for that comparison.
         """
         claim = self._document(labels=graph is not None)
         expected = None
@@ -74,11 +80,8 @@ class Result(Generic[W]):
             weights = problem_named(self.problem).weighted
             given = weighted(graph, weight) if weights else as_graph(graph)
             expected = document.graph_object(given, labels=True, weights=weights)
-        checkers.check(
-            document.with_lists(claim),
-            graph=document.with_lists(expected),
-            max_order=self.graph.order,  # the graph is in memory already
-        )
+        # The graph is here already, so its order needs no limit.
+        checkers.check(claim, graph=expected, max_order=HARD_MAX_ORDER, scratch=self._scratch)
         return self
 
     def to_json(self) -> bytes:
@@ -87,9 +90,12 @@ class Result(Generic[W]):
         return orjson.dumps(self._document(labels=True), option=options)
 
     def save(self, path: FilePath) -> None:
-        """Write the document to `path`, which is replaced whole or not at all."""
+        """Write the document to `path`, which is replaced whole or not at all.
+
+        A name that ends in .certb gets the binary encoding, and any other JSON.
+        """
         with atomic_write(path) as file:
-            self._write(file)
+            self._write(file, binary=Path(path).suffix.lower() == SUFFIX)
 
     def to_dict(self) -> dict[str, Any]:
         """The whole answer, ready for JSON: a report, and not the proof that `save` writes.
@@ -153,6 +159,13 @@ class Result(Generic[W]):
             return None  # Jupyter then shows the text
         return svg
 
+    def __getstate__(self) -> dict[str, Any]:
+        """A copy holds its arrays in memory, and may be on another machine: it has no scratch."""
+        return {name: getattr(self, name) for name in _PICKLED}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        Result.__init__(self, *(state[name] for name in _PICKLED))
+
     def __bool__(self) -> bool:
         return self.answer
 
@@ -169,8 +182,9 @@ class Result(Generic[W]):
     def __repr__(self) -> str:
         return f"<certify.Result: {self.problem} is {self.answer}, by {self.certificate.kind}>"
 
-    def _write(self, file: IO[bytes]) -> None:
-        write_document(self._document(labels=False), self.graph._columns.labels, file)
+    def _write(self, file: IO[bytes], *, binary: bool = False) -> None:
+        write = write_binary if binary else write_document
+        write(self._document(labels=False), self.graph._columns.labels, file)
 
     def _document(self, *, labels: bool) -> dict[str, Any]:
         weights = problem_named(self.problem).weighted
@@ -195,7 +209,7 @@ def result_of(
 
 
 def load(path: FilePath, *, max_order: int = DEFAULT_MAX_ORDER) -> Result[Witness]:
-    """Read a saved certificate. Call `verify` on the result before believing it.
+    """Read a certificate, JSON or .certb. Call `verify` on the result before believing it.
 
     Raises `InputError` if the file does not have the shape of a certificate.
     """

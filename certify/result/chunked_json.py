@@ -33,15 +33,15 @@ def _write_value(value: Any, file: IO[bytes]) -> None:
     elif isinstance(value, np.ndarray | Sequence) and not isinstance(value, str):
         file.write(b"[")
         for start in range(0, len(value), CHUNK):
-            file.write(b"," * (start > 0) + _items(value[start : start + CHUNK]))
+            file.write(b"," * (start > 0) + json_list(value[start : start + CHUNK])[1:-1])
         file.write(b"]")
     else:
         file.write(orjson.dumps(value))
 
 
-def _items(chunk: Any) -> bytes:
+def json_list(chunk: Any) -> bytes:
     if not isinstance(chunk, np.ndarray):
         chunk = list(chunk)
     elif not chunk.dtype.isnative:  # orjson reads the bytes as they lie
         chunk = chunk.tolist()
-    return orjson.dumps(chunk, option=orjson.OPT_SERIALIZE_NUMPY)[1:-1]
+    return orjson.dumps(chunk, option=orjson.OPT_SERIALIZE_NUMPY)

@@ -1,31 +1,30 @@
 """The parts of a certificate document, written from and read into our objects."""
 
-import re
-from collections.abc import Hashable
 from typing import Any
 
 import numpy as np
-import orjson
 
+import checkers
 from certify.errors import InputError, require_order
 from certify.graph import Graph
-from certify.inputs import Columns, weight_column
-from certify.result.json_labels import label_from_json, labels_to_json
+from certify.inputs import Columns, Labels, weight_column
+from certify.result.json_labels import label_from_json, label_key, labels_to_json
 from certify.support.arrays import ints
 from certify.support.native import Ints
 from certify.witnesses.base import KINDS, Witness, field_names
+from checkers.json_text import Lines
 
 FORMAT = "certify/1"
-_STRING_OR_KEY = re.compile(rb'"[^"]*+"\s*+(:?)')
 
 
 def graph_object(graph: Graph, *, labels: bool, weights: bool) -> dict[str, Any]:
     """The "graph" of a document, with its columns still as arrays."""
+    columns = graph._columns
     body: dict[str, Any] = {
-        "order": graph.order,
-        "directed": graph.directed,
-        "tails": np.asarray(graph.tails),
-        "heads": np.asarray(graph.heads),
+        "order": len(columns.labels),
+        "directed": columns.directed,
+        "tails": np.asarray(columns.tails),
+        "heads": np.asarray(columns.heads),
     }
     if labels and graph.labels != range(graph.order):
         body["labels"] = labels_to_json(graph.labels)
@@ -34,27 +33,25 @@ def graph_object(graph: Graph, *, labels: bool, weights: bool) -> dict[str, Any]
     return body
 
 
-def with_lists(value: Any) -> Any:
-    """What parsing the JSON text of `value` would give."""
-    if isinstance(value, dict):
-        return {key: with_lists(item) for key, item in value.items()}
-    return value.tolist() if isinstance(value, np.ndarray) else value
-
-
 def parse(data: bytes) -> dict[str, Any]:
-    """The envelope in `data`, with each member present and of the right type."""
+    """The envelope in `data`, with each member present and of the right type.
+
+    The checker's own parser reads it, so that a file cannot mean one thing to each of us.
+    """
     try:
-        document = orjson.loads(data.removeprefix(b"\xef\xbb\xbf"))
-    except orjson.JSONDecodeError as error:
-        raise InputError(f"not JSON: {error}") from None
+        document = checkers.parse(data)
+    except checkers.Rejected as reason:
+        raise InputError(str(reason)) from None
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise InputError(f'not a certificate in the format "{FORMAT}"')
     _require_members(document, ["format", "problem", "parameters", "answer", "graph", "witness"])
-    parts = [_member(document, name, dict) for name in ("parameters", "graph", "witness")]
+    for name in "parameters", "graph", "witness":
+        _member(document, name, dict)
     _member(document, "problem", str)
     _member(document, "answer", bool)
-    if _count_keys(data) != len(document) + sum(map(len, parts)):
-        raise InputError("a key is repeated, or an object stands where none belongs")
+    parameters = document["parameters"]
+    for name in [name for name, value in parameters.items() if type(value) is not int]:
+        parameters[name] = _integers(parameters, name).tolist()
     return document
 
 
@@ -67,18 +64,8 @@ def read_graph_object(body: dict[str, Any], max_order: int) -> Graph:
         raise InputError('"tails" and "heads" differ in length')
     if order < 0 or any(((ends < 0) | (ends >= order)).any() for ends in (tails, heads)):
         raise InputError('"order" is negative, or an edge ends outside 0..order-1')
-    labels: range | tuple[Hashable, ...] = range(order)
-    if "labels" in body:
-        labels = tuple(label_from_json(label) for label in _member(body, "labels", list))
-        if len(labels) != order:
-            raise InputError('"labels" does not have one entry for each vertex')
-        if len(set(labels)) != order:  # they would fall together in a certificate's sets and dicts
-            raise InputError("two vertices have equal labels")
-    weights = None
-    if "weights" in body:
-        if not set(map(type, _member(body, "weights", list))) <= {int, float}:
-            raise InputError('"weights" is not a list of numbers')
-        weights = weight_column(body["weights"], len(tails))
+    labels = _labels(body, order) if "labels" in body else range(order)
+    weights = weight_column(_weights(body), len(tails)) if "weights" in body else None
     return Graph(Columns(tails, heads, labels, _member(body, "directed", bool), weights))
 
 
@@ -91,10 +78,31 @@ def read_witness_object(body: dict[str, Any], graph: Graph) -> Witness:
     return kind(graph, *(_integers(body, name) for name in names))
 
 
-def _count_keys(valid_json: bytes) -> int:
-    """Without its escaped backslashes and quotes, a string ends at the next quote."""
-    plain = valid_json.replace(b"\\\\", b"").replace(b'\\"', b"")
-    return _STRING_OR_KEY.findall(plain).count(b":")
+def _labels(body: dict[str, Any], order: int) -> Labels:
+    given = body["labels"]
+    if not (isinstance(given, Lines) or _is_column(given, "iq")):
+        given = _member(body, "labels", list)
+    if len(given) != order:
+        raise InputError('"labels" does not have one entry for each vertex')
+    if _is_column(given, "iq") and ((numbers := np.asarray(given))[1:] > numbers[:-1]).all():
+        return numbers
+    labels = tuple(map(label_from_json, given))
+    if len(set(map(label_key, labels))) != order:  # they would fall together in sets and dicts
+        raise InputError("two vertices have equal labels")
+    return labels
+
+
+def _weights(body: dict[str, Any]) -> Any:
+    if _is_column(body["weights"], "qd"):
+        return np.asarray(body["weights"])
+    if not set(map(type, _member(body, "weights", list))) <= {int, float}:
+        raise InputError('"weights" is not a list of numbers')
+    return body["weights"]
+
+
+def _is_column(value: Any, codes: str) -> bool:
+    """Of a .certb file, with one of these `array` codes."""
+    return isinstance(value, memoryview) and value.format in codes
 
 
 def _require_members(
@@ -113,6 +121,8 @@ def _member(body: dict[str, Any], name: str, kind: type) -> Any:
 
 
 def _integers(body: dict[str, Any], name: str) -> Ints:
+    if _is_column(body[name], "i"):
+        return np.asarray(body[name])
     values = _member(body, name, list)
     try:
         if set(map(type, values)) <= {int}:

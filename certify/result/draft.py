@@ -6,7 +6,7 @@ function. It writes a witness to `draft.open(kind)`, and returns the answer.
 
 import tempfile
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any
 
@@ -18,36 +18,41 @@ from certify.result import Proof, Result
 from certify.result.problems import PROBLEMS, Problem, name_of
 from certify.support.disk_arrays import folder_of, read_back
 from certify.support.files import FilePath
-from certify.witnesses.base import Witness, body_of, field_names
+from certify.support.native import Ints
+from certify.witnesses.base import Witness, body_of
 
 
 class Draft:
     """A witness that is being written: to memory, or to nameless files in the folder `spool`."""
 
     def __init__(self, spool: Path | None = None, *, linear_bits: bool = False) -> None:
-        self.low_memory = spool is not None
+        self.spool, self.low_memory = spool, spool is not None
         self.linear_bits = linear_bits  # the caller asks for O(n) bits, whatever the density
         self.parameters: dict[str, Any] = {}  # of the document, with vertices as 0..order-1
-        self.notes: list[str] = []  # on steps that took ordinary memory; the command prints them
-        self._spool = spool
         self._kind = Witness
         self._outputs: list[Output] = []
         self._files: list[IO[bytes]] = []
-        self._open_files = ExitStack()
 
     def open(self, kind: type[Witness]) -> list[Output]:
         """An output for each field of `kind`, in order. A witness begun earlier is dropped."""
-        self._open_files.close()
-        self._kind, fields = kind, field_names(kind)
-        if self._spool is None:
+        self._kind, fields = kind, kind._fields
+        if self.spool is None:
             self._outputs = [Output() for _ in fields]
         else:
-            self._files = [self._new_file() for _ in fields]
+            self._close()
+            self._files.extend(self._new_file() for _ in fields)
             self._outputs = [Output(file.write) for file in self._files]
         return self._outputs
 
+    def column(self, write: Callable[[Output], object]) -> Ints:
+        """What `write` puts, for a prover's own use. It lies in the spool, as a witness does."""
+        with self._new_file() as file:
+            write(output := Output(file.write))
+            output.flush()
+            return read_back(file, np.int32)
+
     def adopt(self, certificate: Witness) -> None:
-        """Take a witness that was found in ordinary memory."""
+        """Take a witness that the ordinary kernels have found."""
         columns = body_of(certificate).values()
         for output, column in zip(self.open(type(certificate)), columns, strict=True):
             output.extend(column)
@@ -56,18 +61,26 @@ class Draft:
         """Run the problem's prover. Spooled columns come back as read-only maps of their files."""
         if problem.prover is None:
             raise TypeError(f"{problem.name} is declared without a prover")
-        with self._open_files:
+        try:
             answer = bool(problem.prover(graph, self, **arguments))
-            if self._spool is None:
+            if self.spool is None:
                 columns = [output.array() for output in self._outputs]
             else:
                 for output in self._outputs:
                     output.flush()
                 columns = [read_back(file, np.int32) for file in self._files]
-        return Result(problem.name, answer, self._kind(graph, *columns), self.parameters)
+        finally:
+            self._close()
+        certificate = self._kind(graph, *columns)
+        return Result(problem.name, answer, certificate, self.parameters, self.spool)
 
     def _new_file(self) -> IO[bytes]:
-        return self._open_files.enter_context(tempfile.TemporaryFile(dir=self._spool))
+        return tempfile.TemporaryFile(dir=self.spool)
+
+    def _close(self) -> None:
+        while self._files:
+            with suppress(OSError):  # on a full disk; what could not be written is not wanted
+                self._files.pop().close()
 
 
 def prove(

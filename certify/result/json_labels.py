@@ -18,9 +18,9 @@ def labels_to_json(labels: Sequence[Hashable]) -> list[Any]:
     stored = [label_to_json(label) for label in labels]
     if not isinstance(labels, tuple) or all(map(operator.is_, stored, labels)):
         return stored
-    taken: set[Hashable] = set()
+    taken: set[str] = set()
     for vertex, label in enumerate(stored):
-        while (loaded := label_from_json(label)) in taken:
+        while (loaded := label_key(label_from_json(label))) in taken:
             label = stored[vertex] = f"{label} ({vertex})"
         taken.add(loaded)
     return stored
@@ -52,6 +52,18 @@ def label_from_json(label: Any, depth: int = 0) -> Hashable:
         return tuple(label_from_json(part, depth + 1) for part in label)
     scalar: Hashable = label
     return scalar
+
+
+def label_key(label: Any) -> str:
+    """Equal exactly for equal labels of a document.
+
+    The hashes of numbers and tuples can be made to collide, which makes a set take quadratic time.
+    Those of texts cannot.
+    """
+    if isinstance(label, tuple):
+        return f"({','.join(map(label_key, label))})"
+    is_whole = isinstance(label, int) or (isinstance(label, float) and label.is_integer())
+    return hex(int(label)) if is_whole else repr(label)
 
 
 def label_text(label: Any) -> str:

@@ -3,6 +3,7 @@
 Results, `classify`, `batch`, `succinct.solve` and the commands know a problem only from here.
 """
 
+import functools
 from collections.abc import Callable, Iterable
 from typing import Any, Literal, NamedTuple, TypeVar
 
@@ -82,7 +83,7 @@ def problem(
     arguments: those after the graph. `batch` and `filter` take a problem that requires none.
     prover: its low-memory form, for `--low-memory` and `succinct.solve`.
     linear_bits: the prover can do with O(n) bits at any density.
-    classifies: `classify` asks it.
+    classifies: `classify` asks it. Its released keys are fixed, so a new problem leaves this out.
     weighted: the claim is about the weights of the edges, so a certificate holds them.
     direction: what becomes of arcs. With "required", the command reads a file as directed.
     loops_matter: the command does not note that loops are ignored.
@@ -108,6 +109,7 @@ def problem(
     return declare
 
 
+@functools.cache
 def name_of(function: Function) -> str:
     """Of its problem, in a document and on the command line."""
     return function.__name__.replace("_", "-")

@@ -38,10 +38,7 @@ def depth_first_order(
     """
     graph = as_graph(graph)
     search = new_search(graph, linear_bits, "forwards")
-    if source is None:
-        search.start_forest()
-    else:
-        search.start(vertex_of(graph, source))
+    search.begin(None if source is None else vertex_of(graph, source))
     return _labelled(graph, lambda output: passes.write_preorder(search, output))
 
 

@@ -1,7 +1,7 @@
 """Short ways to make and cut the int32 arrays that kernels and witnesses hold."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import TypeVar
 
 import numpy as np
@@ -38,5 +38,5 @@ def ints(values: ArrayLike) -> Ints:
 
 def runs(items: Sequence[T], lengths: Ints) -> tuple[tuple[T, ...], ...]:
     """Cut `items` into consecutive runs of the given lengths."""
-    bounds = [0, *np.cumsum(lengths).tolist()]
-    return tuple(tuple(items[start:stop]) for start, stop in pairwise(bounds))
+    bounds = pairwise(accumulate(lengths.tolist(), initial=0))
+    return tuple([tuple(items[start:stop]) for start, stop in bounds])

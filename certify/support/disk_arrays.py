@@ -4,6 +4,8 @@ import mmap
 import os
 import tempfile
 from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from typing import IO, Any
 
@@ -14,6 +16,7 @@ from certify.errors import InputError
 from certify.support.files import FilePath
 
 SPAN = 1 << 18
+_kernel_folder: ContextVar[Path | None] = ContextVar("kernel_folder", default=None)
 
 
 def folder_of(path: FilePath) -> Path:
@@ -22,6 +25,22 @@ def folder_of(path: FilePath) -> Path:
     if not folder.is_dir():
         raise InputError(f"{path}: its folder does not exist")
     return folder
+
+
+@contextmanager
+def kernels_on_disk(folder: Path | None) -> Iterator[None]:
+    """Within the block, this thread's kernels keep their large arrays in `folder`, if it is one."""
+    token = _kernel_folder.set(folder)
+    try:
+        yield
+    finally:
+        _kernel_folder.reset(token)
+
+
+def large_array(count: int, kind: DTypeLike, *, zeroed: bool = True) -> NDArray[Any]:
+    if count > SPAN // 4 and (folder := _kernel_folder.get()) is not None:
+        return array_on_disk(folder, kind, count)
+    return np.zeros(count, kind) if zeroed else np.empty(count, kind)
 
 
 def array_on_disk(folder: Path, kind: DTypeLike, count: int) -> NDArray[Any]:

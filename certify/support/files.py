@@ -1,13 +1,15 @@
 """Writing a file so that it is either whole or untouched."""
 
 import os
+import shutil
 import stat
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
 FilePath = str | os.PathLike[str]
+_unfinished: set[Path] = set()
 
 
 @contextmanager
@@ -19,6 +21,7 @@ def atomic_write(path: FilePath) -> Iterator[BinaryIO]:
         return
     target = Path(os.path.realpath(path))
     draft = target.with_name(f".{target.name[:40]}.{os.urandom(6).hex()}.part")
+    _unfinished.add(draft)
     try:
         with open(draft, "x+b") as file:
             yield file
@@ -33,3 +36,25 @@ def atomic_write(path: FilePath) -> Iterator[BinaryIO]:
         raise
     finally:
         draft.unlink(missing_ok=True)
+        _unfinished.discard(draft)
+
+
+@contextmanager
+def passing_folder(parent: Path) -> Iterator[Path]:
+    """A new hidden folder that goes, with its files, when the block ends."""
+    folder = parent / f".certify-{os.urandom(6).hex()}"
+    _unfinished.add(folder)
+    try:
+        folder.mkdir(0o700)
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+        _unfinished.discard(folder)
+
+
+def remove_unfinished() -> None:
+    """For a process that is about to end without leaving the blocks above."""
+    for path in _unfinished.copy():
+        shutil.rmtree(path, ignore_errors=True)
+        with suppress(OSError):
+            path.unlink()

@@ -11,51 +11,62 @@ import zlib
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
-STAMP = ".built"
-RUNTIME = "_cython_runtime"  # one copy of Cython's support code for all kernels
+STAMP = "certify/.built"
+RUNTIME = "_cython_runtime"  # one copy of Cython's support code for each package
 UNCOMPILED = "CERTIFY_UNCOMPILED"
 
 
 def kernel_sources(package: Path) -> list[Path]:
-    """The modules that the build compiles."""
+    """The modules of `certify` that the build compiles."""
     modules = sorted(package.rglob("*.py"))
     return [path for path in modules if re.search(rb"\nimport cython\b", path.read_bytes())]
 
 
-def remove_orphans(package: Path) -> None:
-    """Delete what was compiled from a kernel that has moved: Python would still import it."""
-    kernels = {path.with_suffix("") for path in kernel_sources(package)} | {package / RUNTIME}
-    for compiled in list(package.rglob(f"*{EXTENSION_SUFFIXES[0]}")):
+def compiled_sources(root: Path) -> list[Path]:
+    """Those, and the modules of `checkers` that have a .pxd. c.pxd only declares types."""
+    headers = sorted((root / "checkers").rglob("*.pxd"))
+    rules = [header.with_suffix(".py") for header in headers if header.stem != "c"]
+    return kernel_sources(root / "certify") + rules
+
+
+def remove_orphans(root: Path) -> None:
+    """Delete what was compiled from a module that has moved: Python would still import it."""
+    modules = {path.with_suffix("") for path in compiled_sources(root)}
+    for compiled in _files(root, f"*{EXTENSION_SUFFIXES[0]}"):
         module = compiled.with_name(compiled.name.removesuffix(EXTENSION_SUFFIXES[0]))
-        if module not in kernels:
+        if module not in modules and module.name != RUNTIME:
             compiled.unlink()
             module.with_suffix(".c").unlink(missing_ok=True)
 
 
-def record_build(package: Path) -> None:
-    (package / STAMP).write_text(_digest(package, kernel_sources(package)))
+def record_build(root: Path) -> None:
+    (root / STAMP).write_text(_digest(root, compiled_sources(root)))
 
 
 def require_fresh_kernels() -> None:
-    package = Path(__file__).parent.parent
-    if not (package.parent / "MANIFEST.in").exists():
+    root = Path(__file__).parents[2]
+    if not (root / "MANIFEST.in").exists():
         return  # an installed copy: sources and kernels came from one build
-    kernels = kernel_sources(package)
-    compiled = [path.with_suffix(EXTENSION_SUFFIXES[0]).exists() for path in kernels]
+    sources = compiled_sources(root)
+    compiled = [path.with_suffix(EXTENSION_SUFFIXES[0]).exists() for path in sources]
     if os.environ.get(UNCOMPILED):
         if any(compiled):
             raise ImportError(f"{UNCOMPILED} is set, but kernels are compiled: run `make clean`")
         return
-    stamp = package / STAMP
-    if not (all(compiled) and stamp.exists() and stamp.read_text() == _digest(package, kernels)):
+    stamp = root / STAMP
+    if not (all(compiled) and stamp.exists() and stamp.read_text() == _digest(root, sources)):
         raise ImportError(
-            f"the compiled kernels in {package} are missing or older than their sources: run "
+            f"the compiled kernels in {root} are missing or older than their sources: run "
             f"`make build`, or set {UNCOMPILED}=1 to run the sources slowly under a debugger"
         )
 
 
-def _digest(package: Path, kernels: list[Path]) -> str:
-    paths = kernels + sorted(package.rglob("*.pxd"))
+def _files(root: Path, pattern: str) -> list[Path]:
+    return sorted(path for name in ("certify", "checkers") for path in (root / name).rglob(pattern))
+
+
+def _digest(root: Path, sources: list[Path]) -> str:
+    paths = sources + _files(root, "*.pxd")
     return str(zlib.crc32(b"".join(path.read_bytes() for path in paths)))
 
 

@@ -1,13 +1,15 @@
 """What all certificates share."""
 
 from collections.abc import Hashable
-from typing import Any, ClassVar, NamedTuple, TypeVar, cast, dataclass_transform
+from itertools import product
+from typing import Any, ClassVar, NamedTuple, TypeVar, dataclass_transform
 
 import attrs
 import numpy as np
 
 from certify.graph import Graph, edges_of, labels_of, same_edges
 from certify.support import text
+from certify.support.disk_arrays import spans
 from certify.support.native import Ints
 from certify.witnesses.data_columns import Table
 
@@ -31,6 +33,7 @@ class Limits(NamedTuple):
 def witness(cls: W) -> W:
     """Make a frozen attrs class of a `Witness`, and let `load` find it by its `kind`."""
     frozen: Any = attrs.frozen(cls, slots=False, eq=False, repr=False)
+    frozen._fields = tuple(field.name for field in attrs.fields(frozen)[1:])
     if "kind" in vars(frozen):
         KINDS[frozen.kind] = frozen
     return cls
@@ -46,11 +49,12 @@ class Witness:
     """
 
     kind: ClassVar[str]
+    _fields: ClassVar[tuple[str, ...]]  # the attributes that hold the arrays
     _graph: Graph
 
     def __attrs_post_init__(self) -> None:
-        for array in body_of(self).values():
-            array.setflags(write=False)
+        for name in self._fields:
+            getattr(self, name).setflags(False)  # read-only
 
     def __str__(self) -> str:
         """What the certificate shows, as one clause."""
@@ -91,6 +95,17 @@ class Witness:
         parents = self._graph.tails[edges] ^ self._graph.heads[edges] ^ children
         return dict(zip(self._labels(children), self._labels(parents), strict=True))
 
+    def _adjoin(self, vertices: Ints, few: Ints) -> bool:
+        """Does an edge join the two sets? In a bit for each vertex, as a graph may be huge."""
+        graph = self._graph
+        near = np.zeros(graph.order // 8 + 1, np.uint8)
+        for span, vertex in product(spans(graph.size), few.tolist()):
+            tails, heads = graph.tails[span], graph.heads[span]
+            found = np.concatenate([heads[tails == vertex], tails[heads == vertex]])
+            np.bitwise_or.at(near, found >> 3, (1 << (found & 7)).astype(np.uint8))
+        pieces = (vertices[span] for span in spans(len(vertices)))
+        return any((near[piece >> 3] >> (piece & 7) & 1).any() for piece in pieces)
+
     def _names(self, vertices: Ints) -> list[str]:
         return [text.name(label) for label in self._labels(vertices)]
 
@@ -110,8 +125,8 @@ class Witness:
 
 def field_names(kind: type[Witness]) -> list[str]:
     """The lists that a witness of this kind has in a document."""
-    return [field.name.removeprefix("_") for field in attrs.fields(cast(Any, kind))[1:]]
+    return [name[1:] for name in kind._fields]
 
 
 def body_of(certificate: Witness) -> dict[str, Ints]:
-    return {name: getattr(certificate, f"_{name}") for name in field_names(type(certificate))}
+    return {name[1:]: getattr(certificate, name) for name in certificate._fields}

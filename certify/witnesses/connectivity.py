@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 from functools import cached_property
-from itertools import chain, pairwise
+from itertools import accumulate, chain, pairwise
 
 from certify.graph import Edge, edges_of
 from certify.support import text
@@ -37,7 +37,7 @@ class EarDecomposition(Paths):
 
 @witness
 class OpenEarDecomposition(EarDecomposition):
-    """An ear decomposition whose only cycle is its first ear; or a single edge."""
+    """An ear decomposition whose first ear is a cycle or one edge, and whose others are paths."""
 
     kind = "open-ear-decomposition"
 
@@ -98,7 +98,10 @@ class Blocks(_WithBridges):
     @cached_property
     def blocks(self) -> tuple[frozenset[Hashable], ...]:
         """The vertices of each block."""
-        return tuple(frozenset(chain(*ears)) for ears in runs(self.paths, self._ear_counts))
+        labels = self._labels(self._vertices)
+        steps = list(accumulate(self._lengths.tolist(), initial=0))
+        ears = pairwise(accumulate(self._ear_counts.tolist(), initial=0))
+        return tuple([frozenset(labels[a + steps[a] : b + steps[b]]) for a, b in ears])
 
     @cached_property
     def block_edge_ids(self) -> tuple[tuple[int, ...], ...]:

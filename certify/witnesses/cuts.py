@@ -29,6 +29,9 @@ class _Cut(Witness):
         """The vertices that are cut off from the others."""
         return self._labels(self._side)
 
+    def _apart(self) -> str:
+        return f"no edge joins {self._listing(self._side)} to the rest of the graph"
+
     def _vertex_columns(self) -> Table:
         return {"in_side": among(self._graph.order, self._side)}
 
@@ -40,12 +43,15 @@ class Disconnection(_Cut):
     kind = "disconnection"
 
     def __str__(self) -> str:
-        return f"no edge joins {self._listing(self._side)} to the rest of the graph"
+        return self._apart()
 
 
 @witness
 class Separator(_Cut):
-    """Every path out of `side` meets `separator`: a cut vertex, or a separation pair."""
+    """Every path out of `side` meets `separator`, and some vertex lies beyond both.
+
+    In a connected graph, that is a cut vertex or a separation pair.
+    """
 
     kind = "separator"
     _separator: Ints
@@ -55,6 +61,8 @@ class Separator(_Cut):
         return self._labels(self._separator)
 
     def __str__(self) -> str:
+        if not self._adjoin(self._side, self._separator):
+            return self._apart()
         return f"removing {self._listing(self._separator)} cuts off {self._listing(self._side)}"
 
     def _vertex_columns(self) -> Table:

@@ -77,19 +77,24 @@ class _Pieces(Witness):
 
     @cached_property
     def attachments(self) -> Vertices:
-        """For each piece, its only neighbour in the rest of the graph."""
+        """For each piece, the only vertex outside it that it may be adjacent to."""
         return self._labels(self._attachments)
 
     @cached_property
     def pieces(self) -> tuple[Vertices, ...]:
         return runs(self._labels(self._pieces), self._piece_sizes)
 
-    def _hanging(self) -> str:
+    def _hanging(self) -> tuple[str, bool]:
+        """Each piece with its attachment, and whether all are adjacent to theirs."""
         pieces = np.split(self._pieces, np.cumsum(self._piece_sizes))[:-1]
-        return "; ".join(
-            f"{self._listing(piece)} at {attachment}"
-            for piece, attachment in zip(pieces, self._names(self._attachments), strict=True)
+        attached = list(map(self._adjoin, pieces, self._attachments[:, None]))
+        clauses = (
+            self._listing(piece) + (f" at {name}" if hangs else " with no neighbour outside")
+            for piece, name, hangs in zip(
+                pieces, self._names(self._attachments), attached, strict=True
+            )
         )
+        return "; ".join(clauses), all(attached)
 
     def _vertex_columns(self) -> Table:
         return {
@@ -100,16 +105,15 @@ class _Pieces(Witness):
 
 @witness
 class PendantPieces(_Pieces):
-    """Three disjoint parts that each hang on one vertex, and so each need a terminal."""
+    """Three disjoint parts that each hang on one vertex at most, and so each need a terminal."""
 
     kind = "pendant-pieces"
     _piece_count = 3
 
     def __str__(self) -> str:
-        return (
-            "three parts hang on one vertex each, and each would need one of the two terminals "
-            f"({self._hanging()})"
-        )
+        pieces, all_hang = self._hanging()
+        how = "hang on one vertex each" if all_hang else "have at most one neighbour each"
+        return f"three parts {how}, and each would need one of the two terminals ({pieces})"
 
 
 @witness
@@ -123,10 +127,12 @@ class Theta4Subdivision(_Subdivision, _Pieces):
     _piece_count = 2
 
     def __str__(self) -> str:
+        pieces, all_hang = self._hanging()
+        joining = f"joining {self._listing(self._attachments)} completes"
         return (
-            f"the terminals must lie in two hanging parts ({self._hanging()}), and joining "
-            f"{self._listing(self._attachments)} completes a K4 subdivision on "
-            f"{self._listing(self._branches())}: {self._routes()}"
+            f"the terminals must lie in two {'hanging ' * all_hang}parts ({pieces}), and "
+            f"{joining if self._graph.size in self._edges else 'outside them lies'} "
+            f"a K4 subdivision on {self._listing(self._branches())}: {self._routes()}"
         )
 
 

@@ -60,9 +60,9 @@ class DegeneracyOrder(Order):
 
     def __str__(self) -> str:
         core = self._listing(self._order[len(self._order) - self._core_size[0] :])
-        return f"{self.degeneracy:,}; " + self._in_order(
-            f"no vertex has more edges to later ones, and among {core} none has fewer"
-        )
+        bound = f", and among {core} none has fewer" if core else ""
+        order = self._in_order(f"no vertex has more edges to later ones{bound}")
+        return f"{self.degeneracy:,}; {order}"
 
     def _vertex_columns(self) -> Table:
         core = self._order[len(self._order) - self._core_size[0] :]

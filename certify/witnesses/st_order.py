@@ -68,7 +68,8 @@ class IndependentTrees(Witness):
     def __str__(self) -> str:
         first, second = map(self._edge_listing, (self._backward_edges, self._forward_edges))
         trees = f": one tree has {first}; the other {second}" if first else ""
-        return f"every vertex has two disjoint ways to {self._listing(self._order[:1])}{trees}"
+        root = self._listing(self._order[:1])
+        return f"the two ways from any vertex to {root} share no inner vertex{trees}"
 
     def _vertex_columns(self) -> Table:
         return {"root": among(self._graph.order, self._order[:1])}

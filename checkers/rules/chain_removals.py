@@ -1,15 +1,14 @@
 """Outerplanarity, by the order in which chains were removed."""
 
-from itertools import pairwise
-
 from ..fields import Rejected, require
 from ..graph import Graph
-from ..sets import distinct_pairs, includes, pair_codes
+from ..scratch import flags, table
+from ..sets import Groups, pairs, total
 from ..witness import Witness
 from .outerplanar import require_maximal
 
 
-def check_removals(graph: Graph, witness: Witness) -> int:
+def check_removals(graph: Graph, witness: Witness) -> Groups:
     """Put back from last to first, the chains draw an outerplanar graph that contains this one.
 
     Start with all vertices apart. A chain of one edge hangs an unused vertex on another, and both
@@ -18,33 +17,34 @@ def check_removals(graph: Graph, witness: Witness) -> int:
     side facing outwards, and every vertex stays on the outer face.
 
     Every edge is drawn with an unused end, and so before any chain that runs along it. It is
-    enough to count the sides. Returns the number of adjacent pairs.
+    enough to count the sides. Returns the adjacent pairs.
     """
     n, lengths = graph.order, witness.integers("lengths")
-    used = bytearray(n)
-    outward: list[tuple[int, int]] = []
-    closed_off = []
-    for chain in reversed(list(witness.runs("vertices", [length + 1 for length in lengths]))):
-        outward += pairwise(chain)
-        used[chain[0]] = 1
-        if len(chain) == 2:
-            outward.append((chain[1], chain[0]))
-        else:
-            apart = chain[0] != chain[-1]
+    vertices = witness.vertices("vertices", total(lengths) + len(lengths))
+    side_to = table(len(vertices))  # from each place, an outward side leads to this vertex
+    starts, ends = table(len(lengths)), table(len(lengths))  # of the sides that are closed off
+    used, last = flags(n), len(vertices) - 1
+    for chain in range(len(lengths) - 1, -1, -1):
+        first, is_edge = last - lengths[chain], lengths[chain] == 1
+        used[vertices[first]], side_to[last] = 1, vertices[first if is_edge else last]
+        if not is_edge:
+            apart = vertices[first] != vertices[last]
             require(apart, "a chain has no edge, or is closed: no edge on the outer face is a loop")
-            closed_off.append((chain[0], chain[-1]))
-            used[chain[-1]] = 1
-        for vertex in chain[1:] if len(chain) == 2 else chain[1:-1]:
-            if used[vertex]:
+            starts[chain], ends[chain], used[vertices[last]] = vertices[first], vertices[last], 1
+        for place in range(first + 1, last + 1):
+            side_to[place - 1] = vertex = vertices[place]
+            if used[vertex] and (is_edge or place < last):
                 raise Rejected(f"{vertex} is removed, but a later chain still holds it")
             used[vertex] = 1
-    sides, pairs = pair_codes(n, outward), distinct_pairs(n, graph.edges())
-    along = includes(sides, pair_codes(n, closed_off))
+        last = first - 1
+    sides = pairs(n, vertices, side_to)
+    along = sides.includes(pairs(n, starts, ends), True)
     require(along, "no edge on the outer face joins the ends of a chain")
-    require(includes(sides, pairs), "an edge of the graph lies on no chain")
-    return len(pairs)
+    adjacent = pairs(n, graph.tails, graph.heads)
+    require(sides.includes(adjacent, False), "an edge of the graph lies on no chain")
+    return adjacent
 
 
 def check_full_removals(graph: Graph, witness: Witness) -> None:
     """The graph is outerplanar, and has all the edges that an outerplanar graph can have."""
-    require_maximal(graph, check_removals(graph, witness))
+    require_maximal(graph, check_removals(graph, witness).distinct())

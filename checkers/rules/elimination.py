@@ -1,11 +1,10 @@
 """Orders that remove one vertex at a time: degeneracy, and chordal graphs with their optima."""
 
-from array import array
-from collections.abc import Iterable, Sequence
-
-from ..fields import require
+from ..c import ABSENT, Ints
+from ..fields import Rejected, require
 from ..graph import Graph
-from ..sets import ABSENT, distinct_pairs, flags, includes, unique
+from ..scratch import flags, table
+from ..sets import Groups, occurrences, pairs
 from ..witness import Witness
 
 
@@ -14,19 +13,20 @@ def check_degeneracy(graph: Graph, witness: Witness) -> None:
 
     Among the last `core_size` vertices, each has at least d edges, so one subgraph reaches d.
     """
-    position = witness.positions("order")
-    (d,) = witness.integers("degeneracy", count=1)
+    position, d = witness.positions("order"), witness.numbers("degeneracy", 1)[0]
     core = graph.order - witness.integers("core_size", graph.order + 1, 1)[0]
-    later, within = array("i", [0]) * graph.order, array("i", [0]) * graph.order
-    for u, v in graph.edges():
-        if u != v:
-            first = min(position[u], position[v])
-            later[first] += 1
-            if first >= core:
-                within[position[u]] += 1
-                within[position[v]] += 1
-    require(max(later, default=0) <= d, "a vertex has too many edges to later ones")
-    require(min(within[core:], default=0) >= d, "the core has too small a degree")
+    later, within = table(graph.order), table(graph.order + 1)
+    for edge, u in enumerate(graph.tails):
+        i, j = position[u], position[graph.heads[edge]]
+        later[i if i < j else j] += i != j
+        if i != j and i >= core and j >= core:
+            within[i] += 1
+            within[j] += 1
+    least = within[core]  # 0 if the core is empty
+    for at in range(graph.order):
+        require(later[at] <= d, "a vertex has too many edges to later ones")
+        least = within[at] if at >= core and within[at] < least else least
+    require(least >= d, "the core has too small a degree")
 
 
 def check_elimination_order(graph: Graph, witness: Witness) -> None:
@@ -35,29 +35,31 @@ def check_elimination_order(graph: Graph, witness: Witness) -> None:
     By induction from the end, they are then a clique. So in any longer cycle, the neighbours of
     the first vertex are joined by a chord.
     """
-    n, position = graph.order, witness.positions("order").__getitem__
-    ends = zip(map(position, graph.tails), map(position, graph.heads), strict=True)
-    adjacent, needed = distinct_pairs(n, ends), []
-    vertex = follower = ABSENT
-    for pair in reversed(adjacent):  # vertex by vertex, and its follower first
-        if pair // n != vertex:
-            vertex, follower = pair // n, n - pair % n
-        else:
-            needed.append(follower * n + pair % n)
-    joined = includes(adjacent, unique(sorted(needed)))
+    n, position = graph.order, witness.positions("order")
+    early, late, follower = table(graph.size), table(graph.size), table(n + 1, n)
+    for edge, u in enumerate(graph.tails):
+        i, j = position[u], position[graph.heads[edge]]
+        early[edge], late[edge] = n if i == j else i if i < j else j, j if i < j else i
+    adjacent = Groups(n, early, late)
+    for edge, i in enumerate(early):
+        if i != n and late[edge] < follower[i]:
+            follower[i] = late[edge]
+    for edge, i in enumerate(early):
+        early[edge] = n if follower[i] == late[edge] else follower[i]
+    joined = adjacent.includes(Groups(n, early, late), False)
     require(joined, "two later neighbours of a vertex are not adjacent")
 
 
 def check_coloring(graph: Graph, witness: Witness) -> None:
     """The graph is chordal, and is properly coloured with no more colours than a clique needs."""
     check_elimination_order(graph, witness)
-    clique = witness.vertex_set("clique")
-    colors = witness.integers("colors", len(clique), graph.order)
-    proper = all(colors[u] != colors[v] for u, v in graph.edges() if u != v)
-    require(proper, "the ends of an edge have the same colour")
-    member = flags(graph.order, clique)
-    inside = ((u, v) for u, v in graph.edges() if member[u] and member[v])
-    _require_cliques(graph, [len(clique)], inside)
+    size = witness.length("clique")
+    colors = witness.integers("colors", size, graph.order)
+    for edge, u in enumerate(graph.tails):
+        if colors[u] == colors[graph.heads[edge]] and u != graph.heads[edge]:
+            raise Rejected("the ends of an edge have the same colour")
+    sizes = table(size > 0, size)
+    _require_cliques(graph, witness.parts("clique", sizes), sizes)
 
 
 def check_independent_set(graph: Graph, witness: Witness) -> None:
@@ -68,15 +70,23 @@ def check_independent_set(graph: Graph, witness: Witness) -> None:
     check_elimination_order(graph, witness)
     sizes = witness.integers("clique_sizes")
     clique_of = witness.parts("cliques", sizes)
-    require(ABSENT not in clique_of, "a vertex lies in no clique")
-    inside = ((u, v) for u, v in graph.edges() if clique_of[u] == clique_of[v])
-    _require_cliques(graph, sizes, inside)
-    chosen = flags(graph.order, (run[0] for run in witness.runs("cliques", sizes)))
-    independent = not any(chosen[u] and chosen[v] for u, v in graph.edges() if u != v)
-    require(independent, "two vertices of the independent set are adjacent")
+    require(occurrences(clique_of, ABSENT) == 0, "a vertex lies in no clique")
+    _require_cliques(graph, clique_of, sizes)
+    members, chosen, start = witness.vertices("cliques"), flags(graph.order), 0
+    for size in sizes:
+        chosen[members[start]], start = 1, start + size
+    for edge, u in enumerate(graph.tails):
+        if chosen[u] & chosen[graph.heads[edge]] and u != graph.heads[edge]:
+            raise Rejected("two vertices of the independent set are adjacent")
 
 
-def _require_cliques(graph: Graph, sizes: Sequence[int], inside: Iterable[tuple[int, int]]) -> None:
+def _require_cliques(graph: Graph, part_of: Ints, sizes: Ints) -> None:
     """Disjoint sets are cliques if the edges inside them join as many pairs as they have."""
-    pairs = sum(k * (k - 1) // 2 for k in sizes)
-    require(len(distinct_pairs(graph.order, inside)) == pairs, "a clique lacks an edge")
+    ones, others, inside = table(graph.size), table(graph.size), 0
+    for edge, u in enumerate(graph.tails):
+        if ABSENT != part_of[u] == part_of[graph.heads[edge]]:
+            ones[inside], others[inside], inside = u, graph.heads[edge], inside + 1
+    missing = -pairs(graph.order, ones[:inside], others[:inside]).distinct()
+    for size in sizes:
+        missing += size * (size - 1) // 2
+    require(missing == 0, "a clique lacks an edge")

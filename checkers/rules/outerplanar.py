@@ -2,41 +2,47 @@
 
 from ..fields import Rejected, require
 from ..graph import Graph
-from ..sets import distinct_pairs
+from ..scratch import table
+from ..sets import pairs
 from ..witness import Witness
 
 
-def check_boundary(graph: Graph, witness: Witness) -> int:
+def check_boundary(graph: Graph, witness: Witness) -> None:
     """With the vertices around a circle in the order `cycle`, no two chords cross.
 
-    That is an outerplanar drawing. Cut the circle open: the edges become spans of positions, and
-    any two spans must be nested or disjoint. Returns the number of adjacent pairs.
+    That is an outerplanar drawing. Cut the circle open: edges ab and cd cross if a < c < b < d.
+    They still do with the least a for this b, the greatest d for this c, and the last such c.
     """
-    n, position = graph.order, witness.positions("cycle").__getitem__
-    ends = zip(map(position, graph.tails), map(position, graph.heads), strict=True)
-    spans = distinct_pairs(n, ends)
-    open_until = [n]  # the right ends of the spans around this one, innermost last
-    for span in spans:
-        left, right = span // n, n - span % n
-        while open_until[-1] <= left:
-            open_until.pop()
-        if right > open_until[-1]:
-            raise Rejected(f"the edge between positions {left} and {right} crosses another")
-        open_until.append(right)
-    return len(spans)
+    n, position = graph.order, witness.positions("cycle")
+    least, greatest = table(n, n), table(n)  # the extreme neighbours of each position
+    for edge, u in enumerate(graph.tails):
+        i, j = position[u], position[graph.heads[edge]]
+        if i > j:
+            i, j = j, i
+        least[j] = i if i < least[j] else least[j]
+        greatest[i] = j if j > greatest[i] else greatest[i]
+    stack, height = table(n), 0  # earlier positions, among them all that reach beyond b
+    for b in range(n):
+        while height > 0 and greatest[stack[height - 1]] <= b:
+            height -= 1
+        if height > 0 and least[b] < stack[height - 1]:
+            c = stack[height - 1]
+            raise Rejected(f"the edge between positions {c} and {greatest[c]} crosses another")
+        stack[height], height = b, height + 1
 
 
 def check_full_boundary(graph: Graph, witness: Witness) -> None:
     """The graph is outerplanar, and has all the edges that an outerplanar graph can have."""
-    require_maximal(graph, check_boundary(graph, witness))
+    check_boundary(graph, witness)
+    require_maximal(graph, pairs(graph.order, graph.tails, graph.heads).distinct())
 
 
-def require_maximal(graph: Graph, pairs: int) -> None:
-    require(pairs >= 2 * graph.order - 3, "fewer than 2n - 3 pairs of vertices are adjacent")
+def require_maximal(graph: Graph, adjacent: int) -> None:
+    require(adjacent >= 2 * graph.order - 3, "fewer than 2n - 3 pairs of vertices are adjacent")
 
 
 def check_too_few_edges(graph: Graph, witness: Witness) -> None:
     """Fewer than 2n - 3 pairs of vertices are adjacent, which implies that n is at least 2."""
-    needed = 2 * graph.order - 3
-    too_few = graph.size < needed or len(distinct_pairs(graph.order, graph.edges())) < needed
+    n = graph.order
+    too_few = graph.size < 2 * n - 3 or pairs(n, graph.tails, graph.heads).distinct() < 2 * n - 3
     require(too_few, "at least 2n - 3 pairs of vertices are adjacent")

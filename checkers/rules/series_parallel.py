@@ -1,10 +1,10 @@
 """Construction sequences, and the obstructions that come from pendant pieces."""
 
-from collections.abc import Sequence
-
+from ..c import ABSENT, Ints, Table
 from ..fields import Rejected, require
 from ..graph import Graph
-from ..sets import ABSENT, distinct
+from ..scratch import table
+from ..sets import distinct_flags, occurrences
 from ..witness import Witness
 from .subdivisions import check_k4
 
@@ -24,50 +24,48 @@ def check_construction(
     edges = witness.integers("edges", graph.size)
     graph.require_each_edge_once(edges)
     operations = witness.integers("operations", DANGLING + 1 if dangling else DANGLING)
-    leaves = operations.count(EDGE) + operations.count(REVERSED_EDGE)
+    leaves = occurrences(operations, EDGE) + occurrences(operations, REVERSED_EDGE)
     require(leaves == len(edges), "there is not one edge for each edge operation")
-    parts, inner = _run(graph, operations, edges)
-    require(len(parts) == 1, "the program does not end with exactly one part")
-    require(parts[0] == tuple(witness.vertices("terminals")), "the stated terminals are wrong")
-    require(terminals in ((), parts[0]), "the terminals are not the ones that were asked for")
-    vertices = [*inner, *parts[0]]
-    require(distinct(graph.order, vertices), "two parts share a vertex that is not glued")
+    vertices = _run(graph, operations, edges)
+    built, stated = (vertices[0], vertices[1]), witness.vertices("terminals")
+    require(len(stated) == 2 and (stated[0], stated[1]) == built, "the stated terminals are wrong")
+    require(terminals in ((), built), "the terminals are not the ones that were asked for")
+    distinct_flags(graph.order, vertices, "two parts share a vertex that is not glued")
     require(len(vertices) == graph.order, "a vertex lies in no part")
 
 
-def _run(
-    graph: Graph, operations: Sequence[int], edges: Sequence[int]
-) -> tuple[list[tuple[int, int]], list[int]]:
-    """Returns the (source, sink) of the parts that are left, and the former terminals."""
-    tails, heads = map(graph.tails.__getitem__, edges), map(graph.heads.__getitem__, edges)
-    leaves = zip(tails, heads, strict=True)
-    parts: list[tuple[int, int]] = []
-    inner = []
+def _run(graph: Graph, operations: Ints, edges: Ints) -> Table:
+    """Keeps a stack of parts (source, sink). Returns the last one's, then the former terminals."""
+    sources, sinks, vertices = table(len(edges)), table(len(edges)), table(len(edges) + 2)
+    top, taken, retired = -1, 0, 2
     for operation in operations:
         if operation < SERIES:
-            parts.append(next(leaves) if operation == EDGE else next(leaves)[::-1])
+            u, v = graph.tails[edges[taken]], graph.heads[edges[taken]]
+            top, taken = top + 1, taken + 1
+            sources[top], sinks[top] = u if operation == EDGE else v, v if operation == EDGE else u
             continue
-        if len(parts) < 2:
+        if top < 1:
             raise Rejected("a composition has fewer than two parts before it")
-        second, first = parts.pop(), parts[-1]
+        top -= 1
+        a, b, c, d = sources[top], sinks[top], sources[top + 1], sinks[top + 1]
         if operation == SERIES:
-            if first[1] != second[0]:
-                raise Rejected(f"parts {first} and {second} do not meet in series")
-            inner.append(first[1])
-            parts[-1] = first[0], second[1]
-        elif operation == PARALLEL:
-            if first != second:
-                raise Rejected(f"parallel parts {first} and {second} have different terminals")
-        else:
-            if first[0] != second[0]:
-                raise Rejected(f"dangling parts {first} and {second} have different sources")
-            inner.append(second[1])
-    return parts, inner
+            if b != c:
+                raise Rejected(f"parts ({a}, {b}) and ({c}, {d}) do not meet in series")
+            sinks[top], vertices[retired], retired = d, b, retired + 1
+        elif operation == DANGLING:
+            if a != c:
+                raise Rejected(f"dangling parts ({a}, {b}) and ({c}, {d}) have different sources")
+            vertices[retired], retired = d, retired + 1
+        elif a != c or b != d:
+            raise Rejected(f"parallel parts ({a}, {b}) and ({c}, {d}) have different terminals")
+    require(top == 0, "the program does not end with exactly one part")
+    vertices[0], vertices[1] = sources[0], sinks[0]
+    return vertices[:retired]
 
 
 def check_three_pendant_pieces(graph: Graph, witness: Witness) -> None:
     """Three disjoint pendant pieces would each need one of the two terminals."""
-    _pendant_pieces(graph, witness, 3)
+    _pendant_pieces(graph, witness, witness.vertices("attachments", 3))
 
 
 def check_theta4(graph: Graph, witness: Witness) -> None:
@@ -77,28 +75,31 @@ def check_theta4(graph: Graph, witness: Witness) -> None:
     the edge st and the other piece to the other attachment. It can stand in for an edge between
     the attachments. Then the graph plus st has a K4 subdivision, so it is not series-parallel.
     """
-    attachments, piece_of = _pendant_pieces(graph, witness, 2)
-    check_k4(graph.plus_edges(attachments[:1], attachments[1:]), witness)
-    avoids = all(piece_of[vertex] == ABSENT for vertex in witness.members["vertices"])
-    require(avoids, "the K4 subdivision enters a pendant piece")
+    attachments = witness.vertices("attachments", 2)
+    piece_of = _pendant_pieces(graph, witness, attachments)
+    check_k4(graph.plus_edge(attachments[0], attachments[1]), witness)
+    vertices = witness.vertices("vertices")
+    for vertex in vertices:
+        require(piece_of[vertex] == ABSENT, "the K4 subdivision enters a pendant piece")
 
 
-def _pendant_pieces(
-    graph: Graph, witness: Witness, count: int
-) -> tuple[Sequence[int], Sequence[int]]:
+def _pendant_pieces(graph: Graph, witness: Witness, attachments: Ints) -> Ints:
     """Disjoint sets that each have one outside neighbour at most, their attachment.
 
     If the graph is series-parallel between s and t, adding the edge st makes it biconnected. So
     each set holds s or t: otherwise its attachment would cut it off from one of them. Returns the
-    attachments, and the piece of each vertex.
+    piece of each vertex.
     """
-    attachments = witness.vertices("attachments", count)
-    piece_of = witness.parts("pieces", witness.integers("piece_sizes", count=count))
+    piece_of = witness.parts("pieces", witness.numbers("piece_sizes", len(attachments)))
     for index, attachment in enumerate(attachments):
         require(piece_of[attachment] != index, "a piece holds its own attachment")
-    for ends in (graph.edges(), zip(graph.heads, graph.tails, strict=True)):
-        for u, v in ends:
-            piece = piece_of[u]
-            if piece != ABSENT and piece_of[v] != piece and v != attachments[piece]:
-                raise Rejected(f"edge {u}-{v} leaves a piece, and not for its attachment")
-    return attachments, piece_of
+    _require_no_exit(graph.tails, graph.heads, piece_of, attachments)
+    _require_no_exit(graph.heads, graph.tails, piece_of, attachments)
+    return piece_of
+
+
+def _require_no_exit(tails: Ints, heads: Ints, piece_of: Ints, attachments: Ints) -> None:
+    for edge, u in enumerate(tails):
+        piece = piece_of[u]
+        if piece != ABSENT and piece_of[heads[edge]] != piece and heads[edge] != attachments[piece]:
+            raise Rejected(f"edge {u}-{heads[edge]} leaves a piece, and not for its attachment")

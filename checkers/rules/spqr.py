@@ -1,17 +1,17 @@
 """The decomposition of every block into bonds, polygons and rigid components."""
 
-from array import array
-from collections.abc import MutableSequence, Sequence
-from itertools import accumulate, chain, islice, pairwise
-
+from ..c import ABSENT, Int
 from ..fields import Rejected, require
 from ..graph import Graph
-from ..sets import ABSENT, distinct_pairs
-from ..witness import Witness
+from ..scratch import flags, table
+from ..sets import occurrences, pairs, total
+from ..witness import Walks, Witness
 from .ears import check_blocks
-from .triconnected import replay
+from .triconnected import Sequences
 
 BOND, POLYGON, RIGID = range(3)
+UNSEEN, LINKED = 0, -1
+EACH_ONCE = "a block's components do not hold its edges once each"
 
 
 def check_components(graph: Graph, witness: Witness) -> None:
@@ -22,90 +22,97 @@ def check_components(graph: Graph, witness: Witness) -> None:
     Every component is of its stated kind, and no two bonds or two polygons are neighbours. Such a
     tree is unique (Tutte, 1966), so these are the triconnected components.
     """
-    blocks = check_blocks(graph, witness)
-    tails = witness.vertices("virtual_tails")
-    extended = graph.plus_edges(tails, witness.vertices("virtual_heads", len(tails)))
-    counts = witness.integers("component_counts", count=len(blocks))
-    kinds = witness.integers("kinds", RIGID + 1, sum(counts))
-    vertex_lists, edge_lists = _components(extended, witness, kinds)
-    first_virtual = graph.size
-    parents = _parents(edge_lists, first_virtual, extended.size)
-    last_in = array("i", [ABSENT]) * graph.order
-    for block, (root, stop) in zip(blocks, pairwise(accumulate(counts, initial=0)), strict=True):
-        real = sorted([e for edges in edge_lists[root:stop] for e in edges if e < first_virtual])
-        expected = sorted(block) if len(block) > 1 else []
-        require(real == expected, "a block's components do not hold its edges once each")
-        for index in range(root, stop):
-            parent, shared = parents[index], _enter(index, vertex_lists[index], last_in, root)
-            linked = parent == ABSENT if index == root else root <= parent < index
-            require(linked, "a block's components are not linked as one tree")
-            require(shared <= 2, "two components share a third vertex")
-            alike = parent != ABSENT and kinds[parent] == kinds[index] != RIGID
-            require(not alike, "two bonds or two polygons are neighbours")
-            whole = stop - root == 1
-            require(whole or len(edge_lists[index]) > 2, "a bond of two edges is not a whole block")
+    ears, ear_counts = check_blocks(graph, witness), witness.integers("ear_counts")
+    counts = witness.numbers("component_counts", len(ear_counts))
+    tree, root = _Components(graph, witness, total(counts)), 0
+    ears.rewind()
+    for block, count in enumerate(counts):
+        first = ears.steps
+        for _ in range(ear_counts[block]):
+            ears.advance()
+        owed = 0 if ears.steps == first + 1 else ears.steps - first  # a bridge has no component
+        for step in range(first, first + owed):
+            tree.owed[ears.edges[step]] = 1
+        for index in range(root, root + count):
+            owed -= tree.add(index, root, count == 1)
+        require(owed == 0, EACH_ONCE)
+        root += count
+    twice = occurrences(tree.holder, LINKED) == len(tree.holder)
+    require(twice, "a virtual edge does not lie in exactly two components")
+    steps = pairs(tree.sequences.fresh, tree.ones[: tree.steps], tree.others[: tree.steps])
+    require(steps.distinct() == tree.steps, "a rigid component is not simple")
 
 
-def _parents(edge_lists: list[Sequence[int]], first_virtual: int, size: int) -> list[int]:
-    """Each virtual edge lies in two components, and the first is the only parent of the second."""
-    holder, parents, links = array("i", [ABSENT]) * size, [ABSENT] * len(edge_lists), []
-    for index, edges in enumerate(edge_lists):
-        for edge in edges:
-            if edge < first_virtual:
-                continue
-            if holder[edge] != ABSENT:
-                require(parents[index] == ABSENT, "a component has two links to earlier ones")
-                parents[index] = holder[edge]
-                links.append(edge)
-            holder[edge] = index
-    each_once = sorted(links) == list(range(first_virtual, size))
-    require(each_once, "a virtual edge does not lie in exactly two components")
-    return parents
+class _Components:
+    def __init__(self, graph: Graph, witness: Witness, count: Int) -> None:
+        tails = witness.vertices("virtual_tails")
+        virtual = Graph(graph.order, tails, witness.vertices("virtual_heads", len(tails)))
+        self.kinds = witness.integers("kinds", RIGID + 1, count)
+        self.paths = Walks(graph, witness, "path_", virtual)
+        self.path_counts = witness.numbers("path_counts", count)
+        require(total(self.path_counts) == self.paths.count, "the path counts do not add up")
+        self.owed = flags(graph.size)  # the edges of this block that no component has had yet
+        self.holder = table(virtual.size)  # UNSEEN, then 1 + its first component, then LINKED
+        self.last_in = table(graph.order, ABSENT)  # the latest component with this vertex
+        self.sequences = Sequences(graph.order, self.paths)
+        # The steps of all rigid components, by the fresh numbers of their ends.
+        self.ones, self.others = table(len(self.paths.edges)), table(len(self.paths.edges))
+        self.steps = 0
 
+    def add(self, index: Int, root: Int, is_whole_block: bool) -> Int:
+        """Take the next component. Returns the number of its real edges."""
+        first_place, first_step = self.paths.last + 1, self.paths.steps
+        stop = self._require_kind(self.kinds[index], self.path_counts[index])
+        shared, real, parent = 0, 0, ABSENT
+        for place in range(first_place, stop):
+            vertex = self.paths.vertices[place]
+            if self.last_in[vertex] == index and self.kinds[index] != RIGID:
+                raise Rejected(f"a bond or polygon holds {vertex} twice")
+            shared += root <= self.last_in[vertex] < index
+            self.last_in[vertex] = index
+        for step in range(first_step, self.paths.steps):
+            edge = self.paths.edges[step]
+            virtual = edge - len(self.owed)
+            if virtual < 0:
+                require(self.owed[edge] == 1, EACH_ONCE)
+                self.owed[edge], real = 0, real + 1
+            elif self.holder[virtual] == UNSEEN:
+                self.holder[virtual] = index + 1
+            else:  # a third use gives a negative parent
+                require(parent == ABSENT, "a component has two links to earlier ones")
+                parent, self.holder[virtual] = self.holder[virtual] - 1, LINKED
+        linked = parent == ABSENT if index == root else root <= parent < index
+        require(linked, "a block's components are not linked as one tree")
+        require(shared <= 2, "two components share a third vertex")
+        alike = index != root and self.kinds[parent] == self.kinds[index] != RIGID
+        require(not alike, "two bonds or two polygons are neighbours")
+        size = self.paths.steps - first_step
+        require(is_whole_block or size > 2, "a bond of two edges is not a whole block")
+        return real
 
-def _enter(index: int, vertices: Sequence[int], last_in: MutableSequence[int], root: int) -> int:
-    """Notes the vertices of a component. Returns how many of them its block had already."""
-    shared = 0
-    for vertex in vertices:
-        if last_in[vertex] == index:
-            raise Rejected(f"a bond or polygon holds {vertex} twice")
-        shared += last_in[vertex] >= root
-        last_in[vertex] = index
-    return shared
-
-
-def _components(
-    extended: Graph, witness: Witness, kinds: Sequence[int]
-) -> tuple[list[Sequence[int]], list[Sequence[int]]]:
-    """The vertices and the edges of each component. It is given as paths that show its kind."""
-    paths, edges = witness.walks(extended, "path_")
-    counts = witness.integers("path_counts", count=len(kinds))
-    require(sum(counts) == len(witness.members["path_lengths"]), "the path counts do not add up")
-    start, place_of = 0, array("i", [ABSENT]) * extended.order
-    vertex_lists, edge_lists = [], []
-    for kind, count in zip(kinds, counts, strict=True):
-        own = list(islice(paths, count))
-        size = sum(map(len, own)) - count
-        vertex_lists.append(_require_kind(kind, own, size, place_of))
-        edge_lists.append(edges[start : start + size])
-        start += size
-    return vertex_lists, edge_lists
-
-
-def _require_kind(
-    kind: int, paths: list[Sequence[int]], size: int, place_of: MutableSequence[int]
-) -> Sequence[int]:
-    """Returns the vertices."""
-    if kind == BOND:
-        require(len(paths) == size >= 2, "a bond is not two or more paths of one edge")
-        u, v = paths[0]
-        parallel = all(u in path and v in path for path in paths)
-        require(parallel, "the edges of a bond do not join the same two vertices")
-        return u, v
-    if kind == POLYGON:
-        closed = len(paths) == 1 and paths[0][0] == paths[0][-1]
+    def _require_kind(self, kind: Int, count: Int) -> Int:
+        """The next `count` paths show the kind. Returns a place by which all its vertices occur."""
+        first, step = self.paths.last + 1, self.paths.steps
+        if kind == RIGID:
+            self.sequences.replay(count)
+            for path in range(self.paths.index + 1 - count, self.paths.index + 1):
+                for place in range(first, first + self.paths.lengths[path]):
+                    self.ones[self.steps] = self.sequences.number[self.paths.vertices[place]]
+                    self.others[self.steps] = self.sequences.number[self.paths.vertices[place + 1]]
+                    self.steps += 1
+                first += self.paths.lengths[path] + 1
+            return first
+        parallel = True
+        for _ in range(count):
+            self.paths.advance()
+            a, b = self.paths.start, self.paths.end
+            u, v = self.paths.vertices[first], self.paths.vertices[first + 1]
+            parallel = parallel and ((a == u and b == v) or (a == v and b == u))
+        size = self.paths.steps - step
+        if kind == BOND:
+            require(count == size >= 2, "a bond is not two or more paths of one edge")
+            require(parallel, "the edges of a bond do not join the same two vertices")
+            return first + 2
+        closed = count == 1 and self.paths.start == self.paths.end
         require(closed and size >= 3, "a polygon is not one cycle of three or more edges")
-        return paths[0][:-1]
-    pairs = distinct_pairs(len(place_of), chain.from_iterable(map(pairwise, paths)))
-    require(len(pairs) == size, "a rigid component is not simple")
-    return replay(paths, place_of)
+        return self.paths.last

@@ -4,37 +4,45 @@ Series-parallel graphs, generalized or not, contain no subdivision of K4. Outerp
 contain no subdivision of either.
 """
 
-from collections.abc import Sequence
-from itertools import combinations
-
-from ..fields import require
+from ..c import Int
+from ..fields import Rejected, require
 from ..graph import Graph
-from ..sets import distinct
-from ..witness import Witness
+from ..scratch import flags
+from ..sets import occurrences
+from ..witness import Walks, Witness
+
+INNER = 255
 
 
 def check_k4(graph: Graph, witness: Witness) -> None:
     """Six disjoint paths join the six pairs of four vertices."""
-    paths, branches = _disjoint_paths(graph, witness, 6)
-    joined = sorted(tuple(sorted((path[0], path[-1]))) for path in paths)
-    require(joined == list(combinations(branches, 2)), "the paths do not join each pair once")
+    joined = _disjoint_paths(graph, Walks(graph, witness), 6)
+    each_pair = [(1, 2), (1, 3), (1, 4), (2, 3), (2, 4), (3, 4)]
+    require(sorted(joined) == each_pair, "the paths do not join each pair once")
 
 
 def check_k23(graph: Graph, witness: Witness) -> None:
     """Three disjoint paths, each with an inner vertex, join the same two vertices."""
-    paths, branches = _disjoint_paths(graph, witness, 3)
-    joined = all(sorted((path[0], path[-1])) == branches for path in paths)
-    require(joined, "the paths do not all join the same two vertices")
-    require(all(len(path) > 2 for path in paths), "a path has no inner vertex")
+    paths = Walks(graph, witness)
+    joined = _disjoint_paths(graph, paths, 3)
+    require(joined == [(1, 2)] * 3, "the paths do not all join the same two vertices")
+    require(occurrences(paths.lengths, 1) == 0, "a path has no inner vertex")
 
 
-def _disjoint_paths(
-    graph: Graph, witness: Witness, count: int
-) -> tuple[list[Sequence[int]], list[int]]:
-    """Paths that share nothing but ends, and those ends in ascending order."""
-    paths = list(witness.walks(graph)[0])
-    require(len(paths) == count, f"there are not {count} paths")
-    ends = sorted({end for path in paths for end in (path[0], path[-1])})
-    vertices = ends + [vertex for path in paths for vertex in path[1:-1]]
-    require(distinct(graph.order, vertices), "the paths pass through a vertex twice")
-    return paths, ends
+def _disjoint_paths(graph: Graph, paths: Walks, count: Int) -> list[tuple[int, int]]:
+    """Paths that share nothing but ends. Returns the ends of each, numbered from 1 as they come."""
+    if paths.count != count:
+        raise Rejected(f"there are not {count} paths")
+    role, ends, joined = flags(graph.order), 0, []
+    while paths.index + 1 < count:
+        paths.advance()
+        for place in range(paths.first, paths.last + 1):
+            vertex, is_inner = paths.vertices[place], paths.first < place < paths.last
+            if role[vertex] == INNER or (is_inner and role[vertex]):
+                raise Rejected("the paths pass through a vertex twice")
+            if not role[vertex]:
+                ends += not is_inner
+                role[vertex] = INNER if is_inner else ends
+        one, other = role[paths.start], role[paths.end]
+        joined.append((min(one, other), max(one, other)))
+    return joined

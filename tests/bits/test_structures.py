@@ -95,8 +95,8 @@ def test_adjacency(graph):
 
 
 def steps_of(search):
-    search.start_forest()
-    while search.advance():
+    search.begin()
+    while search.step():
         edge = search.arcs.edges[search.arc] if search.arc >= 0 else -1
         yield search.entering, search.vertex, search.parent, edge, search.depth
 

@@ -3,12 +3,15 @@
 import json
 
 import checkers
+from checkers.plain import from_source
 from checkers.table import PROBLEMS
 from tests.conftest import ROOT
 
 FOLDER = ROOT / "certificates"
 VALID = sorted((FOLDER / "valid").glob("*.json"))
-FORGED = sorted((FOLDER / "forged").glob("*.json"))
+VALID_BINARY = sorted((FOLDER / "valid").glob("*.certb"))
+FORGED = sorted((FOLDER / "forged").iterdir())
+PLAIN = from_source("plain_checkers")  # the module `command`, whether `checkers` is compiled or not
 
 # Every (problem and parameter names, answer, kind of witness) that the table allows.
 ROWS = [
@@ -34,6 +37,15 @@ def accepts(document, **options):
     except checkers.Rejected:
         return False
     return True
+
+
+def verdict(document, checker=checkers, **options):
+    """The reason for a rejection, or None."""
+    try:
+        checker.check(document, **options)
+    except checker.Rejected as reason:
+        return str(reason)
+    return None
 
 
 def edges_of(document):

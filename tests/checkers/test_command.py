@@ -77,7 +77,10 @@ def test_standard_input(run, monkeypatch):
     assert run("-")[0] == 0
 
 
-@pytest.mark.parametrize("arguments", [[], [YES, "--gra", "g"], [YES, "--max-order", "many"]])
+@pytest.mark.parametrize(
+    "arguments",
+    [[], [YES, "--gra", "g"], [YES, "--max-order", "many"], [YES, "--scratch", "absent"]],
+)
 def test_bad_usage(run, arguments):
     with pytest.raises(SystemExit, match="2"):
         run(*arguments)
@@ -104,6 +107,43 @@ def test_only_strict_json_is_read(check, data, reason):
         assert code == 1 and reason in line
 
 
+def test_plain_hands_over_to_the_source(run, monkeypatch):
+    monkeypatch.setattr(command, "compiled_modules", lambda: ["checkers.fields"])
+    monkeypatch.setattr(command, "check", None)
+    assert "(compiled)" in run("--version")[1]
+    assert "(plain Python)" in run("--version", "--plain")[1]
+    assert run(YES, "--plain")[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("problem", "ending"),
+    [
+        (certify.degeneracy, "degeneracy-order, degeneracy 2"),
+        (certify.chordal_coloring, "chordal-coloring, colours 3"),
+        (certify.chordal_independent_set, "chordal-independent-set, size 2"),
+        (certify.connected_components, "spanning-forest, components 1"),
+        (certify.blocks, "blocks, blocks 2, cut vertices 1, bridges 1"),
+    ],
+)
+def test_the_line_gives_the_result(check, problem, ending):
+    assert check(problem([*PATH, ("c", "a"), ("c", "d")]))[1].endswith(f"edges): {ending}")
+
+
+@pytest.mark.parametrize(
+    ("weights", "total"),
+    [
+        ([2**70, 1, -3], str(2**70 - 2)),
+        ([0.1, 0.2, 0.3], "0.6"),
+        ([2**53, 1, 1.0], "9007199254740994.0"),
+        ([1.5e308, 1.5e308, -1.5e308], "1.5e+308"),
+        ([10**400, 0.5, 0], "1.0000000000000000e+400"),
+    ],
+)
+def test_the_line_gives_the_weight_without_rounding_on_the_way(check, weights, total):
+    document = json.loads(certify.minimum_spanning_forest([*PATH, ("c", "d")]).to_json())
+    assert check(with_graph(document, weights=weights))[1].endswith(f", weight {total}")
+
+
 def test_a_byte_order_mark_is_skipped(check):
     assert check(b"\xef\xbb\xbf" + YES.read_bytes())[0] == 0
 
@@ -114,7 +154,7 @@ def test_a_byte_order_mark_is_skipped(check):
         "checkers.command._read",
         "checkers.command.read_graph_file",
         "json.loads",
-        "checkers.witness.places",
+        "checkers.scratch.array",
     ],
 )
 def test_out_of_memory_is_never_success(check, monkeypatch, place):
@@ -124,7 +164,7 @@ def test_out_of_memory_is_never_success(check, monkeypatch, place):
     data = YES.read_bytes()
     monkeypatch.setattr(place, exhausted)
     code, line = check(data, graph="a b\nb c\nc a")
-    assert code == (1 if "witness" in place else 2) and "out of memory" in line
+    assert code == (1 if "scratch" in place else 2) and "out of memory" in line
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs a limit on the address space")

@@ -9,7 +9,7 @@ from jsonschema import Draft202012Validator
 
 import certify
 import checkers
-from checkers.command import parse
+from checkers import parse
 from checkers.table import PROBLEMS
 from tests.checkers.corpus import FOLDER, FORGED, ROWS, VALID, row_of
 from tests.checkers.honest import honest_documents

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import checkers
 from checkers.table import PROBLEMS
-from tests.checkers.corpus import VALID, accepts, example, row_of, with_graph
+from tests.checkers.corpus import PLAIN, VALID, accepts, example, row_of, verdict, with_graph
 from tests.checkers.forgeries import MOVES, all_graphs, with_walks
 from tests.checkers.honest import honest_documents, larger_documents
 from tests.checkers.truth import is_true
@@ -45,6 +45,12 @@ def examples_of(key):
 @every_problem
 def test_honest_certificates_are_accepted(key):
     assert judge(honest_documents(key, 4)).keys() == {True}
+
+
+@every_problem
+def test_the_compiled_checker_and_its_source_give_the_same_reasons(key):
+    for document in forgeries(examples_of(key)):
+        assert verdict(document) == verdict(document, PLAIN), json.dumps(document)
 
 
 def test_larger_honest_certificates_are_accepted():
@@ -103,7 +109,7 @@ def progress(document):
     previous = sys.gettrace()
     sys.settrace(trace)
     try:
-        accepts(document)
+        verdict(document, PLAIN)
     finally:
         sys.settrace(previous)
     return len(lines)

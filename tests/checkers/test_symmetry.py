@@ -8,7 +8,7 @@ import pytest
 from tests.checkers.corpus import FORGED, VALID, accepts, edges_of, with_edges, with_witness
 from tests.checkers.forgeries import on_graph
 
-MALFORMED = ("envelope-", "graph-", "parameters-", "witness-")
+MALFORMED = ("binary-", "envelope-", "graph-", "parameters-", "witness-")
 PATHS = VALID + [path for path in FORGED if not path.name.startswith(MALFORMED)]
 HOLDS_VERTICES = (
     *("vertices", "side", "separator", "order", "cycle", "attachments", "pieces", "clique"),

@@ -40,7 +40,8 @@ def _read_everything(certificate):
 @cache
 def _answer(name, order, edges, parameters):
     if name not in ANSWERS:
-        return name in STRUCTURES
+        assert name in STRUCTURES, f"tests/checkers/truth.py has no brute force for {name}"
+        return True
     return ANSWERS[name](order, list(edges), **dict(parameters))
 
 

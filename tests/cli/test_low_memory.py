@@ -124,14 +124,14 @@ def test_each_problem_streams_a_certificate(problem, answer, flag, capsys, tmp_p
     assert (document["answer"], document["graph"]["labels"]) == (answer, list("abcde"))
     printed = run(capsys, f"{problem} in.cgr {flag} -o -")
     assert json.loads(printed.out) == document
-    assert "the checker takes ordinary memory" in printed.err
+    assert "ordinary memory" not in printed.err
 
 
 def test_the_steps_in_ordinary_memory_are_announced(capsys, tmp_path):
     (tmp_path / "k4.txt").write_text("0 1\n0 2\n0 3\n1 2\n1 3\n2 3\n")
     said = run(capsys, "outerplanar k4.txt --low-memory --expect no")
     assert "K4 subdivision" in said.out
-    assert "run `certify pack` first" in said.err and "subdivision was extracted" in said.err
+    assert "run `certify pack` first" in said.err
     assert "No such option" in run(capsys, "series-parallel k4.txt --low-memory", 2).err
 
 

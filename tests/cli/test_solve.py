@@ -10,6 +10,7 @@ import checkers
 from certify.algorithms.series_parallel import outerplanarity
 from certify.cli import TOOLS, main
 from certify.result.problems import PROBLEMS
+from certify.support.arrays import ints
 from checkers.command import main as checker
 
 
@@ -110,7 +111,7 @@ def test_bad_input_gets_one_line_and_no_output(run, line, message):
 
 
 def test_a_wrong_certificate_is_never_reported(run, monkeypatch):
-    monkeypatch.setattr(outerplanarity, "exterior_boundary", lambda f: f.vertex_at[[0, 2, 1, 3]])
+    monkeypatch.setattr(outerplanarity, "exterior_boundary", lambda _: ints([0, 2, 1, 3]))
     code, out, err = run("outerplanar square.edges -o c.json")
     assert (code, out, "checker rejected" in err) == (3, "", True)
     assert not Path("c.json").exists()

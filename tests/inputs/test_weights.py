@@ -77,3 +77,8 @@ def test_pickles_of_the_first_release():
         for result in (pickle.load(file), pickle.load(file)):
             assert result.verify() == expected
             assert certify.blocks(result.graph.undirected()).verify()
+
+
+def test_weights_that_are_no_sequence_are_named():
+    with pytest.raises(certify.InputError, match="a list or an array, not dict_values"):
+        certify.Graph([(0, 1)], weights={(0, 1): 2}.values())

@@ -52,6 +52,18 @@ def test_batch_loses_and_doubles_nothing_when_a_worker_dies(client):
     assert results == [certify.outerplanar(graph) for graph in graphs]
 
 
+def test_an_abandoned_batch_can_be_run_again(client):
+    graphs = [certify.Graph(graph) for graph in ATLAS]
+    expected = [certify.outerplanar(graph) for graph in graphs]
+    for _ in range(5):
+        abandoned, again = (
+            certify.batch("outerplanar", graphs, client.get_executor()) for _ in "12"
+        )
+        first = next(abandoned), next(again)
+        abandoned.close()
+        assert [first[1], *again] == expected
+
+
 def test_filter_loses_and_doubles_nothing_when_a_worker_dies(client, tmp_path):
     lines, workers = [nx.to_graph6_bytes(g, header=False) for g in ATLAS], workers_of(client)
     (tmp_path / "graphs.g6").write_bytes(b"".join(lines) * 16)

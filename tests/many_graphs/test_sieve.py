@@ -9,7 +9,6 @@ from certify.cli.filter import QUESTIONS
 from certify.many_graphs.sieve import sift
 from certify.many_graphs.sieve.feed import Chunk, chunks
 from certify.many_graphs.sieve.sift import Sieve
-from certify.many_graphs.sieve.union import _TESTS
 from certify.result.problems import PROBLEMS
 
 
@@ -36,8 +35,8 @@ def sifted(problem, data, *, wanted=True, verify=False, max_order=10**6):
     return Sieve(problem, wanted, verify, max_order).sift(Chunk(1, data))
 
 
-@pytest.mark.parametrize("problem", [name for name in QUESTIONS if name in _TESTS])
-def test_the_union_agrees_with_the_function_for_one_graph(problem, samples):
+@pytest.mark.parametrize("problem", QUESTIONS)
+def test_a_chunk_agrees_with_the_function_for_one_graph(problem, samples):
     data = b"".join(line for _, line in samples)
     answers = [(PROBLEMS[problem].function(graph).answer, line) for graph, line in samples]
     for wanted in True, False:
@@ -67,10 +66,10 @@ def test_a_rejected_certificate_stops_the_chunk_at_its_line(monkeypatch):
     assert str(outcome.error).startswith("line 3: ")
 
 
-def test_graphs_larger_than_a_union_are_taken_alone(samples, monkeypatch):
+def test_graphs_too_large_to_decode_together_are_taken_alone(samples, monkeypatch):
     data = b"".join(line for _, line in samples[:200])
     expected = sifted("outerplanar", data)
-    monkeypatch.setattr(sift, "UNION_ORDER", 6)
+    monkeypatch.setattr(sift, "SHARED_ORDER", 6)
     assert sifted("outerplanar", data) == expected
 
 

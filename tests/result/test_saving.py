@@ -105,9 +105,9 @@ def test_a_loaded_forgery_is_rejected(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("}}", "}", "not JSON"),
+        ("}}", "}", "not valid JSON"),
         ("certify/1", "certify/2", "format"),
-        ('"answer":true', '"answer":false,"answer":true', "repeated"),
+        ('"answer":true', '"answer":false,"answer":true', "repeats a key"),
         ('"answer":true', '"answer":1', "answer"),
         ('"answer":true,', "", "missing"),
         ('"answer":true', '"answer":true,"note":1', "unknown member"),

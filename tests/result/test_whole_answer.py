@@ -23,7 +23,9 @@ ENVELOPE = {"problem", "answer", "parameters"}
 
 @cache
 def _documents():
-    saved = [json.loads(path.read_text()) for path in sorted(ROOT.glob("certificates/valid/*"))]
+    saved = [
+        json.loads(path.read_text()) for path in sorted(ROOT.glob("certificates/valid/*.json"))
+    ]
     small = [document for key in PROBLEMS for document in honest_documents(key, 4)[::3]]
     return [*saved, *small, *list(larger_documents())[::-5]]
 

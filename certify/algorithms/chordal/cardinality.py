@@ -8,16 +8,17 @@ be refilled, a tournament over groups of 16 vertices knows where the greatest co
 import cython
 
 from certify.bits.kernel_thread import breathe
-from certify.support.arrays import zeros
 
 if cython.compiled:
     from cython.cimports.certify.bits.adjacency import Adjacency
     from cython.cimports.certify.bits.containers import BitVector, DegreeFields
-    from cython.cimports.certify.support.native import Ints, i32, i64
+    from cython.cimports.certify.support.buffers import zeros
+    from cython.cimports.certify.support.native import FAILED, Done, Ints, expect_steps, i32, i64
 else:
     from certify.bits.adjacency import Adjacency
     from certify.bits.containers import BitVector, DegreeFields
-    from certify.support.native import Ints, i32, i64
+    from certify.support.buffers import zeros
+    from certify.support.native import FAILED, Done, Ints, expect_steps, i32, i64
 
 GROUP = cython.declare(i64, 16)
 
@@ -41,6 +42,8 @@ class _Search:
         self.next_root = 0
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def take(self) -> i32:
         v: i32 = self.pop_best() if self.best[1] else self.new_root()
         self.taken.set(v)
@@ -55,13 +58,17 @@ class _Search:
         return v
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def new_root(self) -> i32:
         while self.taken.get(self.next_root):
             self.next_root += 1
         return self.next_root
 
     @cython.cfunc
-    def increment(self, v: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def increment(self, v: i32) -> Done:
         count: i32 = self.count.get(v) + 1
         self.count.set(v, count)
         node: i64 = self.groups + v // GROUP
@@ -70,6 +77,8 @@ class _Search:
             node >>= 1
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def pop_best(self) -> i32:
         node: i64 = 1
         while node < self.groups:
@@ -96,7 +105,10 @@ def search_order(arcs: Adjacency, start: i64, window: Ints) -> None:
     """Fill `window` with the order from `start` on."""
     search: _Search = _Search(arcs)
     at: i64
-    for at in range(-start, len(window)):
-        window[max(at, 0)] = search.take()
-        if at & 0xFFFFF == 0:
-            breathe()
+    expect_steps(len(arcs.targets) + arcs.order)
+    with cython.nogil:
+        for at in range(-start, len(window)):
+            window[max(at, 0)] = search.take()
+            if at & 0xFFFFF == 0xFFFFE:
+                with cython.gil:
+                    breathe()

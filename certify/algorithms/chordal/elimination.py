@@ -23,14 +23,22 @@ if cython.compiled:
     from cython.cimports.certify.bits.adjacency import Adjacency
     from cython.cimports.certify.bits.containers import BitVector, DegreeFields
     from cython.cimports.certify.bits.output import Output
-    from cython.cimports.certify.support.native import ConstInts, flag, i32, i64
+    from cython.cimports.certify.support.native import (
+        FAILED,
+        ConstInts,
+        Done,
+        expect_steps,
+        flag,
+        i32,
+        i64,
+    )
 else:
     from certify.algorithms.search.breadth_first import Breadth
     from certify.algorithms.search.cycle_writer import CycleWriter
     from certify.bits.adjacency import Adjacency
     from certify.bits.containers import BitVector, DegreeFields
     from certify.bits.output import Output
-    from certify.support.native import ConstInts, flag, i32, i64
+    from certify.support.native import FAILED, ConstInts, Done, expect_steps, flag, i32, i64
 
 FIRST_LOOK = 64  # one vertex in so many is tested before the rest are searched
 
@@ -52,7 +60,9 @@ class _Test:
         self.perfect = True
 
     @cython.cfunc
-    def eliminate(self, w: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def eliminate(self, w: i32) -> Done:
         self.mark_near(w)
         arc: i64
         for arc in range(self.arcs.offsets[w], self.arcs.offsets[w + 1]):
@@ -70,12 +80,16 @@ class _Test:
             self.near.clear(self.arcs.targets[arc])
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def follower_of(self, v: i32) -> i32:
         follower: i32 = self.arcs.targets[self.arcs.offsets[v] + self.follower.get(v) - 1]
         return follower
 
     @cython.cfunc
-    def mark_near(self, v: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def mark_near(self, v: i32) -> Done:
         self.near.set(v)
         arc: i64
         for arc in range(self.arcs.offsets[v], self.arcs.offsets[v + 1]):
@@ -93,14 +107,15 @@ class _Test:
         return -1
 
     @cython.cfunc
-    def write_hole(self, cycle: CycleWriter) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def write_hole(self, search: Breadth, cycle: CycleWriter) -> Done:
         """Close a shortest path from the follower to a neighbour of v that is not adjacent to it.
 
         The path avoids all other neighbours of v. It exists when v is the search's first fault.
         """
         v: i32 = cycle.origin
         follower: i32 = self.follower_of(v)
-        search: Breadth = Breadth(self.arcs, "any", self.follower)  # the fields are free now
         self.mark_near(follower)
         arc: i64
         for arc in range(self.arcs.offsets[v], self.arcs.offsets[v + 1]):
@@ -137,18 +152,24 @@ def _discard(chunk: object) -> None:
 
 
 def _test_prefix(graph: Graph, draft: Draft, length: int, order: Output) -> Any:
-    arcs = adjacency_of(graph, cross=True)
+    arcs: Adjacency = adjacency_of(graph, cross=True)
     searched = Windows(partial(search_order, arcs), length, draft.low_memory)
     test: _Test = _Test(arcs)
     window: ConstInts
     index: i32
     for window in searched.backwards():
-        for index in range(len(window) - 1, -1, -1):
-            order.put(window[index])
-            test.eliminate(window[index])
+        expect_steps(len(arcs.targets) + arcs.order)
+        with cython.nogil:
+            for index in range(len(window) - 1, -1, -1):
+                order.put(window[index])
+                test.eliminate(window[index])
     if test.perfect:
         return searched
-    test.write_hole(CycleWriter(graph, draft.open(ChordlessCycle), test.first_fault(searched)))
+    cycle: CycleWriter = CycleWriter(graph, draft.open(ChordlessCycle), test.first_fault(searched))
+    search: Breadth = Breadth(arcs, "any", test.follower)  # those fields are free now
+    expect_steps(len(arcs.targets))
+    with cython.nogil:
+        test.write_hole(search, cycle)
     return None
 
 

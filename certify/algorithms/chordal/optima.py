@@ -16,12 +16,20 @@ if cython.compiled:
     from cython.cimports.certify.bits.adjacency import Adjacency
     from cython.cimports.certify.bits.containers import BitVector, ChoiceDictionary, DegreeFields
     from cython.cimports.certify.bits.output import Output
-    from cython.cimports.certify.support.native import ConstInts, i32, i64
+    from cython.cimports.certify.support.native import (
+        FAILED,
+        ConstInts,
+        Done,
+        expect_steps,
+        flag,
+        i32,
+        i64,
+    )
 else:
     from certify.bits.adjacency import Adjacency
     from certify.bits.containers import BitVector, ChoiceDictionary, DegreeFields
     from certify.bits.output import Output
-    from certify.support.native import ConstInts, i32, i64
+    from certify.support.native import FAILED, ConstInts, Done, expect_steps, flag, i32, i64
 
 
 @cython.final
@@ -39,7 +47,9 @@ class _Colouring:
         self.clique = ChoiceDictionary(arcs.order)
 
     @cython.cfunc
-    def paint(self, v: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def paint(self, v: i32) -> Done:
         arc: i64
         for arc in range(self.arcs.offsets[v], self.arcs.offsets[v + 1]):
             if self.coloured.get(self.arcs.targets[arc]):
@@ -47,7 +57,7 @@ class _Colouring:
         colour: i32 = 0
         while self.in_use.get(colour):
             colour += 1
-        is_new = colour == self.clique.count
+        is_new: flag = colour == self.clique.count
         if is_new:
             self.clique.clear_all()
             self.clique.add(v)
@@ -62,6 +72,7 @@ class _Colouring:
 
 def prove_coloring(graph: Graph, draft: Draft) -> bool:
     colours: Output
+    clique: Output
     order, colours, clique = draft.open(ChordalColoring)
     searched = eliminate(graph, draft, order)
     if searched is None:
@@ -70,12 +81,16 @@ def prove_coloring(graph: Graph, draft: Draft) -> bool:
     window: ConstInts
     v: i32
     for window in searched.forwards():
-        for v in window:
-            state.paint(v)
-    for v in range(state.arcs.order):
-        colours.put(state.colour.get(v))
-    while state.clique.count:
-        clique.put(state.clique.pop())
+        expect_steps(len(state.arcs.targets))
+        with cython.nogil:
+            for v in window:
+                state.paint(v)
+    expect_steps(state.arcs.order)
+    with cython.nogil:
+        for v in range(state.arcs.order):
+            colours.put(state.colour.get(v))
+        while state.clique.count:
+            clique.put(state.clique.pop())
     return True
 
 
@@ -93,16 +108,18 @@ def prove_independent_set(graph: Graph, draft: Draft) -> bool:
     index: i32
     arc: i64
     for window in searched.backwards():
-        for index in range(len(window) - 1, -1, -1):
-            v: i32 = window[index]
-            if covered.get(v):
-                continue
-            before: i64 = cliques.count()
-            covered.set(v)
-            cliques.put(v)
-            for arc in range(arcs.offsets[v], arcs.offsets[v + 1]):
-                if not covered.get(arcs.targets[arc]):
-                    covered.set(arcs.targets[arc])
-                    cliques.put(arcs.targets[arc])
-            sizes.put(cliques.count() - before)
+        expect_steps(len(arcs.targets))
+        with cython.nogil:
+            for index in range(len(window) - 1, -1, -1):
+                v: i32 = window[index]
+                if covered.get(v):
+                    continue
+                before: i64 = cliques.count()
+                covered.set(v)
+                cliques.put(v)
+                for arc in range(arcs.offsets[v], arcs.offsets[v + 1]):
+                    if not covered.get(arcs.targets[arc]):
+                        covered.set(arcs.targets[arc])
+                        cliques.put(arcs.targets[arc])
+                sizes.put(cliques.count() - before)
     return True

@@ -1,90 +1,161 @@
 """A depth-first forest, with the graph renumbered in preorder so that later passes run in cache."""
 
-from typing import NamedTuple
+from typing import Any
 
-import numpy as np
+import cython
 
-from certify.algorithms.common import preorder
 from certify.errors import InputError
 from certify.graph import Graph, once_per_graph
-from certify.support.arrays import ints
-from certify.support.native import Bytes, Ints
+
+if not cython.compiled:
+    from certify.algorithms.common.preorder import search_preorder
+    from certify.support.buffers import appended, array_of, empty, flags, members, unset, zeros
+    from certify.support.native import (
+        Bytes,
+        ConstBytes,
+        ConstInts,
+        Ints,
+        expect_steps,
+        i32,
+        prefetch,
+    )
 
 MOST_EDGES = 500_000_000  # four times this still fits an int32
+DISTANCE = cython.declare(i32, 16)  # edges by which a straight pass fetches ahead
 
 
-class Arcs(NamedTuple):
-    """The arcs that leave v are arcs[offsets[v]:offsets[v + 1]], and lead to those `targets`."""
-
-    offsets: Ints
-    arcs: Ints
-    targets: Ints
-
-
-class Forest(NamedTuple):
+class Forest:
     """Every vertex here is a preorder number, so the subtree of v is v..v + size[v] - 1.
 
     Arc 2e is edge e from tail to head, and arc 2e + 1 is the way back. A block is named by its
     *head*: the only child, in that block, of the block's topmost vertex.
+
+    The arrays are the kernels' typed views. To compute with one in NumPy, pass it to `array_of`.
     """
 
-    vertex_at: Ints  # the graph's own number for each vertex
-    tails: Ints
-    heads: Ints
-    is_back: Bytes  # for each edge: neither a tree edge nor a loop
-    parent: Ints  # -1 at a root
-    parent_arc: Ints  # from the vertex up to its parent
-    low: Ints  # the least of the vertex and the upper ends of back edges from its subtree
-    size: Ints
-    block_head: Ints  # of the block that holds the edge to the parent; -1 at a root
+    def __init__(self, order: int, tails: ConstInts, heads: ConstInts, root: i32 = 0) -> None:
+        """Search from `root` first. At each vertex, later edges are tried before earlier ones."""
+        require_searchable(order, len(tails))
+        n: i32 = order
+        m: i32 = len(tails)
+        self.order = n
+        self.vertex_at: Ints = empty(n)  # the graph's own number for each vertex
+        self.parent: Ints = empty(n)  # -1 at a root
+        search_preorder(tails, heads, False, root, self.vertex_at, self.parent)
+        self.tails: Ints = empty(m)
+        self.heads: Ints = empty(m)
+        self.is_back: Bytes = flags(m)  # for each edge: neither a tree edge nor a loop
+        self.parent_arc: Ints = unset(n)  # from the vertex up to its parent
+        self.low: Ints = empty(n)  # the least of the vertex and all that its subtree's edges reach
+        self.size: Ints = zeros(n)
+        self.block_head: Ints = empty(n)  # of the block of the edge to the parent; -1 at a root
+        self.block_heads: Ints = empty(n)  # in ascending order
+        expect_steps(n + m)
+        with cython.nogil:
+            self._renumber(tails, heads)
+            self._classify_edges()
+            self._sum_subtrees()
 
-    @property
-    def order(self) -> int:
-        return len(self.parent)
+    def _renumber(self, tails: ConstInts, heads: ConstInts) -> None:
+        number: Ints = self.block_head  # which is not needed yet
+        index: i32
+        for index in range(self.order):
+            number[self.vertex_at[index]] = self.low[index] = index
+        for index in range(len(tails)):
+            self.tails[index], self.heads[index] = number[tails[index]], number[heads[index]]
 
-    def back_arcs(self, *, upward: bool) -> Arcs:
-        return Arcs(*preorder.group_arcs(self.order, self.tails, self.heads, self.is_back, upward))
+    def _classify_edges(self) -> None:
+        """Of parallel edges to the parent, the last is the tree edge. Back edges lower `low`."""
+        edge: i32
+        self.loops = 0
+        for edge in range(len(self.tails) - 1, -1, -1):
+            upper: i32 = min(self.tails[edge], self.heads[edge])
+            lower: i32 = max(self.tails[edge], self.heads[edge])
+            soon: i32 = max(edge - DISTANCE, 0)
+            soon = max(self.tails[soon], self.heads[soon])
+            prefetch(cython.address(self.parent[soon]))
+            prefetch(cython.address(self.parent_arc[soon]))
+            prefetch(cython.address(self.low[soon]))
+            # Arithmetic in place of branches: a wrong guess would stall on the cache miss before.
+            is_tree: i32 = (self.parent[lower] == upper) & (self.parent_arc[lower] < 0)
+            self.parent_arc[lower] += is_tree * (2 * edge + (lower == self.heads[edge]) + 1)
+            self.is_back[edge] = (upper != lower) ^ is_tree
+            self.low[lower] = min(self.low[lower], upper + is_tree * (lower - upper))
+            self.loops += upper == lower
 
-    def block_heads(self) -> Ints:
-        return ints(np.flatnonzero((self.low >= self.parent) & (self.parent >= 0)))
+    def _sum_subtrees(self) -> None:
+        """Lift `low` over whole subtrees, and find their sizes and the blocks."""
+        blocks: i32 = 0
+        v: i32
+        for v in range(self.order - 1, -1, -1):
+            self.size[v] += 1
+            above: i32 = self.parent[v]
+            if above >= 0:
+                self.size[above] += self.size[v]
+                self.low[above] = min(self.low[above], self.low[v])
+        for v in range(self.order):
+            if self.parent[v] < 0:
+                self.block_head[v] = -1
+            elif self.low[v] >= self.parent[v]:
+                self.block_head[v] = self.block_heads[blocks] = v
+                blocks += 1
+            else:
+                self.block_head[v] = self.block_head[self.parent[v]]
+        self.block_heads = self.block_heads[:blocks]
 
-    def bridge_heads(self) -> Ints:
-        heads = self.block_heads()
-        return ints(heads[self.low[heads] == heads])
+    def cut_flags(self) -> Bytes:
+        """A cut vertex has a block below it, and a parent or a second such block."""
+        is_cut: Bytes = flags(self.order)
+        head: i32
+        expect_steps(len(self.block_heads))
+        with cython.nogil:
+            for head in self.block_heads:
+                top: i32 = self.parent[head]
+                is_cut[top] = self.parent[top] >= 0 or head != top + 1
+        return is_cut
 
-    def cut_vertices(self) -> Ints:
-        blocks_at = np.bincount(self.parent[self.block_heads()], minlength=self.order)
-        return ints(np.flatnonzero(blocks_at + (self.parent >= 0) > 1))
+    def named(self, vertices: ConstInts) -> Any:
+        """These vertices by the graph's own numbers, for a witness."""
+        names: Ints = empty(len(vertices))
+        index: i32
+        expect_steps(len(vertices))
+        with cython.nogil:
+            for index in range(len(vertices)):
+                names[index] = self.vertex_at[vertices[index]]
+        return array_of(names)
 
-    def repeated_edges(self) -> Ints:
-        """The back edges that are parallel to a tree edge, or to an earlier back edge."""
-        return ints(preorder.repeated_edges(self.parent, *self.back_arcs(upward=True)))
+    def named_set(self, chosen: ConstBytes) -> Any:
+        """Likewise, in ascending order, for the vertices whose flag is set."""
+        by_name: Bytes = flags(self.order)
+        v: i32
+        expect_steps(self.order)
+        with cython.nogil:
+            for v in range(self.order):
+                if chosen[v]:
+                    by_name[self.vertex_at[v]] = 1
+        return array_of(members(by_name))
 
-    def subtree(self, vertex: int) -> Ints:
-        """The descendants of `vertex`, by the graph's own numbers."""
-        return self.vertex_at[vertex : vertex + self.size[vertex]]
+    def subtree(self, vertex: i32) -> Any:
+        """Likewise, for the descendants of `vertex`."""
+        below: Bytes = flags(self.order)
+        below[vertex : vertex + self.size[vertex]] = 1
+        return self.named_set(below)
 
 
-def search_forest(order: int, tails: Ints, heads: Ints, root: int = 0) -> Forest:
-    """Search from `root` first. At each vertex, later edges are tried before earlier ones."""
-    if len(tails) > MOST_EDGES or order > 2 * MOST_EDGES:
+def require_searchable(order: int, size: int) -> None:
+    if size > MOST_EDGES or order > 2 * MOST_EDGES:
         raise InputError(
             f"more than {MOST_EDGES:,} edges or {2 * MOST_EDGES:,} vertices: "
             "use certify.succinct (--low-memory)"
         )
-    vertex_at, parent = preorder.search(*preorder.adjacency(order, tails, heads), root)
-    tails, heads = preorder.renumber(vertex_at, tails, heads)
-    parent_arc, is_back, low = preorder.classify_edges(parent, tails, heads)
-    size, block_head = preorder.sum_subtrees(parent, low)
-    return Forest(vertex_at, tails, heads, is_back, parent, parent_arc, low, size, block_head)
 
 
-def search_with_edge(graph: Graph | Forest, s: int, t: int) -> Forest:
+def search_with_edge(graph: Graph | Forest, s: i32, t: i32) -> Forest:
     """Search the graph plus an edge st. That is the last edge by id, and the first tree edge."""
-    tails, heads = np.append(graph.tails, ints([s])), np.append(graph.heads, ints([t]))
-    return search_forest(graph.order, tails, heads, s)
+    return Forest(graph.order, appended(graph.tails, s), appended(graph.heads, t), s)
 
 
 @once_per_graph
 def forest_of(graph: Graph) -> Forest:
-    return search_forest(graph.order, graph.tails, graph.heads)
+    tails, heads, labels = graph._columns[:3]
+    return Forest(len(labels), tails, heads)

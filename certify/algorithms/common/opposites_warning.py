@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 
 from certify.algorithms.common import opposites
-from certify.bits.adjacency import columns_held
+from certify.bits.adjacency import adjacency_held
 from certify.graph import Graph, once_per_graph
 from certify.support.warning import warn
 
@@ -24,9 +24,8 @@ def doubt_opposites(graph: Graph) -> None:
 def has_opposites(graph: Graph) -> bool:
     if graph._columns.two_way:
         return False
-    held = columns_held(graph)
-    if "edges" in held:  # as in a packed graph, which may be larger than memory
-        return opposites.among_arcs(held["offsets"], held["targets"], held["edges"], graph.tails)
+    if (arcs := adjacency_held(graph)) is not None:  # as in a packed graph, which may be huge
+        return opposites.among_arcs(arcs.offsets, arcs.targets, arcs.edges, graph.tails)
     return opposites.among_edges(graph.order, graph.tails, graph.heads)
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from certify.algorithms.common.forest import forest_of
 from certify.algorithms.common.opposites_warning import doubt_opposites
-from certify.algorithms.connectivity.ears import ears_by_block
+from certify.algorithms.connectivity.ears import bridges, ears_by_block
 from certify.algorithms.connectivity.few_bits import provers
 from certify.algorithms.connectivity.obstacles import (
     why_not_biconnected,
@@ -13,6 +13,7 @@ from certify.algorithms.connectivity.obstacles import (
 from certify.graph import Graph, GraphLike, as_graph, once_per_graph
 from certify.result import Result, result_of
 from certify.result.problems import problem
+from certify.support.buffers import array_of
 from certify.support.native import Ints
 from certify.witnesses import (
     Blocks,
@@ -86,8 +87,8 @@ def blocks(graph: GraphLike) -> Result[Blocks]:
 def block_fields(graph: Graph) -> tuple[Ints, Ints, Ints, Ints, Ints, Ints]:
     forest = forest_of(graph)
     lengths, vertices, edges, ear_counts = _all_ears(graph)
-    cut_vertices = np.sort(forest.vertex_at[forest.cut_vertices()])
-    return lengths, vertices, edges, _bridges(graph), ear_counts, cut_vertices
+    cut_vertices = forest.named_set(forest.cut_flags())
+    return lengths, vertices, edges, bridges(forest), ear_counts, cut_vertices
 
 
 @problem("chain decomposition", prover=provers.prove_chains, parallels_matter=True)
@@ -102,12 +103,12 @@ def chain_decomposition(graph: GraphLike) -> Result[ChainDecomposition]:
     graph = as_graph(graph)
     forest = forest_of(graph)
     lengths, vertices, edges, ear_counts = _all_ears(graph)
-    heads = forest.block_heads()
-    is_chain = np.repeat(forest.low[heads] != heads, ear_counts)
+    heads = array_of(forest.block_heads)
+    is_chain = np.repeat(array_of(forest.low)[heads] != heads, ear_counts)
     if not is_chain.all():
         vertices = vertices[np.repeat(is_chain, lengths + 1)]
         edges = edges[np.repeat(is_chain, lengths)]
-    chains = ChainDecomposition(graph, lengths[is_chain], vertices, edges, _bridges(graph))
+    chains = ChainDecomposition(graph, lengths[is_chain], vertices, edges, bridges(forest))
     return result_of(chain_decomposition, True, chains)
 
 
@@ -122,8 +123,3 @@ def _all_ears(graph: Graph) -> tuple[Ints, Ints, Ints, Ints]:
 @once_per_graph
 def _ears(graph: Graph) -> tuple[Ints, Ints, Ints, Ints, bool]:
     return ears_by_block(forest_of(graph))
-
-
-def _bridges(graph: Graph) -> Ints:
-    forest = forest_of(graph)
-    return np.sort(forest.parent_arc[forest.bridge_heads()] >> 1)

@@ -7,15 +7,32 @@ and each back edge down from it, a chain follows that edge and climbs to the fir
 from typing import Any
 
 import cython
-import numpy as np
-
-from certify.algorithms.common.forest import Forest
-from certify.support.arrays import empty, flags, unset, zeros
 
 if cython.compiled:
-    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, i32
+    from cython.cimports.certify.algorithms.common.back_arcs import BackArcs, back_arcs
+    from cython.cimports.certify.algorithms.common.forest import Forest
+    from cython.cimports.certify.support.buffers import (
+        array_of,
+        empty,
+        flags,
+        members,
+        unset,
+        zeros,
+    )
+    from cython.cimports.certify.support.native import (
+        FAILED,
+        Bytes,
+        ConstInts,
+        Done,
+        Ints,
+        expect_steps,
+        i32,
+    )
 else:
-    from certify.support.native import Bytes, ConstInts, Ints, i32
+    from certify.algorithms.common.back_arcs import BackArcs, back_arcs
+    from certify.algorithms.common.forest import Forest
+    from certify.support.buffers import array_of, empty, flags, members, unset, zeros
+    from certify.support.native import FAILED, Bytes, ConstInts, Done, Ints, expect_steps, i32
 
 
 @cython.final
@@ -32,8 +49,10 @@ class _Ears:
     arcs: ConstInts
     targets: ConstInts
     visited: Bytes
+    reached_from: Ints
     next_ear: Ints  # by block head
     next_edge: Ints
+    counts: Ints  # of ears, for each block
     lengths: Ints
     vertices: Ints
     edges: Ints
@@ -43,12 +62,16 @@ class _Ears:
         self.parent, self.parent_arc = forest.parent, forest.parent_arc
         self.block_head, self.low = forest.block_head, forest.low
         self.vertex_at = forest.vertex_at
-        self.offsets, self.arcs, self.targets = forest.back_arcs(upward=False)
-        self.visited = flags(forest.order)
+        back: BackArcs = back_arcs(forest, forest.is_back, False)
+        self.offsets, self.arcs, self.targets = back.offsets, back.arcs, back.targets
+        self.visited, self.reached_from = flags(forest.order), unset(forest.order)
         self.next_ear, self.next_edge = zeros(forest.order), zeros(forest.order)
+        self.counts = empty(len(forest.block_heads))
 
     @cython.cfunc
-    def count(self) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def count(self) -> Done:
         """Count the ears and edges of each block. A bridge is one ear."""
         v: i32
         for v in range(len(self.parent)):
@@ -60,21 +83,26 @@ class _Ears:
             self.next_ear[self.block_head[v]] += 1
 
     @cython.cfunc
-    def reserve(self) -> None:
-        """Turn the counts into cursors."""
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def reserve(self, heads: ConstInts) -> i32:
+        """Turn the counts into cursors. Returns the number of ears."""
         ears: i32 = 0
         edges: i32 = 0
-        v: i32
-        for v in range(len(self.parent)):
+        block: i32
+        for block in range(len(heads)):
+            v: i32 = heads[block]
+            self.counts[block] = self.next_ear[v]
             self.next_ear[v], ears = ears, ears + self.next_ear[v]
             self.next_edge[v], edges = edges, edges + self.next_edge[v]
-        self.lengths, self.vertices, self.edges = empty(ears), empty(ears + edges), empty(edges)
+        return ears
 
     @cython.cfunc
-    def write(self) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def write(self) -> Done:
         v: i32
         index: i32
-        reached_from: Ints = unset(len(self.parent))
         self.repeats = 0
         for v in range(len(self.parent)):
             self.visited[v] = 1
@@ -82,12 +110,14 @@ class _Ears:
                 self.write_ear(self.parent[v], self.parent_arc[v], v)
             for index in range(self.offsets[v], self.offsets[v + 1]):
                 target: i32 = self.targets[index]
-                self.repeats += (reached_from[target] == v) | (self.parent[target] == v)
-                reached_from[target] = v
+                self.repeats += (self.reached_from[target] == v) | (self.parent[target] == v)
+                self.reached_from[target] = v
                 self.write_ear(v, self.arcs[index], target)
 
     @cython.cfunc
-    def write_ear(self, start: i32, arc: i32, v: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def write_ear(self, start: i32, arc: i32, v: i32) -> Done:
         head: i32 = self.block_head[v]
         ear: i32 = self.next_ear[head]
         at: i32 = self.next_edge[head]
@@ -110,9 +140,24 @@ def ears_by_block(forest: Forest) -> tuple[Any, Any, Any, Any, bool]:
     Last comes whether there are parallel edges, which costs next to nothing to notice here.
     """
     ears: _Ears = _Ears(forest)
-    ears.count()
-    ear_counts = np.asarray(ears.next_ear)[forest.block_heads()]
-    ears.reserve()
-    ears.write()
-    lengths, vertices, edges = map(np.asarray, (ears.lengths, ears.vertices, ears.edges))
-    return lengths, vertices, edges, ear_counts, ears.repeats > 0
+    size: i32 = len(forest.tails) - forest.loops
+    expect_steps(forest.order + size)
+    with cython.nogil:
+        ears.count()
+        count: i32 = ears.reserve(forest.block_heads)
+    ears.lengths, ears.vertices, ears.edges = empty(count), empty(count + size), empty(size)
+    expect_steps(forest.order + size)
+    with cython.nogil:
+        ears.write()
+    lengths, vertices, edges = array_of(ears.lengths), array_of(ears.vertices), array_of(ears.edges)
+    return lengths, vertices, edges, array_of(ears.counts), ears.repeats > 0
+
+
+def bridges(forest: Forest) -> Any:
+    """Their ids, in ascending order."""
+    is_bridge: Bytes = flags(len(forest.tails))
+    head: i32
+    for head in forest.block_heads:
+        if forest.low[head] == head:
+            is_bridge[forest.parent_arc[head] >> 1] = 1
+    return array_of(members(is_bridge))

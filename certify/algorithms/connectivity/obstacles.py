@@ -1,12 +1,18 @@
 """Reads the proofs that a graph comes apart off a depth-first forest."""
 
-import numpy as np
+import cython
 
-from certify.algorithms.common.forest import Forest
 from certify.graph import Graph
-from certify.support.arrays import ints
-from certify.support.native import Ints
 from certify.witnesses import Bridge, Disconnection, Separator, TooFewVertices
+
+if cython.compiled:
+    from cython.cimports.certify.algorithms.common.forest import Forest
+    from cython.cimports.certify.support.buffers import one
+    from cython.cimports.certify.support.native import i32
+else:
+    from certify.algorithms.common.forest import Forest
+    from certify.support.buffers import one
+    from certify.support.native import i32
 
 
 def why_not_connected(graph: Graph, forest: Forest) -> TooFewVertices | Disconnection | None:
@@ -24,23 +30,32 @@ def find_disconnection(graph: Graph, forest: Forest) -> Disconnection | None:
     """In a graph that has a vertex."""
     if forest.size[0] == forest.order:
         return None
-    root = _smallest(forest, ints(np.flatnonzero(forest.parent < 0)))
-    return Disconnection(graph, np.sort(forest.subtree(root)))
+    smallest: i32 = 0
+    root: i32 = 0
+    while root < forest.order:
+        smallest = _smaller(forest, smallest, root)
+        root += forest.size[root]
+    return Disconnection(graph, forest.subtree(smallest))
 
 
 def find_cut(graph: Graph, forest: Forest) -> Disconnection | Separator | None:
     """In a graph of two or more vertices. None if it is biconnected."""
     if (obstacle := find_disconnection(graph, forest)) is not None:
         return obstacle
-    heads = forest.block_heads()
-    return None if len(heads) == 1 else cut_below(graph, forest, heads)
+    return None if len(forest.block_heads) == 1 else cut_from(graph, forest, 0)
 
 
-def cut_below(graph: Graph, forest: Forest, heads: Ints) -> Separator:
-    """The cut vertex above one of these blocks, with all that hangs there by that block."""
-    head = _smallest(forest, heads)
-    cut_vertex = forest.vertex_at[[forest.parent[head]]]
-    return Separator(graph, np.sort(forest.subtree(head)), cut_vertex)
+def cut_from(graph: Graph, forest: Forest, first: i32) -> Separator | None:
+    """A vertex from `first` on that has a block below it, with all that hangs by that block."""
+    smallest: i32 = -1
+    head: i32
+    for head in forest.block_heads:
+        if forest.parent[head] >= first:
+            smallest = _smaller(forest, smallest, head)
+    if smallest < 0:
+        return None
+    cut_vertex = one(forest.vertex_at[forest.parent[smallest]])
+    return Separator(graph, forest.subtree(smallest), cut_vertex)
 
 
 def why_not_two_edge_connected(
@@ -48,13 +63,18 @@ def why_not_two_edge_connected(
 ) -> TooFewVertices | Disconnection | Bridge | None:
     if (obstacle := why_not_connected(graph, forest)) is not None:
         return obstacle
-    heads = forest.bridge_heads()
-    if len(heads) == 0:
+    smallest: i32 = -1
+    head: i32
+    for head in forest.block_heads:
+        if forest.low[head] == head:
+            smallest = _smaller(forest, smallest, head)
+    if smallest < 0:
         return None
-    head = _smallest(forest, heads)
-    return Bridge(graph, np.sort(forest.subtree(head)), forest.parent_arc[[head]] >> 1)
+    return Bridge(graph, forest.subtree(smallest), one(forest.parent_arc[smallest] >> 1))
 
 
-def _smallest(forest: Forest, vertices: Ints) -> int:
+@cython.cfunc
+@cython.inline
+def _smaller(forest: Forest, best: i32, v: i32) -> i32:
     """A small side makes a short certificate, and a sentence that one can act on."""
-    return int(vertices[forest.size[vertices].argmin()])
+    return v if best < 0 or forest.size[v] < forest.size[best] else best

@@ -7,15 +7,16 @@ from typing import Any
 import numpy as np
 
 from certify.algorithms.common.arguments import two_vertices
-from certify.algorithms.common.forest import Forest, search_forest, search_with_edge
+from certify.algorithms.common.forest import Forest, search_with_edge
 from certify.algorithms.connectivity.few_bits.provers import prove_st_numbering
-from certify.algorithms.connectivity.obstacles import cut_below, find_cut, find_disconnection
+from certify.algorithms.connectivity.obstacles import cut_from, find_cut, find_disconnection
 from certify.algorithms.connectivity.st_order import st_order
 from certify.errors import InputError
 from certify.graph import GraphLike, as_graph, vertex_of, vertices_of
 from certify.result import Result, result_of
 from certify.result.problems import Argument, problem
 from certify.support.arrays import empty, ints, unset
+from certify.support.buffers import array_of
 from certify.support.native import Ints
 from certify.witnesses import Disconnection, IndependentTrees, Separator, StOrder, TwoPartition
 
@@ -44,7 +45,7 @@ def st_numbering(
     forest = search_with_edge(graph, source, sink)
     if (obstacle := find_cut(graph, forest)) is not None:
         return result_of(st_numbering, False, obstacle, parameters)
-    order = forest.vertex_at[st_order(forest.parent, forest.low)]
+    order = forest.named(st_order(forest.parent, forest.low))
     return result_of(st_numbering, True, StOrder(graph, order), parameters)
 
 
@@ -103,15 +104,12 @@ def independent_spanning_trees(
     """
     graph = as_graph(graph)
     parameters = {"root": vertex_of(graph, root)}
-    forest = search_forest(graph.order, graph.tails, graph.heads, parameters["root"])
-    obstacle: Disconnection | Separator | None = find_disconnection(graph, forest)
-    heads = forest.block_heads()
-    if obstacle is None and forest.parent[heads].any():
-        obstacle = cut_below(graph, forest, heads[forest.parent[heads] > 0])
+    forest = Forest(graph.order, graph.tails, graph.heads, parameters["root"])
+    obstacle = find_disconnection(graph, forest) or cut_from(graph, forest, 1)
     if obstacle is not None:
         return result_of(independent_spanning_trees, False, obstacle, parameters)
     order = st_order(forest.parent, forest.low)
-    trees = IndependentTrees(graph, forest.vertex_at[order], *_tree_edges(forest, order))
+    trees = IndependentTrees(graph, forest.named(order), *_tree_edges(forest, order))
     return result_of(independent_spanning_trees, True, trees, parameters)
 
 
@@ -122,14 +120,14 @@ def _tree_edges(forest: Forest, order: Ints) -> tuple[Ints, Ints]:
     """
     position = empty(forest.order)
     position[order] = np.arange(forest.order)
-    heads = forest.block_heads()
-    first_edges = forest.parent_arc[heads] >> 1
-    usable = forest.tails != forest.heads
+    tails, heads, block_heads = map(array_of, (forest.tails, forest.heads, forest.block_heads))
+    first_edges = array_of(forest.parent_arc)[block_heads] >> 1
+    usable = tails != heads
     usable[first_edges] = False
     edges = ints(np.flatnonzero(usable))
-    tails_at, heads_at = position[forest.tails[edges]], position[forest.heads[edges]]
+    tails_at, heads_at = position[tails[edges]], position[heads[edges]]
     backward, forward = unset(forest.order), unset(forest.order)
     np.maximum.at(backward, np.maximum(tails_at, heads_at), edges)
     np.maximum.at(forward, np.minimum(tails_at, heads_at), edges)
-    forward[position[heads]] = first_edges
+    forward[position[block_heads]] = first_edges
     return np.where(backward < 0, forward, backward)[1:], forward[1:]  # a bridge serves both

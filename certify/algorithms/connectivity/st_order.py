@@ -7,14 +7,13 @@ to its parent in a list, on the side where its low point lies.
 from typing import Any
 
 import cython
-import numpy as np
-
-from certify.support.arrays import empty, flags, unset
 
 if cython.compiled:
-    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, i32
+    from cython.cimports.certify.support.buffers import array_of, empty, flags, unset
+    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, expect_steps, i32
 else:
-    from certify.support.native import Bytes, ConstInts, Ints, i32
+    from certify.support.buffers import array_of, empty, flags, unset
+    from certify.support.native import Bytes, ConstInts, Ints, expect_steps, i32
 
 
 def st_order(parent: ConstInts, low: ConstInts) -> Any:
@@ -26,21 +25,23 @@ def st_order(parent: ConstInts, low: ConstInts) -> Any:
     before: Ints = unset(order)
     after: Ints = unset(order)
     follows_child: Bytes = flags(order)  # the vertex stands after its latest child; Tarjan's "plus"
-    last: i32 = 0
-    v: i32
-    for v in range(1, order):
-        above: i32 = parent[v]
-        if above == 0:
-            after[last], before[v], last = v, last, v
-            continue
-        left: i32 = above if follows_child[low[v]] else before[above]
-        before[v], after[v] = left, after[left]
-        before[after[left]] = v
-        after[left] = v
-        follows_child[above] = left != above
     listed: Ints = empty(order)
     index: i32
-    v = 0
-    for index in range(order):
-        listed[index], v = v, after[v]
-    return np.asarray(listed)
+    last: i32 = 0
+    v: i32
+    expect_steps(order)
+    with cython.nogil:
+        for v in range(1, order):
+            above: i32 = parent[v]
+            if above == 0:
+                after[last], before[v], last = v, last, v
+                continue
+            left: i32 = above if follows_child[low[v]] else before[above]
+            before[v], after[v] = left, after[left]
+            before[after[left]] = v
+            after[left] = v
+            follows_child[above] = left != above
+        v = 0
+        for index in range(order):
+            listed[index], v = v, after[v]
+    return array_of(listed)

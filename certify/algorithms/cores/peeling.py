@@ -17,12 +17,19 @@ if cython.compiled:
     from cython.cimports.certify.bits.adjacency import Adjacency
     from cython.cimports.certify.bits.containers import ChoiceDictionary, DegreeFields
     from cython.cimports.certify.bits.output import Output
-    from cython.cimports.certify.support.native import ConstInts, i32, i64
+    from cython.cimports.certify.support.native import (
+        FAILED,
+        ConstInts,
+        Done,
+        expect_steps,
+        i32,
+        i64,
+    )
 else:
     from certify.bits.adjacency import Adjacency
     from certify.bits.containers import ChoiceDictionary, DegreeFields
     from certify.bits.output import Output
-    from certify.support.native import ConstInts, i32, i64
+    from certify.support.native import FAILED, ConstInts, Done, expect_steps, i32, i64
 
 
 @cython.final
@@ -43,15 +50,19 @@ class _Peeler:
         heads: ConstInts = graph.heads
         v: i32
         edge: i64
-        for v in range(self.arcs.order):
-            self.degree.set(v, self.arcs.degree(v))
-            self.above.add(v)
-        for edge in range(len(tails)):
-            if tails[edge] == heads[edge]:
-                self.degree.set(tails[edge], self.degree.get(tails[edge]) - 2)
+        expect_steps(self.arcs.order + len(tails))
+        with cython.nogil:
+            for v in range(self.arcs.order):
+                self.degree.set(v, self.arcs.degree(v))
+                self.above.add(v)
+            for edge in range(len(tails)):
+                if tails[edge] == heads[edge]:
+                    self.degree.set(tails[edge], self.degree.get(tails[edge]) - 2)
 
     @cython.cfunc
-    def raise_bound(self) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def raise_bound(self) -> Done:
         v: i32 = self.above.next_from(0)
         self.bound = self.degree.get(v)
         while v >= 0:
@@ -63,7 +74,9 @@ class _Peeler:
             v = self.above.next_from(v + 1)
 
     @cython.cfunc
-    def peel(self, order: Output) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def peel(self, order: Output) -> Done:
         arc: i64
         while self.ready.count:
             v: i32 = self.ready.pop()
@@ -74,7 +87,9 @@ class _Peeler:
                     self.set_degree(neighbour, self.degree.get(neighbour) - 1)
 
     @cython.cfunc
-    def set_degree(self, v: i32, degree: i64) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def set_degree(self, v: i32, degree: i64) -> Done:
         if degree > self.bound:
             self.degree.set(v, degree)
         else:
@@ -84,13 +99,16 @@ class _Peeler:
 
 def prove_degeneracy(graph: Graph, draft: Draft) -> bool:
     doubt_opposites(graph)
+    order: Output
     order, value, core_size = draft.open(DegeneracyOrder)
     peeler: _Peeler = _Peeler(graph)
-    core = 0
-    while peeler.above.count:
-        core = peeler.above.count
-        peeler.raise_bound()
-        peeler.peel(order)
+    core: i64 = 0
+    expect_steps(graph.order + graph.size)
+    with cython.nogil:
+        while peeler.above.count:
+            core = peeler.above.count
+            peeler.raise_bound()
+            peeler.peel(order)
     value.put(peeler.bound)
     core_size.put(core)
     return True

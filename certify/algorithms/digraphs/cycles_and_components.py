@@ -1,9 +1,11 @@
 """The public functions on directed graphs. Each takes O(n + m) time."""
 
+from certify.algorithms.common.arguments import require_directed
+from certify.algorithms.digraphs.components_in_memory import component_fields
 from certify.algorithms.digraphs.kosaraju import prove_strong_components
 from certify.algorithms.digraphs.topological import prove_acyclic
-from certify.graph import GraphLike
-from certify.result import Result
+from certify.graph import GraphLike, as_graph
+from certify.result import Result, result_of
 from certify.result.draft import prove
 from certify.result.problems import problem
 from certify.witnesses import DirectedCycle, StrongComponents, TopologicalOrder
@@ -38,4 +40,7 @@ def strongly_connected_components(graph: GraphLike) -> Result[StrongComponents]:
     >>> strongly_connected_components(arcs).certificate.components
     (frozenset({2}), frozenset({0, 1}))
     """
-    return prove(strongly_connected_components, graph)
+    graph = as_graph(graph)
+    require_directed(graph, "strongly_connected_components")
+    fields = component_fields(graph.order, graph.tails, graph.heads)
+    return result_of(strongly_connected_components, True, StrongComponents(graph, *fields))

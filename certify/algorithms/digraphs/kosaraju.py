@@ -1,4 +1,4 @@
-"""Strongly connected components by Kosaraju's two searches. O(n + m).
+"""Strongly connected components in low memory, by Kosaraju's two searches. O(n + m).
 
 Chakraborty, "Space Efficient Graph Algorithms", section 4.2.1. Latest finisher first, a backward
 search finds one component and its in-tree; a forward search within it then finds the out-tree.
@@ -46,16 +46,17 @@ def prove_strong_components(graph: Graph, draft: Draft) -> bool:
     roots: ConstInts
     index: i32
     for roots in windows:
-        for index in range(len(roots) - 1, -1, -1):
-            if not inward.start(roots[index]):
-                continue
-            outward.admit(roots[index])
-            in_vertices.put(roots[index])
-            while inward.advance():
-                outward.admit(inward.vertex)
-                in_vertices.put(inward.vertex)
-                in_edges.put(inward.arcs.edges[inward.arc])
-            sizes.put(outward.write_tree(roots[index], vertices, edges))
+        with cython.nogil:
+            for index in range(len(roots) - 1, -1, -1):
+                if not inward.start(roots[index]):
+                    continue
+                outward.admit(roots[index])
+                in_vertices.put(roots[index])
+                while inward.advance():
+                    outward.admit(inward.vertex)
+                    in_vertices.put(inward.vertex)
+                    in_edges.put(inward.arcs.edges[inward.arc])
+                sizes.put(outward.write_tree(roots[index], vertices, edges))
     return True
 
 
@@ -63,8 +64,9 @@ def _postorder(graph: Graph, linear_bits: bool, start: i64, window: Ints) -> Non
     search: Search = new_search(graph, linear_bits, "forwards")
     search.start_forest()
     at: i64 = -start
-    while at < len(window) and search.advance():
-        if not search.entering:
-            if at >= 0:
-                window[at] = search.vertex
-            at += 1
+    with cython.nogil:
+        while at < len(window) and search.advance():
+            if not search.entering:
+                if at >= 0:
+                    window[at] = search.vertex
+                at += 1

@@ -16,13 +16,13 @@ if cython.compiled:
     from cython.cimports.certify.bits.adjacency import Adjacency
     from cython.cimports.certify.bits.containers import BitVector, ChoiceDictionary, DegreeFields
     from cython.cimports.certify.bits.output import Output
-    from cython.cimports.certify.support.native import i32, i64
+    from cython.cimports.certify.support.native import expect_steps, i32, i64
 else:
     from certify.algorithms.search.cycle_writer import CycleWriter
     from certify.bits.adjacency import Adjacency
     from certify.bits.containers import BitVector, ChoiceDictionary, DegreeFields
     from certify.bits.output import Output
-    from certify.support.native import i32, i64
+    from certify.support.native import expect_steps, i32, i64
 
 
 def prove_acyclic(graph: Graph, draft: Draft) -> bool:
@@ -33,18 +33,20 @@ def prove_acyclic(graph: Graph, draft: Draft) -> bool:
     ready: ChoiceDictionary = ChoiceDictionary(arcs.order)
     v: i32
     arc: i64
-    for v in range(arcs.order):
-        in_degree.set(v, arcs.offsets[v + 1] - arcs.in_start[v])
-        if arcs.offsets[v + 1] == arcs.in_start[v]:
-            ready.add(v)
-    while ready.count:
-        v = ready.pop()
-        order.put(v)
-        for arc in range(arcs.offsets[v], arcs.out_stop[v]):
-            left: i64 = in_degree.get(arcs.targets[arc]) - 1
-            in_degree.set(arcs.targets[arc], left)
-            if left == 0:
-                ready.add(arcs.targets[arc])
+    expect_steps(len(arcs.targets) + arcs.order)
+    with cython.nogil:
+        for v in range(arcs.order):
+            in_degree.set(v, arcs.offsets[v + 1] - arcs.in_start[v])
+            if arcs.offsets[v + 1] == arcs.in_start[v]:
+                ready.add(v)
+        while ready.count:
+            v = ready.pop()
+            order.put(v)
+            for arc in range(arcs.offsets[v], arcs.out_stop[v]):
+                left: i64 = in_degree.get(arcs.targets[arc]) - 1
+                in_degree.set(arcs.targets[arc], left)
+                if left == 0:
+                    ready.add(arcs.targets[arc])
     if order.count() == arcs.order:
         return True
     _write_cycle(graph, draft, arcs, in_degree)
@@ -56,20 +58,24 @@ def _write_cycle(graph: Graph, draft: Draft, arcs: Adjacency, in_degree: DegreeF
     passed: BitVector = BitVector(arcs.order)
     successor: DegreeFields = DegreeFields(arcs.offsets)  # an index into the vertex's out-arcs
     v: i32 = 0
-    while in_degree.get(v) == 0:
-        v += 1
-    while not passed.get(v):
-        passed.set(v)
-        arc: i64 = arcs.in_start[v]
-        while in_degree.get(arcs.targets[arc]) == 0:
-            arc += 1
-        before: i32 = arcs.targets[arc]
-        arc = arcs.offsets[before]
-        while arcs.targets[arc] != v:
-            arc += 1
-        successor.set(before, arc - arcs.offsets[before])
-        v = before
+    expect_steps(arcs.order)
+    with cython.nogil:
+        while in_degree.get(v) == 0:
+            v += 1
+        while not passed.get(v):
+            passed.set(v)
+            arc: i64 = arcs.in_start[v]
+            while in_degree.get(arcs.targets[arc]) == 0:
+                arc += 1
+            before: i32 = arcs.targets[arc]
+            arc = arcs.offsets[before]
+            while arcs.targets[arc] != v:
+                arc += 1
+            successor.set(before, arc - arcs.offsets[before])
+            v = before
     cycle: CycleWriter = CycleWriter(graph, draft.open(DirectedCycle), v)
-    while cycle.edges.count() == 0 or cycle.vertex != v:
-        cycle.follow(arcs.offsets[cycle.vertex] + successor.get(cycle.vertex))
+    expect_steps(arcs.order)
+    with cython.nogil:
+        while cycle.edges.count() == 0 or cycle.vertex != v:
+            cycle.follow(arcs.offsets[cycle.vertex] + successor.get(cycle.vertex))
     cycle.close()

@@ -9,15 +9,14 @@ choice dictionaries hold the groups of eight vertices in which one waits.
 from typing import Any
 
 import cython
-import numpy as np
 
 from certify.bits.kernel_thread import breathe
-from certify.support.arrays import flags
 
 if not cython.compiled:
     from certify.bits.adjacency import Adjacency
     from certify.bits.containers import ChoiceDictionary, DegreeFields
     from certify.bits.output import Output
+    from certify.support.buffers import flags
     from certify.support.native import Bytes, ConstLongs, flag, i32, i64
 
 
@@ -26,12 +25,13 @@ class Breadth:
 
     def __init__(self, arcs: Adjacency, direction: str = "any", pointers: Any = None) -> None:
         """With DegreeFields as `pointers`, and arcs with cross pointers, `parent_arc` works."""
-        offsets = np.asarray(arcs.offsets)
         self.arcs = arcs
         self.pointers: DegreeFields = pointers
-        self.starts: ConstLongs = arcs.in_start if direction == "backwards" else offsets
-        self.stops: ConstLongs = arcs.out_stop if direction == "forwards" else offsets[1:]
-        groups = arcs.order // 8 + 1
+        self.starts: ConstLongs = arcs.in_start if direction == "backwards" else arcs.offsets
+        self.stops: ConstLongs = arcs.offsets[1:]
+        if direction == "forwards":
+            self.stops = arcs.out_stop
+        groups: i32 = arcs.order // 8 + 1
         self.colours: Bytes = flags(2 * groups)  # for each group: its even bits, then its odd bits
         self.current, self.upcoming = ChoiceDictionary(groups), ChoiceDictionary(groups)
 
@@ -91,8 +91,9 @@ class Breadth:
         self.vertex = v
         self.colours[2 * (v >> 3) + (self.depth & 1)] |= 1 << (v & 7)
         self.upcoming.add(v >> 3)
-        if v & 0xFFFFF == 0:
-            breathe()
+        if v & 0xFFFFF == 0xFFFFF:
+            with cython.gil:
+                breathe()
 
     def _next_parent(self) -> flag:
         """Turn to a vertex one level above `depth`, or begin the next level."""
@@ -100,7 +101,7 @@ class Breadth:
             if not self.current.count:
                 if not self.upcoming.count:
                     return False
-                self.current, self.upcoming = self.upcoming, self.current
+                self.current.swap(self.upcoming)
                 self.depth += 1
             self.group = self.current.pop()
             deeper: i32 = 2 * self.group + (self.depth & 1)

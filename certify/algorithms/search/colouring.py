@@ -13,43 +13,61 @@ if cython.compiled:
     from cython.cimports.certify.bits.adjacency import Adjacency
     from cython.cimports.certify.bits.containers import BitVector, DegreeFields
     from cython.cimports.certify.bits.output import Output
-    from cython.cimports.certify.support.native import ConstInts, i32, i64
+    from cython.cimports.certify.support.native import FAILED, Done, expect_steps, flag, i32, i64
 else:
     from certify.algorithms.search.breadth_first import Breadth
     from certify.algorithms.search.cycle_writer import CycleWriter
     from certify.bits.adjacency import Adjacency
     from certify.bits.containers import BitVector, DegreeFields
     from certify.bits.output import Output
-    from certify.support.native import ConstInts, i32, i64
+    from certify.support.native import FAILED, Done, expect_steps, flag, i32, i64
 
 
 def prove_bipartite(graph: Graph, draft: Draft) -> bool:
     """A vertex is tested as it is discovered, so the search ends at the first odd cycle."""
     arcs: Adjacency = adjacency_of(graph, cross=True)
     search: Breadth = Breadth(arcs, "any", DegreeFields(arcs.offsets))
-    targets: ConstInts = arcs.targets
     odd: BitVector = BitVector(arcs.order)
     side: Output = draft.open(Bipartition)[0]
+    expect_steps(arcs.order + len(arcs.targets))
+    with cython.nogil:
+        across: i64 = _colour(search, odd, side)
+    if across >= 0:
+        cycle: CycleWriter = CycleWriter(graph, draft.open(OddCycle), search.vertex)
+        expect_steps(arcs.order)
+        with cython.nogil:
+            _write_odd_cycle(search, arcs, across, cycle)
+    return across < 0
+
+
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(FAILED)
+def _colour(search: Breadth, odd: BitVector, side: Output) -> i64:
+    """Returns an arc from the search's vertex to one of its own colour, or -1."""
     root: i32
     arc: i64
-    for root in range(arcs.order):
-        found = search.start(root)
+    for root in range(search.arcs.order):
+        found: flag = search.start(root)
         while found:
             v: i32 = search.vertex
             if search.depth & 1:
                 odd.set(v)
                 side.put(v)
-            for arc in range(arcs.offsets[v], arcs.offsets[v + 1]):
-                if search.seen(targets[arc]) and odd.get(targets[arc]) == search.depth & 1:
-                    _write_odd_cycle(search, v, arc, CycleWriter(graph, draft.open(OddCycle), v))
-                    return False
+            for arc in range(search.arcs.offsets[v], search.arcs.offsets[v + 1]):
+                target: i32 = search.arcs.targets[arc]
+                if search.seen(target) and odd.get(target) == search.depth & 1:
+                    return arc
             found = search.advance()
-    return True
+    return -1
 
 
-def _write_odd_cycle(search: Breadth, v: i32, across: i64, cycle: CycleWriter) -> None:
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(FAILED)
+def _write_odd_cycle(search: Breadth, arcs: Adjacency, across: i64, cycle: CycleWriter) -> Done:
     """The arc joins two vertices of one level: go up from its target, and come down to `v`."""
-    arcs: Adjacency = search.arcs
+    v: i32 = search.vertex
     cycle.follow(across)
     u: i32 = arcs.targets[across]
     down: i64 = -1

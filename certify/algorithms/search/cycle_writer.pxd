@@ -1,8 +1,8 @@
 cimport cython
 
-from certify.support.native cimport i32, i64
 from certify.bits.adjacency cimport Adjacency
 from certify.bits.output cimport Output
+from certify.support.native cimport i32, i64
 
 
 @cython.final
@@ -11,6 +11,6 @@ cdef class CycleWriter:
     cdef Output lengths, vertices, edges
     cdef i32 origin, vertex
 
-    cdef int follow(self, i64 arc) except -1
-    cdef int go_to(self, i32 neighbour) except -1
-    cdef int close(self) except -1
+    cdef int follow(self, i64 arc) except -1 nogil
+    cdef int go_to(self, i32 neighbour) except -1 nogil
+    cdef int close(self) except -1 nogil

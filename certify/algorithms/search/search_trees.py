@@ -21,12 +21,12 @@ if cython.compiled:
     from cython.cimports.certify.algorithms.search.breadth_first import Breadth
     from cython.cimports.certify.bits.depth_first import Search
     from cython.cimports.certify.bits.output import Output
-    from cython.cimports.certify.support.native import flag, i32
+    from cython.cimports.certify.support.native import expect_steps, flag, i32, i64
 else:
     from certify.algorithms.search.breadth_first import Breadth
     from certify.bits.depth_first import Search
     from certify.bits.output import Output
-    from certify.support.native import flag, i32
+    from certify.support.native import expect_steps, flag, i32, i64
 
 
 def prove_breadth_first(graph: Graph, draft: Draft, source: Hashable) -> bool:
@@ -39,13 +39,15 @@ def prove_breadth_first(graph: Graph, draft: Draft, source: Hashable) -> bool:
     search.start(root)
     vertices.put(root)
     size: i32 = 1
-    while search.advance():
-        if search.depth > level_sizes.count():
-            level_sizes.put(size)
-            size = 0
-        vertices.put(search.vertex)
-        edges.put(search.arcs.edges[search.arc])
-        size += 1
+    expect_steps(graph.size)
+    with cython.nogil:
+        while search.advance():
+            if search.depth > level_sizes.count():
+                level_sizes.put(size)
+                size = 0
+            vertices.put(search.vertex)
+            edges.put(search.arcs.edges[search.arc])
+            size += 1
     level_sizes.put(size)
     return True
 
@@ -57,11 +59,13 @@ def prove_depth_first(graph: Graph, draft: Draft, source: Hashable) -> bool:
     vertices, edges = draft.open(DepthFirstTree)
     search: Search = new_search(graph, draft.linear_bits, "forwards")
     search.start(root)
-    while search.advance():
-        if search.entering:
-            vertices.put(search.vertex)
-            if search.depth > 0:
-                edges.put(search.arcs.edges[search.arc])
+    expect_steps(graph.size)
+    with cython.nogil:
+        while search.advance():
+            if search.entering:
+                vertices.put(search.vertex)
+                if search.depth > 0:
+                    edges.put(search.arcs.edges[search.arc])
     return True
 
 
@@ -70,16 +74,22 @@ def prove_connected(graph: Graph, draft: Draft) -> bool:
         draft.open(TooFewVertices)
         return False
     search: Breadth = Breadth(adjacency_of(graph, edges=True))
+    vertices: Output
+    edges: Output
     vertices, edges = draft.open(SpanningTree)
-    reached = search.write_tree(0, vertices, edges)
-    if reached == graph.order:
+    expect_steps(len(search.arcs.targets))
+    with cython.nogil:
+        reached: i64 = search.write_tree(0, vertices, edges)
+    if reached == search.arcs.order:
         return True
     side: Output = draft.open(Disconnection)[0]
     smaller_is_seen: flag = 2 * reached <= graph.order
     v: i32
-    for v in range(search.arcs.order):
-        if search.seen(v) == smaller_is_seen:
-            side.put(v)
+    expect_steps(search.arcs.order)
+    with cython.nogil:
+        for v in range(search.arcs.order):
+            if search.seen(v) == smaller_is_seen:
+                side.put(v)
     return False
 
 
@@ -90,7 +100,9 @@ def prove_components(graph: Graph, draft: Draft) -> bool:
     vertices, edges, sizes = draft.open(SpanningForest)
     search: Breadth = Breadth(adjacency_of(graph, edges=True))
     root: i32
-    for root in range(search.arcs.order):
-        if not search.seen(root):
-            sizes.put(search.write_tree(root, vertices, edges))
+    expect_steps(graph.order + graph.size)
+    with cython.nogil:
+        for root in range(search.arcs.order):
+            if not search.seen(root):
+                sizes.put(search.write_tree(root, vertices, edges))
     return True

@@ -23,14 +23,14 @@ if cython.compiled:
     )
     from cython.cimports.certify.bits.output import Output
     from cython.cimports.certify.bits.ragged_dictionary import RaggedDictionary
-    from cython.cimports.certify.support.native import flag, i32, i64
+    from cython.cimports.certify.support.native import FAILED, Done, flag, i32, i64
 else:
     from certify.algorithms.connectivity.few_bits.scope import Scope
     from certify.bits.adjacency import Adjacency
     from certify.bits.containers import BitVector, ChoiceDictionary, DegreeFields, FixedFields
     from certify.bits.output import Output
     from certify.bits.ragged_dictionary import RaggedDictionary
-    from certify.support.native import flag, i32, i64
+    from certify.support.native import FAILED, Done, flag, i32, i64
 
 
 @cython.final
@@ -62,19 +62,23 @@ class Removal:
 
     def run(self, levels: FixedFields) -> bool:
         """Remove each block after those below it. On False, the scope is the block that failed."""
-        self.scope.rewind()
-        while self.scope.search.advance():
-            top: i32 = self.scope.search.parent
-            if self.scope.search.entering or top < 0:
-                continue
-            if levels.get(top) != levels.get(self.scope.search.vertex):
-                self.scope.enter_block(top, self.scope.search.arc, levels)
-                if not self.remove_block():
+        removed: flag = True
+        with cython.nogil:
+            self.scope.rewind()
+            while removed and self.scope.search.advance():
+                top: i32 = self.scope.search.parent
+                if self.scope.search.entering or top < 0:
+                    continue
+                if levels.get(top) != levels.get(self.scope.search.vertex):
                     self.scope.enter_block(top, self.scope.search.arc, levels)
-                    return False
-        return True
+                    removed = self.remove_block()
+            if not removed:
+                self.scope.enter_block(top, self.scope.search.arc, levels)
+        return removed
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def remove_block(self) -> flag:
         """Phase 1 removes closed chains only, and each round halves their number. Phase 2 starts
         when there is room for one artificial edge for each."""
@@ -87,11 +91,13 @@ class Removal:
                 if not self.burn(self.pending.pop(), last_round):
                     return False
             self.tried.clear_all()
-            self.pending, self.postponed = self.postponed, self.pending
+            self.pending.swap(self.postponed)
         return self.scope.members.count == 0
 
     @cython.cfunc
-    def count_degrees(self) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def count_degrees(self) -> Done:
         v: i32 = self.scope.members.next_from(0)
         arc: i64
         while v >= 0:
@@ -108,6 +114,8 @@ class Removal:
             v = self.scope.members.next_from(v + 1)
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def burn(self, v: i32, last_round: flag) -> flag:
         """The paper's stage: remove the chain of `v`, then the one that this leaves, and so on.
 
@@ -141,6 +149,8 @@ class Removal:
         return True
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def walk(self, inner: i32, v: i32, mark: flag) -> i32:
         """The end of the chain that goes from `inner` on to `v`, or -1 at a tried vertex."""
         while True:
@@ -155,6 +165,8 @@ class Removal:
             inner, v = v, self.neighbour(v, inner)
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def neighbour(self, v: i32, other_than: i32) -> i32:
         arc: i64
         for arc in range(self.arcs.offsets[v], self.arcs.offsets[v + 1]):
@@ -164,6 +176,8 @@ class Removal:
         return self.artificial_neighbour(v, other_than)
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def artificial_neighbour(self, v: i32, other_than: i32) -> i32:
         both: i64 = self.artificial.get(v)
         while both > 0:
@@ -174,6 +188,8 @@ class Removal:
         return -1
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def join(self, v: i32, target: i32) -> flag:
         """Artificial edges lie on the outer face, so no vertex has three, or two to one place."""
         if v == self.scope.top:
@@ -185,6 +201,8 @@ class Removal:
         return True
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def edge_between(self, u: i32, v: i32) -> i32:
         """The first edge of the graph itself that joins them, or -1."""
         if self.arcs.degree(v) < self.arcs.degree(u):
@@ -197,6 +215,8 @@ class Removal:
         return first
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def lose_neighbour(self, v: i32) -> i32:
         """Returns `v` if it has become an inner vertex, or else -1."""
         if v == self.scope.top:
@@ -206,7 +226,9 @@ class Removal:
         return v if degree == 2 else -1
 
     @cython.cfunc
-    def remove_chain(self, end: i32, v: i32, other_end: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def remove_chain(self, end: i32, v: i32, other_end: i32) -> Done:
         length: i32 = 1
         self.vertices.put(end)
         while v != other_end:
@@ -217,13 +239,17 @@ class Removal:
         self.lengths.put(length)
 
     @cython.cfunc
-    def remove_last_edge(self, v: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def remove_last_edge(self, v: i32) -> Done:
         self.vertices.put(self.scope.top)
         self.remove(v)
         self.lengths.put(1)
 
     @cython.cfunc
-    def remove(self, v: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def remove(self, v: i32) -> Done:
         self.vertices.put(v)
         self.scope.members.discard(v)
         self.artificial.delete(v)

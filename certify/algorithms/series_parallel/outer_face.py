@@ -9,15 +9,15 @@ it, and the main child's subtree.
 from typing import Any
 
 import cython
-import numpy as np
-
-from certify.algorithms.common.forest import Forest
-from certify.support.arrays import empty
 
 if cython.compiled:
-    from cython.cimports.certify.support.native import ConstInts, Ints, i32
+    from cython.cimports.certify.algorithms.common.forest import Forest
+    from cython.cimports.certify.support.buffers import array_of, empty
+    from cython.cimports.certify.support.native import ConstInts, Ints, expect_steps, i32
 else:
-    from certify.support.native import ConstInts, Ints, i32
+    from certify.algorithms.common.forest import Forest
+    from certify.support.buffers import array_of, empty
+    from certify.support.native import ConstInts, Ints, expect_steps, i32
 
 
 def exterior_boundary(forest: Forest) -> Any:
@@ -29,26 +29,28 @@ def exterior_boundary(forest: Forest) -> Any:
     direction: Ints = empty(len(parent))
     cycle: Ints = empty(len(parent))
     w: i32
-    for w in range(len(parent)):
-        at: i32 = start[w] if parent[w] >= 0 else w
-        step: i32 = direction[w] if parent[w] >= 0 else 1
-        main: i32 = -1
-        child: i32 = w + 1
-        while child < w + size[w]:
-            if main < 0 and low[child] == low[w] < w:
-                main = child
-            elif low[child] < w:
-                at += step * size[child]
-                start[child], direction[child] = at - step, -step
-            child += size[child]
-        cycle[at] = vertex_at[w]
-        at += step
-        child = w + 1
-        while child < w + size[w]:
-            if low[child] >= w:
-                start[child], direction[child] = at, step
-                at += step * size[child]
-            child += size[child]
-        if main >= 0:
-            start[main], direction[main] = at, step
-    return np.asarray(cycle)
+    expect_steps(len(parent))
+    with cython.nogil:
+        for w in range(len(parent)):
+            at: i32 = start[w] if parent[w] >= 0 else w
+            step: i32 = direction[w] if parent[w] >= 0 else 1
+            main: i32 = -1
+            child: i32 = w + 1
+            while child < w + size[w]:
+                if main < 0 and low[child] == low[w] < w:
+                    main = child
+                elif low[child] < w:
+                    at += step * size[child]
+                    start[child], direction[child] = at - step, -step
+                child += size[child]
+            cycle[at] = vertex_at[w]
+            at += step
+            child = w + 1
+            while child < w + size[w]:
+                if low[child] >= w:
+                    start[child], direction[child] = at, step
+                    at += step * size[child]
+                child += size[child]
+            if main >= 0:
+                start[main], direction[main] = at, step
+    return array_of(cycle)

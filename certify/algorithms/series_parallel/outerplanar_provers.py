@@ -1,36 +1,33 @@
 """The low-memory forms of the two outerplanarity tests."""
 
-import numpy as np
+from functools import partial
+from typing import Any
 
 from certify import witnesses
+from certify.algorithms.common.sorting import gathered
 from certify.algorithms.connectivity.few_bits import block_tree, passes
 from certify.algorithms.connectivity.few_bits.provers import block_levels, whole
 from certify.algorithms.series_parallel.chain_removal import Removal
 from certify.algorithms.series_parallel.obstructions import find_k4_or_k23
 from certify.bits import depth_first
 from certify.bits.adjacency import adjacency_of
-from certify.bits.output import Output
 from certify.graph import Graph
 from certify.inputs import Columns
 from certify.result.draft import Draft
-from certify.support.arrays import ints
+from certify.support.buffers import array_of
+from certify.support.disk_arrays import kernels_on_disk
 from certify.support.native import Ints
 from certify.witnesses.removals import ChainRemovals
 
 
 def prove_outerplanar(graph: Graph, draft: Draft) -> bool:
     arcs, too_many = adjacency_of(graph, edges=True), max(2 * graph.order - 2, 1)
-    edges = Output()
     if graph.size >= too_many and passes.adjacent_pairs(arcs, too_many) == too_many:
-        passes.adjacent_pairs(arcs, too_many, edges)
-    else:
-        scope = whole(graph, draft.linear_bits)
-        levels, batch = block_levels(scope), depth_first.batch_size(graph.order)
-        if Removal(scope, batch // 4 + 1, *draft.open(ChainRemovals)).run(levels):
-            return True
-        block_tree.write_block_edges(scope, edges, -1)
-    draft.adopt(_obstruction_among(graph, edges.array()))
-    draft.notes.append("the subdivision was extracted from the failed part in ordinary memory")
+        edges = draft.column(partial(passes.adjacent_pairs, arcs, too_many))
+    elif (edges := _failed_block(graph, draft)) is None:
+        return True
+    with kernels_on_disk(draft.spool):
+        draft.adopt(_obstruction_among(graph, edges))
     return False
 
 
@@ -42,10 +39,19 @@ def prove_maximal_outerplanar(graph: Graph, draft: Draft) -> bool:
     return prove_outerplanar(graph, draft)
 
 
+def _failed_block(graph: Graph, draft: Draft) -> Any:
+    """The edges of a block that is not outerplanar; or None, and then the witness is written."""
+    scope = whole(graph, draft.linear_bits)
+    levels, batch = block_levels(scope), depth_first.batch_size(graph.order)
+    if Removal(scope, batch // 4 + 1, *draft.open(ChainRemovals)).run(levels):
+        return None
+    return draft.column(partial(block_tree.write_one_block, scope))
+
+
 def _obstruction_among(graph: Graph, edges: Ints) -> witnesses.Witness:
-    """A K4 or K2,3 subdivision in these edges. This step takes ordinary memory for them."""
-    vertices, ends = np.unique([graph.tails[edges], graph.heads[edges]], return_inverse=True)
-    part = Graph(Columns(ints(ends[0]), ints(ends[1]), range(len(vertices))))
-    if (found := find_k4_or_k23(part)) is None:
+    """A K4 or K2,3 subdivision in these edges, by the ordinary kernels."""
+    tails, heads = (array_of(gathered(ends, edges)) for ends in (graph.tails, graph.heads))
+    if (found := find_k4_or_k23(Graph(Columns(tails, heads, range(graph.order))))) is None:
         raise RuntimeError("the removal of chains failed on an outerplanar block")
-    return type(found)(graph, found._lengths, vertices[found._vertices], edges[found._edges])
+    ids = array_of(gathered(edges, found._edges))
+    return type(found)(graph, found._lengths, found._vertices, ids)

@@ -1,7 +1,8 @@
 """The public recognizers of outerplanar graphs. Each takes O(n + m) time."""
 
+from certify.algorithms.common.back_arcs import repeated_edges
 from certify.algorithms.common.forest import forest_of
-from certify.algorithms.series_parallel.obstructions import find_k4_or_k23, proper_edges
+from certify.algorithms.series_parallel.obstructions import find_k4_or_k23
 from certify.algorithms.series_parallel.outer_face import exterior_boundary
 from certify.algorithms.series_parallel.outerplanar_provers import (
     prove_maximal_outerplanar,
@@ -55,4 +56,5 @@ def _has_too_few_pairs(graph: Graph) -> bool:
     needed = 2 * graph.order - 3
     if graph.size < needed:
         return True
-    return proper_edges(graph) - len(forest_of(graph).repeated_edges()) < needed
+    forest = forest_of(graph)
+    return graph.size - forest.loops - len(repeated_edges(forest)) < needed

@@ -3,16 +3,17 @@
 from typing import Any
 
 import cython
-import numpy as np
-
-from certify.algorithms.common.forest import Forest
-from certify.algorithms.series_parallel.reduction import Compositions
-from certify.support.arrays import empty
 
 if cython.compiled:
-    from cython.cimports.certify.support.native import ConstBytes, ConstInts, Ints, i32
+    from cython.cimports.certify.algorithms.common.forest import Forest
+    from cython.cimports.certify.algorithms.series_parallel.reduction import Reduction
+    from cython.cimports.certify.support.buffers import appended, array_of, empty, zeros
+    from cython.cimports.certify.support.native import ConstInts, Ints, expect_steps, i32
 else:
-    from certify.support.native import ConstBytes, ConstInts, Ints, i32
+    from certify.algorithms.common.forest import Forest
+    from certify.algorithms.series_parallel.reduction import Reduction
+    from certify.support.buffers import appended, array_of, empty, zeros
+    from certify.support.native import ConstInts, Ints, expect_steps, i32
 
 # The codes of a document. An edge has the code 0, or 1 if it is reversed.
 SERIES = cython.declare(i32, 2)
@@ -20,23 +21,22 @@ PARALLEL = cython.declare(i32, 3)
 DANGLING = cython.declare(i32, 4)
 
 
-def postfix(forest: Forest, compositions: Compositions, leaves: i32) -> tuple[Any, Any, Any]:
-    """The terminals as preorder numbers, the operations, and the ids of the `leaves` edges.
+def postfix(done: Reduction) -> tuple[Any, Any, Any]:
+    """The terminals by the graph's own numbers, the operations, and the ids of the edges.
 
     The sequence is written from its end, so no composition is visited twice. A block that still
     hangs at a vertex dangles from the next edge met that starts at that vertex.
     """
-    first: ConstInts = compositions.first
-    second: ConstInts = compositions.second
-    is_parallel: ConstBytes = compositions.is_parallel
-    block: ConstInts = compositions.part
-    next_hanging: ConstInts = compositions.next_hanging
-    hanging: Ints = compositions.hanging.copy()
+    forest: Forest = done.forest
+    block: ConstInts = done.part
+    next_hanging: ConstInts = done.next_hanging
+    hanging: Ints = appended(done.hanging, -1)  # a copy
+    leaves: i32 = done.edge_count - forest.loops - (done.added_edge >= 0)
     tails: ConstInts = forest.tails
     heads: ConstInts = forest.heads
     top_block: i32 = hanging[0]
     hanging[0] = next_hanging[top_block]
-    dangling: i32 = len(forest.block_heads()) > 1
+    dangling: i32 = len(forest.block_heads) > 1
 
     edges: Ints = empty(leaves)
     operations: Ints = empty(2 * leaves - 1)
@@ -44,24 +44,28 @@ def postfix(forest: Forest, compositions: Compositions, leaves: i32) -> tuple[An
     stack[0] = block[top_block]
     depth: i32 = 1
     at: i32
-    for at in range(len(operations) - 1, -1, -1):
-        part: i32 = stack[depth - 1]
-        node: i32 = part >> 1
-        reverse: i32 = part & 1
-        if node >= len(tails):
-            node -= len(tails)
-            operations[at] = PARALLEL if is_parallel[node] else SERIES
-            stack[depth - 1 + reverse] = first[node] ^ reverse
-            stack[depth - reverse] = second[node] ^ reverse
-            depth += 1
-            continue
-        source: i32 = (heads[node] if reverse else tails[node]) if dangling else 0
-        if hanging[source] >= 0:
-            operations[at], stack[depth] = DANGLING, block[hanging[source]]
-            hanging[source] = next_hanging[hanging[source]]
-            depth += 1
-        else:
-            leaves -= 1
-            operations[at], edges[leaves] = reverse, node
-            depth -= 1
-    return np.array([0, compositions.sink[top_block]]), np.asarray(operations), np.asarray(edges)
+    expect_steps(leaves)
+    with cython.nogil:
+        for at in range(len(operations) - 1, -1, -1):
+            part: i32 = stack[depth - 1]
+            node: i32 = part >> 1
+            reverse: i32 = part & 1
+            if node >= len(tails):
+                node -= len(tails)
+                operations[at] = PARALLEL if done.is_parallel[node] else SERIES
+                stack[depth - 1 + reverse] = done.first[node] ^ reverse
+                stack[depth - reverse] = done.second[node] ^ reverse
+                depth += 1
+                continue
+            source: i32 = (heads[node] if reverse else tails[node]) if dangling else 0
+            if hanging[source] >= 0:
+                operations[at], stack[depth] = DANGLING, block[hanging[source]]
+                hanging[source] = next_hanging[hanging[source]]
+                depth += 1
+            else:
+                leaves -= 1
+                operations[at], edges[leaves] = reverse, node
+                depth -= 1
+    terminals: Ints = zeros(2)
+    terminals[1] = done.source[top_block]
+    return forest.named(terminals), array_of(operations), array_of(edges)

@@ -9,18 +9,19 @@ from collections.abc import Hashable, Iterable
 import numpy as np
 
 from certify.algorithms.common.arguments import two_vertices
-from certify.algorithms.common.forest import Forest, forest_of, search_with_edge
+from certify.algorithms.common.forest import forest_of, search_with_edge
 from certify.algorithms.connectivity.obstacles import why_not_biconnected, why_not_connected
-from certify.algorithms.series_parallel.obstructions import find_k4, paths_of, proper_edges, reduced
+from certify.algorithms.series_parallel.obstructions import find_k4, reduced
 from certify.algorithms.series_parallel.pendant import EndBlock, end_blocks, piece_fields
 from certify.algorithms.series_parallel.postfix import postfix
-from certify.algorithms.series_parallel.reduction import Outcome, reduce_forest
-from certify.algorithms.series_parallel.subdivision import obstruction_edges, trace_paths
+from certify.algorithms.series_parallel.reduction import Reduction
+from certify.algorithms.series_parallel.subdivision import obstruction_edges, paths_of, trace_paths
 from certify.errors import InputError
 from certify.graph import Graph, GraphLike, as_graph
 from certify.result import Result, result_of
 from certify.result.problems import Argument, problem
 from certify.support.arrays import ints
+from certify.support.buffers import appended, array_of
 from certify.support.native import Ints
 from certify.witnesses import (
     ConstructionSequence,
@@ -97,7 +98,7 @@ def generalized_series_parallel(
     obstacle = why_not_connected(graph, forest) or find_k4(graph)
     if obstacle is not None:
         return result_of(generalized_series_parallel, False, obstacle)
-    sequence = GeneralizedConstructionSequence(graph, *_sequence(graph, forest, reduced(graph)))
+    sequence = GeneralizedConstructionSequence(graph, *postfix(reduced(graph)))
     return result_of(generalized_series_parallel, True, sequence)
 
 
@@ -108,10 +109,10 @@ def _between_terminals(graph: Graph, s: int, t: int) -> SeriesParallelProof:
         return obstacle
     if forest.low[1] != 0:  # the added edge is all there is
         return Disconnection(graph, ints([s]))
-    outcome = reduce_forest(forest, added_edge=graph.size)
+    outcome = Reduction(forest, added_edge=graph.size)
     if outcome.k4 is not None:
         return K4Subdivision(graph, *paths_of(forest, outcome.k4))
-    return ConstructionSequence(graph, *_sequence(graph, forest, outcome))
+    return ConstructionSequence(graph, *postfix(outcome))
 
 
 def _between_any_terminals(graph: Graph) -> SeriesParallelProof:
@@ -121,17 +122,17 @@ def _between_any_terminals(graph: Graph) -> SeriesParallelProof:
         return obstacle
     ends = end_blocks(forest, at_most=3)
     if not ends:
-        return find_k4(graph) or ConstructionSequence(
-            graph, *_sequence(graph, forest, reduced(graph))
-        )
+        return find_k4(graph) or ConstructionSequence(graph, *postfix(reduced(graph)))
     if len(ends) == 3:
         return find_k4(graph) or PendantPieces(graph, *piece_fields(forest, ends))
     closed = search_with_edge(forest, ends[0].terminal, ends[1].terminal)
-    outcome = reduce_forest(closed, added_edge=graph.size)
+    outcome = Reduction(closed, added_edge=graph.size)
     if outcome.k4 is not None:
-        return find_k4(graph) or _theta4(graph, ends, obstruction_edges(closed, outcome.k4))
-    terminals, operations, edges = _sequence(graph, closed, outcome)
-    return ConstructionSequence(graph, forest.vertex_at[terminals], operations, edges)
+        return find_k4(graph) or _theta4(
+            graph, ends, array_of(obstruction_edges(closed, outcome.k4))
+        )
+    terminals, operations, edges = postfix(outcome)
+    return ConstructionSequence(graph, forest.named(terminals), operations, edges)
 
 
 def _theta4(graph: Graph, ends: list[EndBlock], edges: Ints) -> Theta4Subdivision:
@@ -144,13 +145,7 @@ def _theta4(graph: Graph, ends: list[EndBlock], edges: Ints) -> Theta4Subdivisio
     in_piece[pieces] = True
     edges = edges[edges != graph.size]
     edges = edges[~(in_piece[graph.tails[edges]] | in_piece[graph.heads[edges]])]
-    tails = np.append(graph.tails[edges], attachments[0])
-    heads = np.append(graph.heads[edges], attachments[1])
-    lengths, vertices, steps = trace_paths(graph.order, tails, heads)
-    edges = np.append(edges, ints([graph.size]))[steps]
-    return Theta4Subdivision(graph, attachments, sizes, pieces, lengths, vertices, edges)
-
-
-def _sequence(graph: Graph, forest: Forest, outcome: Outcome) -> tuple[Ints, Ints, Ints]:
-    terminals, operations, edges = postfix(forest, outcome.compositions, proper_edges(graph))
-    return forest.vertex_at[terminals], operations, edges
+    tails, heads = appended(graph.tails, attachments[0]), appended(graph.heads, attachments[1])
+    names = np.arange(graph.order, dtype=np.int32)
+    paths = trace_paths(names, tails, heads, appended(edges, graph.size))
+    return Theta4Subdivision(graph, attachments, sizes, pieces, *paths)

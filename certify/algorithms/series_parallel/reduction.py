@@ -12,107 +12,54 @@ Unlike the paper, a vertex stacks its ears only once all its children are done. 
 from an early child would be buried under deeper ones from a later child.
 """
 
-from typing import Any, NamedTuple
-
 import cython
-import numpy as np
 
-from certify.algorithms.common.forest import Forest
-from certify.support.arrays import empty, flags, unset
-
-if cython.compiled:
-    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, flag, i32
-else:
-    from certify.support.native import Bytes, ConstInts, Ints, flag, i32
+if not cython.compiled:
+    from certify.algorithms.common.back_arcs import BackArcs, back_arcs
+    from certify.algorithms.common.forest import Forest
+    from certify.support.buffers import empty, flags, unset
+    from certify.support.native import DONE, expect_steps, flag, i32
 
 
-class Obstruction(NamedTuple):
-    """The union of the cycles that `ears` close in the tree, less the edge above `skipped`."""
-
-    ears: tuple[int, ...]
-    skipped: int = -1
+# Ears and a vertex, or -1: the cycles that the ears close in the tree, less the edge above it.
+Obstruction = tuple[tuple[int, ...], int]
 
 
-class Compositions(NamedTuple):
-    """Composition number `edge_count + k` joins the parts first[k] and second[k]."""
+class Reduction:
+    """Composition number `edge_count + k` joins the parts first[k] and second[k].
 
-    first: np.ndarray
-    second: np.ndarray
-    is_parallel: np.ndarray
-    part: np.ndarray  # by block head: the block, directed down from its topmost vertex
-    sink: np.ndarray  # by block head: where that part ends
-    hanging: np.ndarray  # by vertex: the head of a block below it that is not yet composed
-    next_hanging: np.ndarray  # by block head: another such head at the same vertex
+    The pass stops at the first `k4`, and the rest is then incomplete. reduction.pxd says what each
+    array holds.
+    """
 
-
-class Outcome(NamedTuple):
-    k4: Obstruction | None  # the pass stops at the first, and then the rest is incomplete
-    k23: Obstruction | None
-    compositions: Compositions
-
-
-@cython.final
-@cython.cclass
-class _Reduction:
-    parent: ConstInts
-    parent_arc: ConstInts
-    low: ConstInts
-    size: ConstInts
-    offsets: ConstInts  # back arcs, pointing up
-    arcs: ConstInts
-    targets: ConstInts
-    edge_count: i32
-    added_edge: i32
-    k4: Any
-    k23: Any
-
-    # By vertex w. The paper's seq is `part`: it runs from `source` along the main ear to w, and
-    # once w is done, to the parent. The ear's earlier stretches lie on stacks, as tails.
-    ear: Ints
-    part: Ints
-    source: Ints
-    highest: Ints  # of the entries that end at w, the one that waits longest
-    top: Ints  # of the stack of entries that wait for w
-    hanging: Ints
-    next_hanging: Ints
-
-    # By stack entry: all the ears between one upper and one lower end.
-    entries: i32
-    entry_end: Ints
-    entry_ear: Ints
-    entry_part: Ints  # directed from the upper end to `entry_end`
-    entry_tail: Ints  # the stretch of the main ear that leads to `entry_end`, or -1
-    entry_tail_source: Ints
-    entry_below: Ints
-    highest_target: i32
-
-    compositions: i32
-    first: Ints
-    second: Ints
-    is_parallel: Bytes
-
-    def __init__(self, forest: Forest, added_edge: int) -> None:
+    def __init__(self, forest: Forest, added_edge: i32 = -1) -> None:
+        """Compose all blocks. An `added_edge` must be the first tree edge, and is left out."""
+        back: BackArcs = back_arcs(forest, forest.is_back, True)
+        n: i32 = forest.order
+        m: i32 = len(forest.tails)
+        ears: i32 = len(back.arcs)
+        self.forest, self.edge_count, self.added_edge = forest, m, added_edge
         self.parent, self.parent_arc = forest.parent, forest.parent_arc
         self.low, self.size = forest.low, forest.size
-        self.offsets, self.arcs, self.targets = forest.back_arcs(upward=True)
-        self.edge_count, self.added_edge = len(forest.tails), added_edge
-        self.k4 = self.k23 = None
-        n, back = forest.order, len(self.arcs)
+        self.offsets, self.arcs, self.targets = back.offsets, back.arcs, back.targets
         self.ear, self.part, self.source = empty(n), empty(n), empty(n)
         self.highest, self.top = empty(n), unset(n)
         self.hanging, self.next_hanging = unset(n), empty(n)
-        self.entry_end, self.entry_ear, self.entry_part = empty(back), empty(back), empty(back)
-        self.entry_tail, self.entry_tail_source = empty(back), empty(back)
-        self.entry_below = empty(back)
-        self.first, self.second = empty(self.edge_count), empty(self.edge_count)
-        self.is_parallel = flags(self.edge_count)
+        self.entry_end, self.entry_ear, self.entry_part = empty(ears), empty(ears), empty(ears)
+        self.entry_tail, self.entry_tail_source = empty(ears), empty(ears)
+        self.entry_below = empty(ears)
+        self.first, self.second, self.is_parallel = empty(m), empty(m), flags(m)
         self.entries = self.compositions = 0
+        self.k4: Obstruction | None = None
+        self.k23: Obstruction | None = None
+        expect_steps(n + m)
+        with cython.nogil:
+            self.run()
 
-    @cython.cfunc
-    def run(self, start: i32, stop: i32) -> None:
-        """Reduce the trees on start..stop - 1. Reverse preorder puts children before parents."""
+    def run(self) -> None:
+        """Reverse preorder puts children before parents."""
         w: i32
-        for w in range(stop - 1, start - 1, -1):
+        for w in range(len(self.parent) - 1, -1, -1):
             if self.parent[w] < 0:
                 continue
             self.gather_ears(w)
@@ -123,9 +70,8 @@ class _Reduction:
                     self.extend_to_parent(w)
                     self.absorb_waiting_ears(w)
             if self.k4 is not None:
-                return
+                break
 
-    @cython.cfunc
     def gather_ears(self, w: i32) -> None:
         """The paper's Update-ear-of-parent, for every child and back edge of w."""
         self.ear[w] = self.highest[w] = -1
@@ -156,7 +102,6 @@ class _Reduction:
                     self.wait(w, self.ear[child], self.part[child], self.low[child])
             child += self.size[child]
 
-    @cython.cfunc
     def join_main_ear(self, w: i32, ear: i32, part: i32, source: i32) -> None:
         """Ears from low[w] to w are parallel, unless something still waits on one of them."""
         if self.ear[w] < 0:
@@ -168,12 +113,11 @@ class _Reduction:
         else:
             self.part[w] = self.compose(self.part[w], part, True)
 
-    @cython.cfunc
     def wait(self, w: i32, ear: i32, part: i32, target: i32) -> None:
         entry: i32 = self.top[target]
         if entry >= 0 and self.entry_end[entry] == w:
             self.entry_part[entry] = self.compose(self.entry_part[entry], part, True)
-            return
+            return DONE
         entry = self.entries
         self.entries += 1
         self.entry_end[entry], self.entry_ear[entry], self.entry_part[entry] = w, ear, part
@@ -182,7 +126,6 @@ class _Reduction:
         if target < self.highest_target:
             self.highest[w], self.highest_target = entry, target
 
-    @cython.cfunc
     def extend_to_parent(self, w: i32) -> None:
         """While an ear waits at w, nothing may be composed in series across w."""
         entry: i32 = self.highest[w]
@@ -192,7 +135,6 @@ class _Reduction:
             self.entry_tail[entry], self.entry_tail_source[entry] = self.part[w], self.source[w]
             self.part[w], self.source[w] = self.parent_arc[w], w
 
-    @cython.cfunc
     def absorb_waiting_ears(self, w: i32) -> None:
         """The paper's Update-seq: ears that wait for the parent must nest, innermost first."""
         v: i32 = self.parent[w]
@@ -200,14 +142,13 @@ class _Reduction:
             entry: i32 = self.top[v]
             if self.entry_end[entry] != self.source[w]:
                 self.found_k4(self.ear[w], self.entry_ear[entry], self.source[w])
-                return
+                break
             self.top[v] = self.entry_below[entry]
             self.part[w] = self.compose(self.part[w], self.entry_part[entry] ^ 1, True)
             if self.entry_tail[entry] >= 0:
                 self.part[w] = self.compose(self.entry_tail[entry], self.part[w], False)
                 self.source[w] = self.entry_tail_source[entry]
 
-    @cython.cfunc
     def close_block(self, head: i32) -> None:
         """Add the block's first edge. From here on, source[head] is the sink of the block.
 
@@ -227,49 +168,23 @@ class _Reduction:
         self.next_hanging[head] = self.hanging[self.parent[head]]
         self.hanging[self.parent[head]] = head
 
-    @cython.cfunc
-    @cython.inline
     def compose(self, first: i32, second: i32, parallel: flag) -> i32:
         index: i32 = self.compositions
         self.compositions += 1
         self.first[index], self.second[index], self.is_parallel[index] = first, second, parallel
         return 2 * (self.edge_count + index)
 
-    @cython.cfunc
     def found_k4(self, ear: i32, other_ear: i32, blocker: i32) -> None:
         """Theorem 3.4: the ear that still waits at `blocker` interlaces with these two."""
         if self.k4 is None:
-            self.k4 = Obstruction((ear, other_ear, self.entry_ear[self.highest[blocker]]))
+            with cython.gil:
+                self.k4 = (ear, other_ear, self.entry_ear[self.highest[blocker]]), -1
 
-    @cython.cfunc
     def test_k23(self, w: i32, child: i32, earlier_child: i32) -> None:
         """Theorem 3.5: a long ear that ends at w must start at its parent, and be the only one."""
-        if self.k23 is not None:
-            return
-        if self.low[child] != self.parent[w]:
-            self.k23 = Obstruction((self.ear[w], self.ear[child]))
-        elif earlier_child >= 0:
-            self.k23 = Obstruction((self.ear[w], self.ear[child], self.ear[earlier_child]), w)
-
-
-def reduce_forest(forest: Forest, added_edge: int = -1) -> Outcome:
-    """Compose all blocks. An `added_edge` must be the first tree edge, and is left out."""
-    state: _Reduction = _Reduction(forest, added_edge)
-    state.run(0, forest.order)
-    views = [state.first, state.second, state.is_parallel, state.part, state.source]
-    arrays = map(np.asarray, [*views, state.hanging, state.next_hanging])
-    return Outcome(state.k4, state.k23, Compositions(*arrays))
-
-
-def obstructed_ranges(forest: Forest, starts: ConstInts) -> tuple[Any, Any]:
-    """For the trees on each range starts[i]..starts[i + 1] - 1: is there a K4, and a K4 or K2,3?"""
-    state: _Reduction = _Reduction(forest, -1)
-    has_k4: Bytes = flags(len(starts) - 1)
-    has_either: Bytes = flags(len(starts) - 1)
-    index: i32
-    for index in range(len(starts) - 1):
-        state.k4 = state.k23 = None
-        state.run(starts[index], starts[index + 1])
-        has_k4[index] = state.k4 is not None
-        has_either[index] = state.k4 is not None or state.k23 is not None
-    return np.asarray(has_k4).view(bool), np.asarray(has_either).view(bool)
+        if self.k23 is None and self.low[child] != self.parent[w]:
+            with cython.gil:
+                self.k23 = (self.ear[w], self.ear[child]), -1
+        elif self.k23 is None and earlier_child >= 0:
+            with cython.gil:
+                self.k23 = (self.ear[w], self.ear[child], self.ear[earlier_child]), w

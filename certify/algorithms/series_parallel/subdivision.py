@@ -3,65 +3,87 @@
 from typing import Any
 
 import cython
-import numpy as np
 
-from certify.algorithms.common.forest import Forest
 from certify.algorithms.series_parallel.reduction import Obstruction
-from certify.support.arrays import empty, flags, ints, zeros
 
 if cython.compiled:
-    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, i32
+    from cython.cimports.certify.algorithms.common.forest import Forest
+    from cython.cimports.certify.algorithms.common.path_writer import PathWriter
+    from cython.cimports.certify.support.buffers import empty, flags, members, zeros
+    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, expect_steps, i32
 else:
-    from certify.support.native import Bytes, ConstInts, Ints, i32
+    from certify.algorithms.common.forest import Forest
+    from certify.algorithms.common.path_writer import PathWriter
+    from certify.support.buffers import empty, flags, members, zeros
+    from certify.support.native import Bytes, ConstInts, Ints, expect_steps, i32
 
 
-def obstruction_edges(forest: Forest, obstruction: Obstruction) -> Any:
-    parent: ConstInts = forest.parent
+def paths_of(forest: Forest, obstruction: Obstruction) -> tuple[Any, Any, Any]:
+    """The `lengths`, `vertices` and `edges` of its witness."""
+    edges: Ints = obstruction_edges(forest, obstruction)
+    paths: PathWriter = _trace(forest.order, forest.tails, forest.heads, edges)
+    return paths.arrays(forest.vertex_at)
+
+
+def trace_paths(names: ConstInts, tails: ConstInts, heads: ConstInts, edges: ConstInts) -> Any:
+    """Likewise for these `edges`, where the witness calls vertex v names[v]."""
+    return _trace(len(names), tails, heads, edges).arrays(names)
+
+
+@cython.ccall
+def obstruction_edges(forest: Forest, obstruction: Obstruction) -> Ints:
+    ears, skipped = obstruction
     climbed: Bytes = flags(forest.order)
-    for ear in obstruction.ears:
+    ear: i32
+    for ear in ears:
         upper: i32 = min(forest.tails[ear], forest.heads[ear])
         v: i32 = max(forest.tails[ear], forest.heads[ear])
-        while v != upper:
-            climbed[v] = 1
-            v = parent[v]
-    if obstruction.skipped >= 0:
-        v = obstruction.skipped
+        expect_steps(v - upper)
+        with cython.nogil:
+            while v != upper:
+                climbed[v] = 1
+                v = forest.parent[v]
+    if skipped >= 0:
+        v = skipped
         climbed[v] = 0
-    return np.append(forest.parent_arc[np.flatnonzero(climbed)] >> 1, ints(obstruction.ears))
+    lower_ends: Ints = members(climbed)
+    edges: Ints = empty(len(lower_ends) + len(ears))
+    index: i32
+    for index in range(len(edges)):
+        if index < len(lower_ends):
+            edges[index] = forest.parent_arc[lower_ends[index]] >> 1
+        else:
+            edges[index] = ears[index - len(lower_ends)]
+    return edges
 
 
-def trace_paths(order: i32, tails: ConstInts, heads: ConstInts) -> tuple[Any, Any, Any]:
-    """Cut a graph whose degrees are 0, 2 or 3 into paths between its vertices of degree 3.
-
-    Returns their lengths, their vertices, and their edges as indices into the columns.
-    """
+@cython.cfunc
+def _trace(order: i32, tails: ConstInts, heads: ConstInts, edges: ConstInts) -> PathWriter:
+    """Cut edges whose degrees are 0, 2 or 3 into paths between the vertices of degree 3."""
     degree: Bytes = flags(order)
-    both_edges: Ints = zeros(order)  # the xor of a vertex's edges: given one, it yields the other
-    edge: i32
-    for edge in range(len(tails)):
-        degree[tails[edge]] += 1
-        degree[heads[edge]] += 1
-        both_edges[tails[edge]] ^= edge
-        both_edges[heads[edge]] ^= edge
-    lengths: list[int] = []
-    vertices: Ints = empty(len(tails) + 6)
-    edges: Ints = empty(len(tails))
-    used: Bytes = flags(len(tails))
-    done: i32 = 0
+    both: Ints = zeros(order)  # the xor of a vertex's indices into `edges`: one yields the other
+    used: Bytes = flags(len(edges))
+    paths: PathWriter = PathWriter(len(edges))
+    at: i32
     branch: i32
     first: i32
-    for branch in np.flatnonzero(np.asarray(degree) == 3).tolist():
-        for first in range(len(tails)):
-            if used[first] or (tails[first] != branch and heads[first] != branch):
-                continue
-            start: i32 = done
-            v: i32 = branch
-            edge, vertices[done + len(lengths)] = first, v
-            while done == start or degree[v] == 2:
-                used[edge], edges[done] = 1, edge
-                v ^= tails[edge] ^ heads[edge]
-                done += 1
-                vertices[done + len(lengths)] = v
-                edge ^= both_edges[v]
-            lengths.append(done - start)
-    return ints(lengths), np.asarray(vertices)[: done + len(lengths)], np.asarray(edges)
+    expect_steps(order)
+    with cython.nogil:
+        for at in range(len(edges)):
+            degree[tails[edges[at]]] += 1
+            degree[heads[edges[at]]] += 1
+            both[tails[edges[at]]] ^= at
+            both[heads[edges[at]]] ^= at
+        for branch in range(order):
+            for first in range(len(edges) if degree[branch] == 3 else 0):
+                if used[first] or (tails[edges[first]] != branch != heads[edges[first]]):
+                    continue
+                paths.begin(branch)
+                v: i32 = branch
+                at = first
+                while not used[first] or degree[v] == 2:
+                    used[at] = 1
+                    v ^= tails[edges[at]] ^ heads[edges[at]]
+                    paths.step(edges[at], v)
+                    at ^= both[v]
+    return paths

@@ -8,12 +8,12 @@ from typing import Any
 import cython
 import numpy as np
 
-from certify.support.arrays import empty, unset
-
 if cython.compiled:
-    from cython.cimports.certify.support.native import ConstInts, Ints, i32
+    from cython.cimports.certify.support.buffers import array_of, empty, unset
+    from cython.cimports.certify.support.native import ConstInts, Ints, expect_steps, i32
 else:
-    from certify.support.native import ConstInts, Ints, i32
+    from certify.support.buffers import array_of, empty, unset
+    from certify.support.native import ConstInts, Ints, expect_steps, i32
 
 
 def lightest_forest(order: i32, tails: ConstInts, heads: ConstInts, weights: Any) -> Any:
@@ -23,17 +23,19 @@ def lightest_forest(order: i32, tails: ConstInts, heads: ConstInts, weights: Any
     chosen: Ints = empty(order)
     count: i32 = 0
     edge: i32
-    for edge in by_weight:
-        u: i32 = tails[edge]
-        v: i32 = heads[edge]
-        while link[u] >= 0:
-            u = link[u]
-        while link[v] >= 0:
-            v = link[v]
-        if u != v:
-            if link[u] > link[v]:
-                u, v = v, u
-            link[u], link[v] = link[u] + link[v], u
-            chosen[count] = edge
-            count += 1
-    return np.asarray(chosen)[:count]
+    expect_steps(len(tails))
+    with cython.nogil:
+        for edge in by_weight:
+            u: i32 = tails[edge]
+            v: i32 = heads[edge]
+            while link[u] >= 0:
+                u = link[u]
+            while link[v] >= 0:
+                v = link[v]
+            if u != v:
+                if link[u] > link[v]:
+                    u, v = v, u
+                link[u], link[v] = link[u] + link[v], u
+                chosen[count] = edge
+                count += 1
+    return array_of(chosen[:count])

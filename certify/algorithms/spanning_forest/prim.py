@@ -12,16 +12,18 @@ from certify.algorithms.common.arguments import require_finite_weights
 from certify.bits.adjacency import adjacency_of
 from certify.graph import Graph
 from certify.result.draft import Draft
-from certify.support.arrays import empty
 from certify.witnesses import MinimumSpanningForest
 
 if cython.compiled:
     from cython.cimports.certify.bits.adjacency import Adjacency
     from cython.cimports.certify.bits.containers import BitVector
     from cython.cimports.certify.bits.output import Output
+    from cython.cimports.certify.support.buffers import empty
     from cython.cimports.certify.support.native import (
+        FAILED,
         ConstInts,
         ConstLongs,
+        Done,
         Ints,
         Longs,
         flag,
@@ -32,7 +34,18 @@ else:
     from certify.bits.adjacency import Adjacency
     from certify.bits.containers import BitVector
     from certify.bits.output import Output
-    from certify.support.native import ConstInts, ConstLongs, Ints, Longs, flag, i32, i64
+    from certify.support.buffers import empty
+    from certify.support.native import (
+        FAILED,
+        ConstInts,
+        ConstLongs,
+        Done,
+        Ints,
+        Longs,
+        flag,
+        i32,
+        i64,
+    )
 
 VERTICES_PER_HEAP_ENTRY = 16
 MAGNITUDE = cython.declare(i64, 0x7FFFFFFFFFFFFFFF)
@@ -54,12 +67,16 @@ class _Heap:
         self.edges, self.vertices = empty(capacity), empty(capacity)
 
     @cython.cfunc
-    def push(self, key: i64, edge: i32, vertex: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def push(self, key: i64, edge: i32, vertex: i32) -> Done:
         self.size += 1
         self.settle(self.size - 1, key, edge, vertex)
 
     @cython.cfunc
-    def drop_least(self) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def drop_least(self) -> Done:
         """Sink the hole to a leaf, and let the last entry rise from there."""
         self.size -= 1
         hole: i64 = 0
@@ -71,15 +88,18 @@ class _Heap:
         self.settle(hole, self.keys[self.size], self.edges[self.size], self.vertices[self.size])
 
     @cython.cfunc
-    def settle(self, hole: i64, key: i64, edge: i32, vertex: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def settle(self, hole: i64, key: i64, edge: i32, vertex: i32) -> Done:
         while hole > 0 and self.keys[(hole - 1) >> 1] > key:
             self.move((hole - 1) >> 1, hole)
             hole = (hole - 1) >> 1
         self.keys[hole], self.edges[hole], self.vertices[hole] = key, edge, vertex
 
     @cython.cfunc
-    @cython.inline
-    def move(self, source: i64, target: i64) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def move(self, source: i64, target: i64) -> Done:
         self.keys[target], self.edges[target] = self.keys[source], self.edges[source]
         self.vertices[target] = self.vertices[source]
 
@@ -112,7 +132,9 @@ class _Prim:
         self.limited = False
 
     @cython.cfunc
-    def grow(self, root: i32, edges: Output) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def grow(self, root: i32, edges: Output) -> Done:
         self.add(root)
         while self.heap.size or self.limited:
             if not self.heap.size:
@@ -126,7 +148,9 @@ class _Prim:
                 self.add(v)
 
     @cython.cfunc
-    def add(self, v: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def add(self, v: i32) -> Done:
         self.in_tree.set(v)
         arc: i64
         for arc in range(self.arcs.offsets[v], self.arcs.offsets[v + 1]):
@@ -134,7 +158,9 @@ class _Prim:
                 self.offer(self.arcs.edges[arc], self.arcs.targets[arc])
 
     @cython.cfunc
-    def refill(self) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def refill(self) -> Done:
         self.limited = False
         edge: i32
         for edge in range(len(self.tails)):
@@ -143,7 +169,9 @@ class _Prim:
                 self.offer(edge, self.heads[edge] if inside else self.tails[edge])
 
     @cython.cfunc
-    def offer(self, edge: i32, v: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def offer(self, edge: i32, v: i32) -> Done:
         """The bits of floats sort as the floats do, once those of negative ones are flipped."""
         key: i64 = self.weight_bits[edge]
         if self.is_float and key < 0:
@@ -154,7 +182,9 @@ class _Prim:
                 self.halve()
 
     @cython.cfunc
-    def halve(self) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def halve(self) -> Done:
         while self.heap.size and 2 * self.spare.size < len(self.heap.keys):
             v: i32 = self.heap.vertices[0]
             if not self.in_tree.get(v) and not self.kept.get(v):
@@ -163,7 +193,8 @@ class _Prim:
             self.heap.drop_least()
         if self.heap.size:
             self.limited, self.limit, self.heap.size = True, self.heap.keys[0], 0
-        self.heap, self.spare = self.spare, self.heap
+        with cython.gil:
+            self.heap, self.spare = self.spare, self.heap
         index: i64
         for index in range(self.heap.size):
             self.kept.clear(self.heap.vertices[index])
@@ -173,7 +204,8 @@ def prove_minimum_forest(graph: Graph, draft: Draft) -> bool:
     prim: _Prim = _Prim(graph, graph.order // VERTICES_PER_HEAP_ENTRY + 2)
     edges: Output = draft.open(MinimumSpanningForest)[0]
     root: i32
-    for root in range(prim.arcs.order):
-        if not prim.in_tree.get(root):
-            prim.grow(root, edges)
+    with cython.nogil:
+        for root in range(prim.arcs.order):
+            if not prim.in_tree.get(root):
+                prim.grow(root, edges)
     return True

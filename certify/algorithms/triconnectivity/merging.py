@@ -5,17 +5,27 @@ from typing import Any, NamedTuple
 import cython
 import numpy as np
 
-from certify.algorithms.common.forest import Forest
-from certify.algorithms.common.sorting import group_by
 from certify.algorithms.triconnectivity.splitting import Splits
-from certify.support.arrays import empty, flags, zeros
 
 if cython.compiled:
+    from cython.cimports.certify.algorithms.common.forest import Forest
+    from cython.cimports.certify.algorithms.common.sorting import group_by
     from cython.cimports.certify.algorithms.triconnectivity.kinds import RIGID
-    from cython.cimports.certify.support.native import Bytes, ConstBytes, ConstInts, Ints, i32
+    from cython.cimports.certify.support.buffers import empty, flags, zeros
+    from cython.cimports.certify.support.native import (
+        Bytes,
+        ConstBytes,
+        ConstInts,
+        Ints,
+        expect_steps,
+        i32,
+    )
 else:
+    from certify.algorithms.common.forest import Forest
+    from certify.algorithms.common.sorting import group_by
     from certify.algorithms.triconnectivity.kinds import RIGID
-    from certify.support.native import Bytes, ConstBytes, ConstInts, Ints, i32
+    from certify.support.buffers import empty, flags, zeros
+    from certify.support.native import Bytes, ConstBytes, ConstInts, Ints, expect_steps, i32
 
 
 class Components(NamedTuple):
@@ -34,7 +44,8 @@ def merge(forest: Forest, splits: Splits) -> Components:
     number, kinds, links, block_counts = _number_components(splits, m)
     # Each virtual edge is listed twice: for its parent component, then for its child.
     owners = np.concatenate([splits.owner[:m], splits.owner[m + links], links])
-    offsets, edges = group_by(number[owners], len(kinds))
+    offsets = np.zeros(len(kinds) + 1, np.int32)
+    edges = np.asarray(group_by(number[owners], offsets))
     edges[edges >= m + len(links)] -= len(links)
     tails = np.concatenate([forest.tails, splits.upper_poles[links]])
     heads = np.concatenate([forest.heads, splits.lower_poles[links]])
@@ -56,19 +67,21 @@ def _number_components(splits: Splits, edge_count: i32) -> tuple[Any, Any, Any, 
     start: i32 = 0
     block: i32
     split: i32
-    for block in range(len(split_counts)):
-        for split in range(start + split_counts[block] - 1, start - 1, -1):
-            parent: i32 = owner[edge_count + split]
-            if parent >= 0 and split_kinds[parent] == split_kinds[split] != RIGID:
-                number[split] = number[parent]
-                continue
-            number[split], kinds[merged] = merged, split_kinds[split]
-            merged += 1
-            block_counts[block] += 1
-            if parent >= 0:
-                links[linked] = split
-                linked += 1
-        start += split_counts[block]
+    expect_steps(len(split_kinds))
+    with cython.nogil:
+        for block in range(len(split_counts)):
+            for split in range(start + split_counts[block] - 1, start - 1, -1):
+                parent: i32 = owner[edge_count + split]
+                if parent >= 0 and split_kinds[parent] == split_kinds[split] != RIGID:
+                    number[split] = number[parent]
+                    continue
+                number[split], kinds[merged] = merged, split_kinds[split]
+                merged += 1
+                block_counts[block] += 1
+                if parent >= 0:
+                    links[linked] = split
+                    linked += 1
+            start += split_counts[block]
     return (
         np.asarray(number),
         np.asarray(kinds)[:merged],

@@ -1,6 +1,8 @@
-from certify.support.native cimport Bytes, Ints, i32
-
 cimport cython
+
+from certify.support.buffers cimport empty, flags
+from certify.support.native cimport Bytes, FAILED, Ints, i32, i64
+
 
 @cython.final
 cdef class Overlaps:
@@ -9,11 +11,11 @@ cdef class Overlaps:
     cdef Ints first_link, next_link, link_target, found
     cdef Bytes reached
 
-    cdef void reset(self, i32 width, i32 groups)
-    cdef void add(self, i32 left, i32 right, i32 group)
-    cdef i32 search(self)
-    cdef void _sweep(self)
-    cdef void _sort(self)
-    cdef void _clear_buckets(self)
-    cdef void _sum_buckets(self)
-    cdef void _link(self, i32 source, i32 target)
+    cdef int reset(self, i32 width, i32 groups) except -1 nogil
+    cdef int add(self, i32 left, i32 right, i32 group) except -1 nogil
+    cdef i32 search(self) except FAILED nogil
+    cdef int _sweep(self) except -1 nogil
+    cdef int _sort(self) except -1 nogil
+    cdef int _clear_buckets(self) except -1 nogil
+    cdef int _sum_buckets(self) except -1 nogil
+    cdef int _link(self, i32 source, i32 target) except -1 nogil

@@ -6,14 +6,13 @@ sweeps find a subset with the same connected components. The arrays are allocate
 
 import cython
 
-from certify.support.arrays import empty, flags
-
 if not cython.compiled:
-    from certify.support.native import i32
+    from certify.support.buffers import empty, flags
+    from certify.support.native import i32, i64
 
 
 class Overlaps:
-    def __init__(self, intervals: int, width: int, groups: int) -> None:
+    def __init__(self, intervals: i64, width: i32, groups: i32) -> None:
         """The most that any one use may need."""
         self.left, self.right, self.group = empty(intervals), empty(intervals), empty(intervals)
         self.scratch, self.order, self.stack = empty(intervals), empty(intervals), empty(intervals)

@@ -5,84 +5,69 @@ edges up. A path always continues along the first edge out of a vertex, and each
 a path of its own, whose subtree of paths is a *segment*.
 """
 
-from typing import Any, NamedTuple
-
 import cython
-import numpy as np
 
-from certify.algorithms.common.forest import Forest
-from certify.algorithms.common.sorting import group_by
-from certify.support.arrays import empty, unset, zeros
-
-if cython.compiled:
-    from cython.cimports.certify.support.native import ConstBytes, ConstInts, Ints, i32
-else:
-    from certify.support.native import ConstBytes, ConstInts, Ints, i32
+if not cython.compiled:
+    from certify.algorithms.common.forest import Forest
+    from certify.algorithms.common.sorting import gathered, group_by
+    from certify.support.buffers import empty, unset, zeros
+    from certify.support.native import Ints, expect_steps, i32
 
 
-class PathTree(NamedTuple):
+class PathTree:
     """The edges out of v are edges[offsets[v]:offsets[v + 1]]. A block's first edge is left out."""
 
-    offsets: np.ndarray
-    edges: np.ndarray
-    targets: np.ndarray
-    second_low: np.ndarray  # Vo's LOW2
-    degree: np.ndarray  # within the block of the edge to the parent
+    def __init__(self, forest: Forest) -> None:
+        """Sort by low point. Among equals, segments that attach nowhere else come first."""
+        n: i32 = forest.order
+        keys: Ints = unset(len(forest.tails))
+        sources: Ints = empty(len(keys))
+        self.second_low: Ints = empty(n)  # Vo's LOW2
+        self.degree: Ints = zeros(n)  # within the block of the edge to the parent
+        expect_steps(n + len(keys))
+        with cython.nogil:
+            self._find_second_low(forest)
+            self._describe_edges(forest, keys, sources)
+        by_key: Ints = group_by(keys, zeros(2 * n + 1))
+        self.offsets: Ints = zeros(n + 1)
+        self.edges: Ints = gathered(by_key, group_by(gathered(sources, by_key), self.offsets))
+        edge: i32
+        expect_steps(len(keys))
+        with cython.nogil:
+            for edge in range(len(keys)):
+                sources[edge] ^= forest.tails[edge] ^ forest.heads[edge]
+        self.targets: Ints = gathered(sources, self.edges)
 
+    def _find_second_low(self, forest: Forest) -> None:
+        """The highest vertex but the low point that a back edge from the subtree reaches."""
+        second: Ints = self.second_low
+        edge: i32
+        v: i32
+        for v in range(forest.order):
+            second[v] = v
+        for edge in range(len(forest.tails)):
+            upper: i32 = min(forest.tails[edge], forest.heads[edge])
+            v = max(forest.tails[edge], forest.heads[edge])
+            if forest.is_back[edge] and upper > forest.low[v]:
+                second[v] = min(second[v], upper)
+        for v in range(forest.order - 1, -1, -1):
+            parent: i32 = forest.parent[v]
+            if parent >= 0:
+                reached: i32 = forest.low[v] if forest.low[v] > forest.low[parent] else second[v]
+                second[parent] = min(second[parent], reached)
 
-def path_tree(forest: Forest) -> PathTree:
-    """Sort by low point. Among equals, segments that attach nowhere else come first."""
-    second_low = _second_low(forest)
-    keys, sources, degree = _describe_edges(forest, second_low)
-    by_key = group_by(keys, 2 * forest.order)[1]
-    offsets, by_source = group_by(sources[by_key], forest.order)
-    edges = by_key[by_source]
-    targets = (forest.tails ^ forest.heads ^ sources)[edges]
-    return PathTree(offsets, edges, targets, second_low, degree)
-
-
-def _second_low(forest: Forest) -> Any:
-    """The highest vertex other than the low point that a back edge from the subtree reaches."""
-    tails: ConstInts = forest.tails
-    heads: ConstInts = forest.heads
-    is_back: ConstBytes = forest.is_back
-    parent: ConstInts = forest.parent
-    low: ConstInts = forest.low
-    second: Ints = np.arange(forest.order, dtype=np.int32)
-    edge: i32
-    v: i32
-    for edge in range(len(tails)):
-        upper: i32 = min(tails[edge], heads[edge])
-        v = max(tails[edge], heads[edge])
-        if is_back[edge] and upper > low[v]:
-            second[v] = min(second[v], upper)
-    for v in range(len(parent) - 1, -1, -1):
-        if parent[v] >= 0:
-            reached: i32 = low[v] if low[v] > low[parent[v]] else second[v]
-            second[parent[v]] = min(second[parent[v]], reached)
-    return np.asarray(second)
-
-
-def _describe_edges(forest: Forest, second_low: ConstInts) -> tuple[Any, Any, Any]:
-    """The sort key and the source of each edge, and the degree of each vertex."""
-    tails: ConstInts = forest.tails
-    heads: ConstInts = forest.heads
-    is_back: ConstBytes = forest.is_back
-    low: ConstInts = forest.low
-    block_head: ConstInts = forest.block_head
-    keys: Ints = unset(len(tails))
-    sources: Ints = empty(len(tails))
-    degree: Ints = zeros(forest.order)
-    edge: i32
-    for edge in range(len(tails)):
-        upper: i32 = min(tails[edge], heads[edge])
-        lower: i32 = max(tails[edge], heads[edge])
-        if upper == lower:
-            continue
-        degree[lower] += 1
-        degree[upper] += upper >= block_head[lower]
-        if is_back[edge]:
-            keys[edge], sources[edge] = 2 * upper, lower
-        elif low[lower] < upper:
-            keys[edge], sources[edge] = 2 * low[lower] + (second_low[lower] < upper), upper
-    return np.asarray(keys), np.asarray(sources), np.asarray(degree)
+    def _describe_edges(self, forest: Forest, keys: Ints, sources: Ints) -> None:
+        """The sort key and the source of each edge, and the degree of each vertex."""
+        edge: i32
+        for edge in range(len(keys)):
+            upper: i32 = min(forest.tails[edge], forest.heads[edge])
+            lower: i32 = max(forest.tails[edge], forest.heads[edge])
+            if upper == lower:
+                continue
+            self.degree[lower] += 1
+            self.degree[upper] += upper >= forest.block_head[lower]
+            if forest.is_back[edge]:
+                keys[edge], sources[edge] = 2 * upper, lower
+            elif forest.low[lower] < upper:
+                keys[edge] = 2 * forest.low[lower] + (self.second_low[lower] < upper)
+                sources[edge] = upper

@@ -12,19 +12,44 @@ from typing import Any
 
 import cython
 
-from certify.algorithms.common.forest import Forest
-from certify.algorithms.common.sorting import group_by
-from certify.algorithms.triconnectivity.typed_chains import chains_of
-from certify.support.arrays import empty, flags, unset
-
 if cython.compiled:
+    from cython.cimports.certify.algorithms.common.back_arcs import repeated_edges
+    from cython.cimports.certify.algorithms.common.forest import Forest
+    from cython.cimports.certify.algorithms.common.path_writer import PathWriter
+    from cython.cimports.certify.algorithms.common.sorting import group_by
     from cython.cimports.certify.algorithms.triconnectivity.overlaps import Overlaps
-    from cython.cimports.certify.algorithms.triconnectivity.path_writer import PathWriter
-    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, i32
+    from cython.cimports.certify.algorithms.triconnectivity.typed_chains import Chains
+    from cython.cimports.certify.support.buffers import empty, flags, unset, zeros
+    from cython.cimports.certify.support.native import (
+        DONE,
+        FAILED,
+        Bytes,
+        ConstInts,
+        Done,
+        Ints,
+        expect_steps,
+        flag,
+        i32,
+    )
 else:
+    from certify.algorithms.common.back_arcs import repeated_edges
+    from certify.algorithms.common.forest import Forest
+    from certify.algorithms.common.path_writer import PathWriter
+    from certify.algorithms.common.sorting import group_by
     from certify.algorithms.triconnectivity.overlaps import Overlaps
-    from certify.algorithms.triconnectivity.path_writer import PathWriter
-    from certify.support.native import Bytes, ConstInts, Ints, i32
+    from certify.algorithms.triconnectivity.typed_chains import Chains
+    from certify.support.buffers import empty, flags, unset, zeros
+    from certify.support.native import (
+        DONE,
+        FAILED,
+        Bytes,
+        ConstInts,
+        Done,
+        Ints,
+        expect_steps,
+        flag,
+        i32,
+    )
 
 
 @cython.final
@@ -41,7 +66,7 @@ class _Sequencer:
     caterpillar: ConstInts
     owner: ConstInts
     position: ConstInts
-    offsets: ConstInts  # of the chains that each chain collects
+    offsets: Ints  # of the chains that each chain collects
     collected: ConstInts
 
     present: Bytes  # by vertex: on a path
@@ -57,14 +82,16 @@ class _Sequencer:
     overlaps: Overlaps
     out: PathWriter
 
-    def __init__(self, forest: Forest) -> None:
+    def __init__(self, forest: Forest, is_back: Bytes) -> None:
         self.tree_parent, self.parent_arc = forest.parent, forest.parent_arc
-        chains = chains_of(forest)
-        self.start, self.first_edge, self.second, self.end, self.length = chains[:5]
+        chains: Chains = Chains(forest, is_back)
+        self.start, self.first_edge, self.second = chains.start, chains.first_edge, chains.second
+        self.end, self.length = chains.end, chains.length
         self.parent, self.caterpillar = chains.parent, chains.caterpillar
         self.owner, self.position = chains.owner, chains.position
-        total = len(chains.start)
-        self.offsets, self.collected = group_by(chains.collector, total)
+        total: i32 = chains.count
+        self.offsets = zeros(total + 1)
+        self.collected = group_by(chains.collector, self.offsets)
         self.present, self.is_real = flags(forest.order), flags(forest.order)
         self.added, self.top, self.pending = flags(total), unset(total), empty(total)
         self.segment_of, self.next_member = unset(total), empty(total)
@@ -73,7 +100,9 @@ class _Sequencer:
         self.out = PathWriter(len(forest.tails))
 
     @cython.cfunc
-    def run(self) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def run(self) -> Done:
         chain: i32
         for chain in range(len(self.start)):
             if self.parent[chain] < 0:
@@ -87,7 +116,9 @@ class _Sequencer:
                 self.add_hard_segments(chain)
 
     @cython.cfunc
-    def find_hard_segments(self, chain: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def find_hard_segments(self, chain: i32) -> Done:
         """List the members of each, in the order in which they were made."""
         self.segments = 0
         at: i32
@@ -104,6 +135,8 @@ class _Sequencer:
                 self.first_member[self.segment_of[top]] = member
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def topmost_missing(self, chain: i32) -> i32:
         """All chains on the way are added in this turn, so what they remember is never stale."""
         top: i32 = chain
@@ -118,7 +151,9 @@ class _Sequencer:
         return found
 
     @cython.cfunc
-    def add_easy_segments(self, chain: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def add_easy_segments(self, chain: i32) -> Done:
         at: i32
         for at in range(self.offsets[chain], self.offsets[chain + 1]):
             member: i32 = self.collected[at]
@@ -126,12 +161,14 @@ class _Sequencer:
                 self.add(member)
 
     @cython.cfunc
-    def add_hard_segments(self, chain: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def add_hard_segments(self, chain: i32) -> Done:
         """Spread out from the real vertices, which are group 0, along overlaps."""
         if self.segments <= 1:
             if self.segments == 1:
                 self.add_segment(1)
-            return
+            return DONE
         self.overlaps.reset(self.length[chain] + 1, self.segments + 1)
         v: i32 = self.second[chain]
         while v != self.end[chain]:
@@ -147,7 +184,9 @@ class _Sequencer:
             self.add_segment(self.overlaps.found[index])
 
     @cython.cfunc
-    def add_intervals(self, segment: i32, chain: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def add_intervals(self, segment: i32, chain: i32) -> Done:
         """From each attachment of the segment to the outermost two. The top is the first member."""
         member: i32 = self.first_member[segment]
         end: i32 = self.place(self.end[member], chain)
@@ -164,10 +203,12 @@ class _Sequencer:
                 self.overlaps.add(left, at, segment)
                 self.overlaps.add(at, right, segment)
             if member < 0:
-                return
+                return DONE
             member, at = self.next_member[member], self.place(self.start[member], chain)
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def place(self, v: i32, chain: i32) -> i32:
         """Number the vertices along the chain, from 1."""
         steps: i32 = 0 if v == self.start[chain] else self.length[chain]
@@ -176,14 +217,18 @@ class _Sequencer:
         return steps + 1
 
     @cython.cfunc
-    def add_segment(self, segment: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def add_segment(self, segment: i32) -> Done:
         member: i32 = self.first_member[segment]
         while member >= 0:
             self.add(member)
             member = self.next_member[member]
 
     @cython.cfunc
-    def add(self, chain: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def add(self, chain: i32) -> Done:
         """Add the chain after its missing ancestors."""
         height: i32 = 0
         while not self.added[chain]:
@@ -198,7 +243,9 @@ class _Sequencer:
                 self.write_caterpillar(self.caterpillar[chain])
 
     @cython.cfunc
-    def write_caterpillar(self, head: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def write_caterpillar(self, head: i32) -> Done:
         """First a path across the caterpillar, then its legs, each as far as it is missing."""
         leg: i32 = self.parent[head]
         base: i32 = leg
@@ -220,17 +267,23 @@ class _Sequencer:
             leg = self.parent[leg]
 
     @cython.cfunc
-    def write_chain(self, chain: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def write_chain(self, chain: i32) -> Done:
         self.added[chain] = 1
         self.write_path(self.start[chain], self.first_edge[chain], self.second[chain])
 
     @cython.cfunc
-    def write_path(self, start: i32, edge: i32, v: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def write_path(self, start: i32, edge: i32, v: i32) -> Done:
         self.out.begin(start)
         self.is_real[start] = 1
         self.is_real[self.climb(edge, v)] = 1
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def climb(self, edge: i32, v: i32) -> i32:
         """Take `edge` to v, and go up the tree to the first vertex that is present."""
         self.out.step(edge, v)
@@ -241,9 +294,22 @@ class _Sequencer:
         return v
 
 
-def construction_paths(forest: Forest) -> tuple[Any, Any, Any]:
-    """`lengths`, `vertices` and `edges`, tree by tree. Each tree spans a 3-connected graph."""
-    sequencer: _Sequencer = _Sequencer(forest)
-    sequencer.run()
-    lengths, vertices, edges = sequencer.out.arrays()
-    return lengths, forest.vertex_at[vertices], edges
+def sequence_of(forest: Forest, is_simple: flag = False) -> tuple[Any, Any, Any]:
+    """`lengths`, `vertices` and `edges`, tree by tree. Each tree spans a 3-connected graph.
+
+    The simple graph is built first. Each further parallel edge is then a path of its own.
+    """
+    extra: Ints = empty(0) if is_simple else repeated_edges(forest)
+    is_back: Bytes = flags(len(forest.is_back))
+    is_back[:] = forest.is_back
+    edge: i32
+    for edge in extra:
+        is_back[edge] = 0
+    sequencer: _Sequencer = _Sequencer(forest, is_back)
+    expect_steps(len(is_back))
+    with cython.nogil:
+        sequencer.run()
+        for edge in extra:
+            sequencer.out.begin(forest.tails[edge])
+            sequencer.out.step(edge, forest.heads[edge])
+    return sequencer.out.arrays(forest.vertex_at)

@@ -9,19 +9,31 @@ from typing import Any
 import cython
 import numpy as np
 
-from certify.algorithms.common.forest import search_forest
 from certify.algorithms.triconnectivity.merging import Components
-from certify.algorithms.triconnectivity.sequence import construction_paths
-from certify.support.arrays import empty, unset, zeros
+from certify.algorithms.triconnectivity.sequence import sequence_of
 
 if cython.compiled:
+    from cython.cimports.certify.algorithms.common.forest import Forest
+    from cython.cimports.certify.algorithms.common.path_writer import PathWriter
+    from cython.cimports.certify.algorithms.common.sorting import gathered
     from cython.cimports.certify.algorithms.triconnectivity.kinds import BOND, POLYGON, RIGID
-    from cython.cimports.certify.algorithms.triconnectivity.path_writer import PathWriter
-    from cython.cimports.certify.support.native import ConstBytes, ConstInts, Ints, i32
+    from cython.cimports.certify.support.buffers import array_of, empty, unset, zeros
+    from cython.cimports.certify.support.native import (
+        FAILED,
+        ConstBytes,
+        ConstInts,
+        Done,
+        Ints,
+        expect_steps,
+        i32,
+    )
 else:
+    from certify.algorithms.common.forest import Forest
+    from certify.algorithms.common.path_writer import PathWriter
+    from certify.algorithms.common.sorting import gathered
     from certify.algorithms.triconnectivity.kinds import BOND, POLYGON, RIGID
-    from certify.algorithms.triconnectivity.path_writer import PathWriter
-    from certify.support.native import ConstBytes, ConstInts, Ints, i32
+    from certify.support.buffers import array_of, empty, unset, zeros
+    from certify.support.native import FAILED, ConstBytes, ConstInts, Done, Ints, expect_steps, i32
 
 
 @cython.final
@@ -59,32 +71,37 @@ class _Skeletons:
         done: i32 = 0
         component: i32
         at: i32
-        for component in range(len(self.kinds)):
-            if self.kinds[component] != RIGID:
-                continue
-            first: i32 = copies
-            for at in range(self.offsets[component], self.offsets[component + 1]):
-                tail: i32 = self.tails[self.edges[at]]
-                head: i32 = self.heads[self.edges[at]]
-                if copy[tail] < first:
-                    copy[tail], original[copies], copies = copies, tail, copies + 1
-                if copy[head] < first:
-                    copy[head], original[copies], copies = copies, head, copies + 1
-                tails[done], heads[done] = copy[tail], copy[head]
-                done += 1
-        union = search_forest(copies, np.asarray(tails), np.asarray(heads))
-        lengths, vertices, edges = construction_paths(union)
-        return lengths, np.asarray(original)[vertices], edge_ids[edges]
+        expect_steps(len(self.edges))
+        with cython.nogil:
+            for component in range(len(self.kinds)):
+                if self.kinds[component] != RIGID:
+                    continue
+                first: i32 = copies
+                for at in range(self.offsets[component], self.offsets[component + 1]):
+                    tail: i32 = self.tails[self.edges[at]]
+                    head: i32 = self.heads[self.edges[at]]
+                    if copy[tail] < first:
+                        copy[tail], original[copies], copies = copies, tail, copies + 1
+                    if copy[head] < first:
+                        copy[head], original[copies], copies = copies, head, copies + 1
+                    tails[done], heads[done] = copy[tail], copy[head]
+                    done += 1
+        lengths, vertices, edges = sequence_of(Forest(copies, tails, heads), True)
+        return lengths, gathered(original, vertices), gathered(edge_ids, edges)
 
     @cython.cfunc
-    def write_bond(self, start: i32, stop: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def write_bond(self, start: i32, stop: i32) -> Done:
         at: i32
         for at in range(start, stop):
             self.out.begin(self.tails[self.edges[at]])
             self.out.step(self.edges[at], self.heads[self.edges[at]])
 
     @cython.cfunc
-    def write_polygon(self, start: i32, stop: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def write_polygon(self, start: i32, stop: i32) -> Done:
         at: i32
         for at in range(start, stop):
             edge: i32 = self.edges[at]
@@ -99,7 +116,9 @@ class _Skeletons:
             edge, self.both_edges[v] = edge ^ self.both_edges[v], 0
 
     @cython.cfunc
-    def write_rigid(self, size: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def write_rigid(self, size: i32) -> Done:
         stop: i32 = self.rigid_steps + size
         while self.rigid_steps < stop:
             self.out.begin(self.rigid_vertices[self.rigid_paths + self.rigid_steps])
@@ -111,20 +130,22 @@ class _Skeletons:
                 self.rigid_steps += 1
 
 
-def skeleton_paths(components: Components, order: int) -> tuple[Any, Any, Any, Any]:
+def skeleton_paths(components: Components, names: ConstInts) -> tuple[Any, Any, Any, Any]:
     """How many paths each component has, and their `lengths`, `vertices` and `edges`."""
-    writer: _Skeletons = _Skeletons(components, order)
+    writer: _Skeletons = _Skeletons(components, len(names))
     path_counts: Ints = empty(len(writer.kinds))
     component: i32
-    for component in range(len(writer.kinds)):
-        before: i32 = writer.out.paths
-        start: i32 = writer.offsets[component]
-        stop: i32 = writer.offsets[component + 1]
-        if writer.kinds[component] == BOND:
-            writer.write_bond(start, stop)
-        elif writer.kinds[component] == POLYGON:
-            writer.write_polygon(start, stop)
-        else:
-            writer.write_rigid(stop - start)
-        path_counts[component] = writer.out.paths - before
-    return np.asarray(path_counts), *writer.out.arrays()
+    expect_steps(len(writer.edges))
+    with cython.nogil:
+        for component in range(len(writer.kinds)):
+            before: i32 = writer.out.paths
+            start: i32 = writer.offsets[component]
+            stop: i32 = writer.offsets[component + 1]
+            if writer.kinds[component] == BOND:
+                writer.write_bond(start, stop)
+            elif writer.kinds[component] == POLYGON:
+                writer.write_polygon(start, stop)
+            else:
+                writer.write_rigid(stop - start)
+            path_counts[component] = writer.out.paths - before
+    return array_of(path_counts), *writer.out.arrays(names)

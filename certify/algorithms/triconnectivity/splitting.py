@@ -7,21 +7,50 @@ edge. As in Gutwenger and Mutzel's correction, triangles and type-2 pairs are sp
 until neither applies. Parallel edges, given or virtual, are split off as they meet on the stack.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import cython
 import numpy as np
 
-from certify.algorithms.common.forest import Forest
-from certify.algorithms.triconnectivity.path_tree import path_tree
-from certify.support.arrays import empty, flags, unset, zeros
-
 if cython.compiled:
+    from cython.cimports.certify.algorithms.common.forest import Forest
     from cython.cimports.certify.algorithms.triconnectivity.kinds import BOND, POLYGON, RIGID
-    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, flag, i32
+    from cython.cimports.certify.algorithms.triconnectivity.path_tree import PathTree
+    from cython.cimports.certify.support.buffers import (
+        appended,
+        empty,
+        flags,
+        members,
+        unset,
+        zeros,
+    )
+    from cython.cimports.certify.support.native import (
+        DONE,
+        FAILED,
+        Bytes,
+        ConstInts,
+        Done,
+        Ints,
+        expect_steps,
+        flag,
+        i32,
+    )
 else:
+    from certify.algorithms.common.forest import Forest
     from certify.algorithms.triconnectivity.kinds import BOND, POLYGON, RIGID
-    from certify.support.native import Bytes, ConstInts, Ints, flag, i32
+    from certify.algorithms.triconnectivity.path_tree import PathTree
+    from certify.support.buffers import appended, empty, flags, members, unset, zeros
+    from certify.support.native import (
+        DONE,
+        FAILED,
+        Bytes,
+        ConstInts,
+        Done,
+        Ints,
+        expect_steps,
+        flag,
+        i32,
+    )
 
 
 class Splits(NamedTuple):
@@ -75,10 +104,12 @@ class _Splitter:
 
     def __init__(self, forest: Forest) -> None:
         self.parent, self.parent_arc, self.low = forest.parent, forest.parent_arc, forest.low
-        tree = path_tree(forest)
-        self.offsets, self.edges, self.targets, self.second_low, self.degree = tree
-        n, m = forest.order, len(forest.tails)
-        self.cursor, self.first_path, self.edge_count = tree.offsets.copy(), unset(n), m
+        tree: PathTree = PathTree(forest)
+        self.offsets, self.edges, self.targets = tree.offsets, tree.edges, tree.targets
+        self.second_low, self.degree = tree.second_low, tree.degree
+        n: i32 = forest.order
+        m: i32 = len(forest.tails)
+        self.cursor, self.first_path, self.edge_count = appended(tree.offsets, 0), unset(n), m
         self.stack_edge, self.stack_lower, self.stack_upper = empty(m), empty(m), empty(m)
         self.path_number, self.path_height, self.path_pairs = empty(n), empty(n), empty(n)
         self.pair_path, self.pair_height = empty(m), empty(m)
@@ -89,7 +120,9 @@ class _Splitter:
         self.only_bonds = True
 
     @cython.cfunc
-    def split_block(self, head: i32, stop_early: flag) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def split_block(self, head: i32, stop_early: flag) -> Done:
         """Vo's BUILD-PATR, without recursion."""
         self.height = self.depth = self.pairs = 0
         self.begin_path()
@@ -108,7 +141,7 @@ class _Splitter:
                 self.push(self.edges[at], v, reached)
             elif v == head:
                 self.close_block(head)
-                return
+                break
             else:
                 reached = self.low[v]
                 self.retreat(v)
@@ -118,14 +151,18 @@ class _Splitter:
             self.cursor[v] += 1
 
     @cython.cfunc
-    def begin_path(self) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def begin_path(self) -> Done:
         self.paths += 1
         self.path_number[self.depth] = self.paths
         self.path_height[self.depth], self.path_pairs[self.depth] = self.height, self.pairs
         self.depth += 1
 
     @cython.cfunc
-    def end_path(self, tail: i32, low: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def end_path(self, tail: i32, low: i32) -> Done:
         """The segment from `tail` to `low` joins all runs that it interlaces with."""
         self.depth -= 1
         self.pairs = self.path_pairs[self.depth]
@@ -133,7 +170,7 @@ class _Splitter:
         height: i32 = self.path_height[self.depth]
         if self.height == height + 1 and self.is_parallel(height - 1, height):
             self.split(height - 1, tail, low)
-            return
+            return DONE
         while self.has_pair() and self.pair_upper[self.pairs - 1] > low:
             self.pairs -= 1
             number, height = self.pair_path[self.pairs], self.pair_height[self.pairs]
@@ -143,7 +180,9 @@ class _Splitter:
         self.pairs += 1
 
     @cython.cfunc
-    def retreat(self, child: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def retreat(self, child: i32) -> Done:
         """Back over the tree edge above `child`, and split at each pair that holds its parent."""
         v: i32 = self.parent[child]
         self.push(self.parent_arc[child] >> 1, child, v)
@@ -164,7 +203,9 @@ class _Splitter:
             self.pairs -= 1
 
     @cython.cfunc
-    def close_block(self, head: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def close_block(self, head: i32) -> Done:
         """One edge is left. If it is virtual, the block's first edge takes its place."""
         first: i32 = self.parent_arc[head] >> 1
         if self.stack_edge[0] >= self.edge_count:
@@ -174,7 +215,9 @@ class _Splitter:
             self.split(0, head, self.parent[head])
 
     @cython.cfunc
-    def split(self, height: i32, lower: i32, upper: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def split(self, height: i32, lower: i32, upper: i32) -> Done:
         """The edges from `height` up become a component, and a virtual edge replaces them."""
         component: i32 = self.components
         self.components += 1
@@ -194,38 +237,73 @@ class _Splitter:
         self.push(self.edge_count + component, lower, upper)
 
     @cython.cfunc
-    @cython.inline
-    def push(self, edge: i32, lower: i32, upper: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def push(self, edge: i32, lower: i32, upper: i32) -> Done:
         self.stack_edge[self.height] = edge
         self.stack_lower[self.height], self.stack_upper[self.height] = lower, upper
         self.height += 1
 
     @cython.cfunc
-    @cython.inline
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def has_pair(self) -> flag:
         return bool(self.pairs > self.path_pairs[self.depth - 1])
 
     @cython.cfunc
-    @cython.inline
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def is_parallel(self, i: i32, j: i32) -> flag:
         same_lower: flag = self.stack_lower[i] == self.stack_lower[j]
         return same_lower and self.stack_upper[i] == self.stack_upper[j]
 
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def split_blocks(self, heads: ConstInts, counts: Ints, stop_early: flag) -> Done:
+        """Top down, so a block disturbs its top vertex only when that is done with."""
+        block: i32
+        for block in range(len(heads)):
+            before: i32 = self.components
+            if self.low[heads[block]] < heads[block]:
+                self.split_block(heads[block], stop_early)
+            counts[block] = self.components - before
 
-def split_components(forest: Forest, stop_early: bool = False) -> Splits:
-    """With `stop_early`, stop soon after the first component that is not a bond.
 
-    Blocks are taken top down, so a block disturbs its top vertex only when that is done with.
-    """
+def split_components(forest: Forest) -> Splits:
     splitter: _Splitter = _Splitter(forest)
-    heads: ConstInts = forest.block_heads()
-    counts: Ints = zeros(len(heads))
-    block: i32
-    for block in range(len(heads)):
-        before: i32 = splitter.components
-        if splitter.low[heads[block]] < heads[block]:
-            splitter.split_block(heads[block], stop_early)
-        counts[block] = splitter.components - before
+    counts: Ints = zeros(len(forest.block_heads))
+    expect_steps(len(forest.tails))
+    with cython.nogil:
+        splitter.split_blocks(forest.block_heads, counts, False)
     views = [splitter.kinds, splitter.lower_poles, splitter.upper_poles]
     kinds, lower, upper = [np.asarray(view)[: splitter.components] for view in views]
     return Splits(kinds, lower, upper, np.asarray(splitter.owner), np.asarray(counts))
+
+
+def separation(forest: Forest) -> tuple[Any, Any] | None:
+    """In one block of four or more vertices: a side and the pair that cuts it off, if any.
+
+    The first split component that is not a bond holds either every vertex, or such a side.
+    """
+    splitter: _Splitter = _Splitter(forest)
+    inside: Bytes = flags(forest.order)
+    m: i32 = len(forest.tails)
+    first: i32 = 0
+    edge: i32
+    expect_steps(m)
+    with cython.nogil:
+        splitter.split_block(1, True)
+        while splitter.kinds[first] == BOND:
+            first += 1
+        for edge in range(m + splitter.components):
+            if splitter.owner[edge] == first and edge < m:
+                inside[forest.tails[edge]] = inside[forest.heads[edge]] = 1
+            elif splitter.owner[edge] == first:
+                inside[splitter.lower_poles[edge - m]] = inside[splitter.upper_poles[edge - m]] = 1
+    if len(members(inside)) == forest.order:
+        return None
+    pair: Bytes = flags(forest.order)
+    inside[splitter.lower_poles[first]] = inside[splitter.upper_poles[first]] = 0
+    pair[splitter.lower_poles[first]] = pair[splitter.upper_poles[first]] = 1
+    return forest.named_set(inside), forest.named_set(pair)

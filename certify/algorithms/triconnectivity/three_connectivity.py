@@ -1,16 +1,13 @@
 """The public functions on 3-connectivity. Each takes O(n + m) time."""
 
-import numpy as np
-
-from certify.algorithms.common.forest import Forest, forest_of
+from certify.algorithms.common.forest import forest_of
 from certify.algorithms.common.opposites_warning import doubt_opposites
 from certify.algorithms.connectivity.biconnectivity import block_fields
 from certify.algorithms.connectivity.obstacles import why_not_biconnected
-from certify.algorithms.triconnectivity.kinds import BOND
 from certify.algorithms.triconnectivity.merging import merge
-from certify.algorithms.triconnectivity.sequence import construction_paths
+from certify.algorithms.triconnectivity.sequence import sequence_of
 from certify.algorithms.triconnectivity.skeletons import skeleton_paths
-from certify.algorithms.triconnectivity.splitting import split_components
+from certify.algorithms.triconnectivity.splitting import separation, split_components
 from certify.graph import Graph, GraphLike, as_graph
 from certify.result import Result, result_of
 from certify.result.problems import problem
@@ -54,18 +51,14 @@ def triconnected_components(graph: GraphLike) -> Result[TriconnectedComponents]:
     doubt_opposites(graph)
     forest = forest_of(graph)
     components = merge(forest, split_components(forest))
-    path_counts, lengths, vertices, edges = skeleton_paths(components, graph.order)
     certificate = TriconnectedComponents(
         graph,
         *block_fields(graph),
         components.block_counts,
         ints(components.kinds),
-        forest.vertex_at[components.tails[graph.size :]],
-        forest.vertex_at[components.heads[graph.size :]],
-        path_counts,
-        lengths,
-        forest.vertex_at[vertices],
-        edges,
+        forest.named(components.tails[graph.size :]),
+        forest.named(components.heads[graph.size :]),
+        *skeleton_paths(components, forest.vertex_at),
     )
     return result_of(triconnected_components, True, certificate)
 
@@ -73,35 +66,11 @@ def triconnected_components(graph: GraphLike) -> Result[TriconnectedComponents]:
 def _sequence_or_separator(
     graph: Graph,
 ) -> BarnetteGruenbaumSequence | TooFewVertices | Disconnection | Separator:
-    """The first split component that is not a bond holds either every vertex, or a side."""
     if graph.order < 4:
         return TooFewVertices(graph)
     forest = forest_of(graph)
     if (obstacle := why_not_biconnected(graph, forest)) is not None:
         return obstacle
-    splits = split_components(forest, stop_early=True)
-    first = int(np.argmax(splits.kinds != BOND))
-    edges = np.flatnonzero(splits.owner == first)
-    inside = np.zeros(graph.order, bool)
-    inside[np.concatenate([forest.tails, splits.lower_poles])[edges]] = True
-    inside[np.concatenate([forest.heads, splits.upper_poles])[edges]] = True
-    if inside.all():
-        return _sequence(graph, forest)
-    pair = [splits.lower_poles[first], splits.upper_poles[first]]
-    inside[pair] = False
-    return Separator(graph, np.sort(forest.vertex_at[inside]), np.sort(forest.vertex_at[pair]))
-
-
-def _sequence(graph: Graph, forest: Forest) -> BarnetteGruenbaumSequence:
-    """Build the simple graph first. Each further parallel edge is then a path of its own."""
-    extra = forest.repeated_edges()
-    is_back = forest.is_back.copy()
-    is_back[extra] = 0
-    lengths, vertices, edges = construction_paths(forest._replace(is_back=is_back))
-    ends = np.column_stack([graph.tails[extra], graph.heads[extra]])
-    return BarnetteGruenbaumSequence(
-        graph,
-        np.append(lengths, np.ones_like(extra)),
-        np.append(vertices, ends),
-        np.append(edges, extra),
-    )
+    if (cut := separation(forest)) is not None:
+        return Separator(graph, *cut)
+    return BarnetteGruenbaumSequence(graph, *sequence_of(forest))

@@ -5,66 +5,33 @@ from its *start* down a back edge, and climbs to the first vertex that an earlie
 *end*. That chain is its parent. The first three chains of each tree join the same two vertices.
 """
 
-from typing import NamedTuple
-
 import cython
-import numpy as np
 
-from certify.algorithms.common.forest import Forest
-from certify.support.arrays import empty, flags, unset
-
-if cython.compiled:
-    from cython.cimports.certify.support.native import Bytes, ConstInts, Ints, i32
-else:
-    from certify.support.native import Bytes, ConstInts, Ints, i32
+if not cython.compiled:
+    from certify.algorithms.common.back_arcs import BackArcs, back_arcs
+    from certify.algorithms.common.forest import Forest
+    from certify.support.buffers import empty, flags, unset
+    from certify.support.native import DONE, Bytes, expect_steps, i32
 
 
-class Chains(NamedTuple):
-    start: np.ndarray
-    first_edge: np.ndarray
-    second: np.ndarray  # the vertex that the first edge leads to
-    end: np.ndarray
-    length: np.ndarray
-    parent: np.ndarray  # -1 for the first chain of a tree, which has no back edge
-    collector: np.ndarray  # the chain at whose turn this one must be added
-    caterpillar: np.ndarray  # the type-3b chain that this one is added with, or -1
-    owner: np.ndarray  # by vertex
-    position: np.ndarray  # by vertex: its distance from its owner's start
+class Chains:
+    """typed_chains.pxd says what each array holds."""
 
-
-@cython.final
-@cython.cclass
-class _Decomposer:
-    tree_parent: ConstInts
-    parent_arc: ConstInts
-    size: ConstInts
-    offsets: ConstInts  # back arcs, pointing down
-    arcs: ConstInts
-    targets: ConstInts
-    count: i32
-    start: Ints
-    first_edge: Ints
-    second: Ints
-    end: Ints
-    length: Ints
-    parent: Ints
-    collector: Ints
-    caterpillar: Ints
-    marked: Bytes  # of type 2b, and not yet in a caterpillar
-    owner: Ints
-    position: Ints
-
-    def __init__(self, forest: Forest) -> None:
+    def __init__(self, forest: Forest, is_back: Bytes) -> None:
+        """With these back edges, each tree of the forest must span a 3-connected simple graph."""
         self.tree_parent, self.parent_arc, self.size = forest.parent, forest.parent_arc, forest.size
-        self.offsets, self.arcs, self.targets = forest.back_arcs(upward=False)
-        total = len(self.arcs) + int(np.count_nonzero(forest.parent < 0))
+        back: BackArcs = back_arcs(forest, is_back, False)
+        self.offsets, self.arcs, self.targets = back.offsets, back.arcs, back.targets
+        total: i32 = len(self.arcs) + len(forest.block_heads)  # one more for each tree
         self.start, self.first_edge, self.second = empty(total), empty(total), empty(total)
         self.end, self.length, self.parent = empty(total), empty(total), unset(total)
         self.collector, self.caterpillar, self.marked = unset(total), unset(total), flags(total)
         self.owner, self.position = unset(forest.order), empty(forest.order)
         self.count = 0
+        expect_steps(len(is_back))
+        with cython.nogil:
+            self.run()
 
-    @cython.cfunc
     def run(self) -> None:
         v: i32
         at: i32
@@ -74,7 +41,6 @@ class _Decomposer:
             for at in range(self.offsets[v], self.offsets[v + 1]):
                 self.classify(self.make_chain(v, self.arcs[at] >> 1, self.targets[at]))
 
-    @cython.cfunc
     def make_first_chain(self, root: i32) -> None:
         """Up to the root, from the lowest common ancestor of its first two back edges."""
         fork: i32 = self.targets[self.offsets[root]]
@@ -85,7 +51,6 @@ class _Decomposer:
         chain: i32 = self.make_chain(fork, self.parent_arc[fork] >> 1, self.tree_parent[fork])
         self.position[fork], self.position[root] = 0, self.length[chain]
 
-    @cython.cfunc
     def make_chain(self, start: i32, edge: i32, v: i32) -> i32:
         chain: i32 = self.count
         self.count += 1
@@ -98,27 +63,17 @@ class _Decomposer:
         self.end[chain], self.length[chain] = v, length
         return chain
 
-    @cython.cfunc
     def classify(self, chain: i32) -> None:
         start: i32 = self.start[chain]
         parent: i32 = self.owner[self.end[chain]]
         self.parent[chain] = self.collector[chain] = parent
         if self.end[parent] <= start:
-            return  # type 1: both ends lie on the parent
+            return DONE  # type 1: both ends lie on the parent
         if start == self.start[parent]:
             self.marked[chain] = self.length[chain] > 1  # type 2b, or else 2a
-            return
+            return DONE
         self.collector[chain] = self.owner[start]  # type 3, and 3b if the parent is marked
         while self.marked[parent]:
             self.marked[parent] = 0
             self.caterpillar[parent] = self.caterpillar[chain] = chain
             parent = self.parent[parent]
-
-
-def chains_of(forest: Forest) -> Chains:
-    """Each tree of the forest must span a 3-connected simple graph."""
-    made: _Decomposer = _Decomposer(forest)
-    made.run()
-    shape = [made.start, made.first_edge, made.second, made.end, made.length]
-    relations = [made.parent, made.collector, made.caterpillar, made.owner, made.position]
-    return Chains(*map(np.asarray, shape + relations))

@@ -14,9 +14,18 @@ import numpy as np
 from certify.errors import InputError
 
 if cython.compiled:
-    from cython.cimports.certify.support.native import ConstInts, Ints, Longs, flag, i32, i64
+    from cython.cimports.certify.support.native import (
+        FAILED,
+        ConstInts,
+        Done,
+        Ints,
+        Longs,
+        flag,
+        i32,
+        i64,
+    )
 else:
-    from certify.support.native import ConstInts, Ints, Longs, flag, i32, i64
+    from certify.support.native import FAILED, ConstInts, Done, Ints, Longs, flag, i32, i64
 
 WINDOW = 1 << 24  # arcs
 
@@ -40,7 +49,9 @@ class _Placing:
         self.at_tail, self.at_head = scratch(len(self.tails)), scratch(len(self.tails))
 
     @cython.cfunc
-    def index_edges(self, leaving: Ints, entering: Ints) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def index_edges(self, leaving: Ints, entering: Ints) -> Done:
         """Count the arcs at each vertex. Without direction, the two arrays are one."""
         edge: i32
         for edge in range(len(self.tails)):
@@ -50,19 +61,23 @@ class _Placing:
             entering[self.heads[edge]] += 1
 
     @cython.cfunc
-    def sum_offsets(self, leaving: Ints, entering: Ints, directed: flag) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def sum_offsets(self, leaving: Ints, entering: Ints, directed: flag) -> Done:
         v: i32
         edge: i32
         for v in range(len(leaving)):
             degree: i64 = cython.cast(i64, leaving[v]) + (entering[v] if directed else 0)
-            if not 0 <= degree < 2**31:
+            if not 0 <= degree <= 0x7FFFFFFF:
                 raise InputError("a vertex of a packed graph must have fewer than 2^31 arcs")
             self.offsets[v + 1] = self.offsets[v] + degree
         for edge in range(len(self.tails) if directed else 0):
             self.at_head[edge] += leaving[self.heads[edge]]
 
     @cython.cfunc
-    def fill_lists(self, first: i64, stop: i64) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def fill_lists(self, first: i64, stop: i64) -> Done:
         """Those of the vertices from `first` up to `stop`."""
         edge: i32
         arc: i64
@@ -79,17 +94,20 @@ class _Placing:
 
 def fill_adjacency(sections: dict[str, Any], scratch: Callable[[int], Any]) -> None:
     """From the tails and heads in `sections`. `scratch` gives so many int32 zeros, on disk."""
-    offsets, directed = sections["offsets"], "splits" in sections
+    offsets = sections["offsets"]
+    directed: flag = "splits" in sections
     order = len(offsets) - 1
-    leaving = scratch(order)
-    entering = scratch(order) if directed else leaving
+    leaving: Ints = scratch(order)
+    entering: Ints = scratch(order) if directed else leaving
     placing: _Placing = _Placing(sections, scratch)
-    placing.index_edges(leaving, entering)
-    placing.sum_offsets(leaving, entering, directed)
+    with cython.nogil:
+        placing.index_edges(leaving, entering)
+        placing.sum_offsets(leaving, entering, directed)
     if directed:
         np.add(offsets[:order], leaving, out=sections["splits"])
-    first = 0
+    first: i64 = 0
     while first < order:
-        stop = min(int(np.searchsorted(offsets, offsets[first] + WINDOW)), order)
-        placing.fill_lists(first, stop)
+        stop: i64 = min(int(np.searchsorted(offsets, offsets[first] + WINDOW)), order)
+        with cython.nogil:
+            placing.fill_lists(first, stop)
         first = stop

@@ -7,7 +7,7 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from certify.bits.adjacency import adjacency_of, columns_held
+from certify.bits.adjacency import adopt_adjacency
 from certify.errors import DEFAULT_MAX_ORDER, InputError, require_order
 from certify.formats.base import Options
 from certify.formats.cgr.audit import audit
@@ -58,9 +58,7 @@ def is_mapped(graph: Graph) -> bool:
 def _audited_graph(layout: Layout, arrays: dict[str, NDArray[Any]]) -> Graph:
     tails, heads, directed = arrays["tails"], arrays["heads"], bool(layout.directed)
     graph = Graph(Columns(tails, heads, _labels(layout, arrays), directed, arrays.get("weights")))
-    names = ("offsets", "splits", "targets", "edges", "cross")
-    columns_held(graph).update({name: arrays.get(name) for name in names})
-    audit(tails, heads, adjacency_of(graph), directed)
+    audit(tails, heads, adopt_adjacency(graph, arrays), directed)
     return graph
 
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
 
 import numpy as np
 
@@ -39,11 +38,7 @@ def read_lines(blocks: Iterable[bytes], max_order: int) -> Iterator[Parsed]:
 def _undirected(line: int, block: bytes, max_order: int) -> Iterator[Parsed]:
     while block:
         union = decode_lines(block, max_order)
-        vertices = pairwise(union.vertex_offsets.tolist())
-        edges = pairwise(union.edge_offsets.tolist())
-        for (first, last), (start, stop) in zip(vertices, edges, strict=True):
-            tails, heads = union.tails[start:stop] - first, union.heads[start:stop] - first
-            yield Parsed(Columns(tails, heads, range(last - first)), arcs=False)
+        yield from (Parsed(columns, arcs=False) for columns in union.graphs())
         line += union.lines
         if union.error is not None:
             raise LineError(line, union.error)

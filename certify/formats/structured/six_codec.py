@@ -1,4 +1,4 @@
-"""Decodes many lines of graph6 and sparse6 at once, into one disjoint union. Linear time.
+"""Decodes many lines of graph6 and sparse6 at once, into two shared arrays. Linear time.
 
 McKay, "Description of graph6, sparse6 and digraph6 encodings" (formats.txt in nauty). Each
 character from ? to ~ holds six bits: first the number of vertices, then the edges.
@@ -10,6 +10,7 @@ import cython
 import numpy as np
 
 from certify.errors import DEFAULT_MAX_ORDER, HARD_MAX_ORDER, InputError, require_order
+from certify.inputs import Columns
 from certify.support.arrays import empty
 
 if cython.compiled:
@@ -39,6 +40,20 @@ class Decoded(NamedTuple):
     consumed: int  # bytes
     lines: int  # line ends in those bytes, and so the index of the bad line if there is one
     error: str | None  # what is wrong with the line at `consumed`
+
+    def graphs(self, *, two_way: bool = False) -> list[Columns]:
+        """Each graph by itself. Their columns are views of two shared arrays."""
+        first_vertex = np.repeat(
+            self.vertex_offsets[: len(self.starts)], np.diff(self.edge_offsets)
+        )
+        tails, heads = self.tails - first_vertex, self.heads - first_vertex
+        bounds = self.edge_offsets.tolist()
+        return [
+            Columns(tails[a:b], heads[a:b], range(order), False, None, two_way)
+            for order, a, b in zip(
+                np.diff(self.vertex_offsets).tolist(), bounds, bounds[1:], strict=False
+            )
+        ]
 
 
 def decode_lines(data: bytes, max_order: int = DEFAULT_MAX_ORDER) -> Decoded:

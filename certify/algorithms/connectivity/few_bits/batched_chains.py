@@ -13,20 +13,20 @@ from typing import Any
 
 import cython
 
-from certify.support.arrays import empty
-
 if cython.compiled:
     from cython.cimports.certify.algorithms.connectivity.few_bits.chains import Chains
     from cython.cimports.certify.bits.containers import BitVector
     from cython.cimports.certify.bits.depth_first import Search
     from cython.cimports.certify.bits.ragged_dictionary import RaggedDictionary
-    from cython.cimports.certify.support.native import Ints, flag, i32, i64
+    from cython.cimports.certify.support.buffers import empty
+    from cython.cimports.certify.support.native import DONE, FAILED, Done, Ints, flag, i32, i64
 else:
     from certify.algorithms.connectivity.few_bits.chains import Chains
     from certify.bits.containers import BitVector
     from certify.bits.depth_first import Search
     from certify.bits.ragged_dictionary import RaggedDictionary
-    from certify.support.native import Ints, flag, i32, i64
+    from certify.support.buffers import empty
+    from certify.support.native import DONE, FAILED, Done, Ints, flag, i32, i64
 
 
 @cython.final
@@ -42,11 +42,15 @@ class _PairStack:
         self.vertices, self.numbers, self.height = empty(capacity), empty(capacity), 0
 
     @cython.cfunc
-    def push(self, v: i32, number: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def push(self, v: i32, number: i32) -> Done:
         self.vertices[self.height], self.numbers[self.height] = v, number
         self.height += 1
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def pop_at(self, v: i32) -> i32:
         """Remove and return the top number if it belongs to `v`. Otherwise -1."""
         if self.height == 0 or self.vertices[self.height - 1] != v:
@@ -87,7 +91,10 @@ class BatchedChains(Chains):
         self.climbing, self.uppers = _PairStack(size), _PairStack(size)
         self.window_vertices, self.window_edges = empty(size), empty(size)
 
-    def run(self) -> None:
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(-1, check=False)
+    def find(self) -> Done:
         last: flag = False
         chain: i32
         while not last:
@@ -101,7 +108,9 @@ class BatchedChains(Chains):
                 self.chain_at.delete(self.lower[chain])
 
     @cython.cfunc
-    def measure_batch(self) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def measure_batch(self) -> Done:
         """Choose the batch, cover its tree edges, and count them in `cursor`."""
         self.scope.rewind()
         self.count = self.uppers.height = 0
@@ -124,12 +133,14 @@ class BatchedChains(Chains):
                     self.offer(v, self.arcs.targets[arc])
 
     @cython.cfunc
-    def offer(self, upper: i32, v: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def offer(self, upper: i32, v: i32) -> Done:
         """The first ancestor to see `v` is the highest. It may yet turn out to be the parent."""
         if self.count == self.size or self.search.seen.get(v):
-            return
+            return DONE
         if self.offered.get(v) or self.covered.get(v):
-            return
+            return DONE
         chain: i32 = self.count
         self.count += 1
         self.offered.set(v)
@@ -140,9 +151,11 @@ class BatchedChains(Chains):
         self.uppers.push(upper, v)
 
     @cython.cfunc
-    def launch(self, v: i32, chain: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def launch(self, v: i32, chain: i32) -> Done:
         if chain < 0:
-            return
+            return DONE
         self.branch[chain] = self.uppers.numbers[self.branch[chain]]
         arc: i64
         for arc in range(self.arcs.offsets[v], self.arcs.offsets[v + 1]):
@@ -150,12 +163,14 @@ class BatchedChains(Chains):
                 self.back_edge[chain] = self.arcs.edges[arc]
                 if self.back_edge[chain] != self.scope.parent_edge():
                     self.climbing.push(v, chain)
-                    return
+                    return DONE
 
     @cython.cfunc
-    def cover(self, v: i32, chain: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def cover(self, v: i32, chain: i32) -> Done:
         if chain < 0 or self.covered.get(v):
-            return
+            return DONE
         self.covered.set(v)
         self.cursor[chain] += 1
         parent: i32 = self.scope.parent()
@@ -166,7 +181,9 @@ class BatchedChains(Chains):
             self.climbing.push(parent, chain if rival < 0 else min(chain, rival))
 
     @cython.cfunc
-    def write_batch(self) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def write_batch(self) -> Done:
         """The tree edges may be more than can be held, so each search fetches a window of them."""
         chain: i32
         self.start[0] = 0
@@ -188,7 +205,9 @@ class BatchedChains(Chains):
                 self.sink.end()
 
     @cython.cfunc
-    def fill_window(self, first: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def fill_window(self, first: i32) -> Done:
         self.scope.rewind()
         chain: i32
         while self.search.advance():
@@ -211,13 +230,17 @@ class BatchedChains(Chains):
                 self.climbing.push(self.scope.parent(), chain)
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def long_chain_at(self, v: i32) -> i32:
         """The chain of this batch that comes down to `v` and has a tree edge, or -1."""
         chain: i32 = self.chain_at.get(v)
         return chain if chain >= 0 and self.start[chain] < self.start[chain + 1] else -1
 
     @cython.cfunc
-    def finish_batch(self, last: flag) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def finish_batch(self, last: flag) -> Done:
         """The other back edges from a vertex are chains by themselves. They follow its long chain
         while that is known, and otherwise come last."""
         self.scope.rewind()
@@ -233,7 +256,9 @@ class BatchedChains(Chains):
                     self.write_single_edges(v, -1 if chain < 0 else self.back_edge[chain])
 
     @cython.cfunc
-    def write_single_edges(self, v: i32, written: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def write_single_edges(self, v: i32, written: i32) -> Done:
         self.finished.set(v)
         tree_edge: i32 = self.scope.parent_edge()
         arc: i64

@@ -10,19 +10,19 @@ from typing import Any
 import cython
 
 if cython.compiled:
-    from cython.cimports.certify.algorithms.connectivity.few_bits.chains import ChainSink
+    from cython.cimports.certify.algorithms.connectivity.few_bits.chains import Chains, ChainSink
     from cython.cimports.certify.algorithms.connectivity.few_bits.scope import Scope, level_below
     from cython.cimports.certify.bits.adjacency import Adjacency
     from cython.cimports.certify.bits.containers import BitVector, ChoiceDictionary, FixedFields
     from cython.cimports.certify.bits.output import Output
-    from cython.cimports.certify.support.native import flag, i32, i64
+    from cython.cimports.certify.support.native import FAILED, Done, flag, i32, i64
 else:
-    from certify.algorithms.connectivity.few_bits.chains import ChainSink
+    from certify.algorithms.connectivity.few_bits.chains import Chains, ChainSink
     from certify.algorithms.connectivity.few_bits.scope import Scope, level_below
     from certify.bits.adjacency import Adjacency
     from certify.bits.containers import BitVector, ChoiceDictionary, FixedFields
     from certify.bits.output import Output
-    from certify.support.native import flag, i32, i64
+    from certify.support.native import FAILED, Done, flag, i32, i64
 
 
 @cython.final
@@ -43,24 +43,31 @@ class _TopDown:
         self.placed, self.tops = BitVector(scope.arcs.order), ChoiceDictionary(scope.arcs.order)
         self.top = self.arc = self.stop = 0
         v: i32
-        for v in range(scope.arcs.order):
-            if levels.get(v) == 0:
-                self.place(v)
+        with cython.nogil:
+            for v in range(scope.arcs.order):
+                if levels.get(v) == 0:
+                    self.place(v)
 
     @cython.cfunc
-    def place(self, v: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def place(self, v: i32) -> Done:
         self.placed.set(v)
         self.tops.add(v)
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def advance(self) -> flag:
-        arcs: Adjacency = self.scope.arcs
-        while self.arc == self.stop or self.placed.get(arcs.targets[self.arc]):
+        while self.arc == self.stop or self.placed.get(self.scope.arcs.targets[self.arc]):
             if self.arc < self.stop:
                 self.arc += 1
             elif self.tops.count:
                 self.top = self.tops.pop()
-                self.arc, self.stop = arcs.offsets[self.top], arcs.offsets[self.top + 1]
+                self.arc, self.stop = (
+                    self.scope.arcs.offsets[self.top],
+                    self.scope.arcs.offsets[self.top + 1],
+                )
             else:
                 return False
         self.scope.enter_block(self.top, self.arc, self.levels)
@@ -72,29 +79,38 @@ class _TopDown:
 
 
 def write_block_ears(
-    scope: Scope, levels: FixedFields, chains: Any, ears: ChainSink, ear_counts: Output
+    scope: Scope, levels: FixedFields, chains: Chains, ears: ChainSink, ear_counts: Output
 ) -> None:
     """Run `chains`, which writes to `ears`, on each block. A bridge is one ear."""
     blocks: _TopDown = _TopDown(scope, levels)
-    while blocks.advance():
-        before: i64 = ears.chains
-        chains.run()
-        if ears.chains == before:
-            ears.single(scope.top, scope.root_edge, scope.root)
-        ear_counts.put(ears.chains - before)
+    with cython.nogil:
+        while blocks.advance():
+            before: i64 = ears.chains
+            chains.find()
+            if ears.chains == before:
+                ears.single(scope.top, scope.root_edge, scope.root)
+            ear_counts.put(ears.chains - before)
 
 
 def write_all_block_edges(scope: Scope, levels: FixedFields, rows: Output) -> None:
     """The number of its block before each edge."""
     blocks: _TopDown = _TopDown(scope, levels)
     number: i32 = 0
-    while blocks.advance():
-        write_block_edges(scope, rows, number)
-        number += 1
+    with cython.nogil:
+        while blocks.advance():
+            _write_block_edges(scope, rows, number)
+            number += 1
 
 
-@cython.ccall
-def write_block_edges(scope: Scope, output: Output, number: i32) -> None:
+def write_one_block(scope: Scope, output: Output) -> None:
+    with cython.nogil:
+        _write_block_edges(scope, output, -1)
+
+
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(FAILED)
+def _write_block_edges(scope: Scope, output: Output, number: i32) -> Done:
     """The edges of the block in `scope`, each after `number` unless that is -1."""
     v: i32 = scope.members.next_from(0)
     arc: i64
@@ -126,11 +142,12 @@ class BlockFinder:
         self.own_arcs = ChoiceDictionary(len(arcs.targets))
         v: i32
         arc: i64
-        for v in range(arcs.order):
-            below: i64 = level_below(levels.get(v))
-            for arc in range(arcs.offsets[v], arcs.offsets[v + 1]):
-                if arcs.targets[arc] != v and levels.get(arcs.targets[arc]) != below:
-                    self.own_arcs.add(arc)
+        with cython.nogil:
+            for v in range(arcs.order):
+                below: i64 = level_below(levels.get(v))
+                for arc in range(arcs.offsets[v], arcs.offsets[v + 1]):
+                    if arcs.targets[arc] != v and levels.get(arcs.targets[arc]) != below:
+                        self.own_arcs.add(arc)
 
     def write(self, u: i32, v: i32, as_edges: flag, output: Output) -> None:
         """The edges or the vertices of the block that holds the adjacent `u` and `v`."""

@@ -1,34 +1,34 @@
-from certify.support.native cimport flag, i32, i64
+from certify.algorithms.connectivity.few_bits.scope cimport Cuts, Scope
 from certify.bits.adjacency cimport Adjacency
 from certify.bits.containers cimport BitVector
-from certify.bits.output cimport Output
-from certify.algorithms.connectivity.few_bits.scope cimport Cuts, Scope
 from certify.bits.depth_first cimport ParentSearch
+from certify.bits.output cimport Output
+from certify.support.native cimport flag, i32, i64
 
 
 cdef class ChainSink:
     cdef readonly i64 chains
     cdef flag wants_single_edges
 
-    cdef int begin(self, i32 upper, i32 branch) except -1
-    cdef int step(self, i32 edge, i32 v) except -1
-    cdef int end(self) except -1
-    cpdef int single(self, i32 u, i32 edge, i32 v) except -1
+    cdef int begin(self, i32 upper, i32 branch) except -1 nogil
+    cdef int step(self, i32 edge, i32 v) except -1 nogil
+    cdef int end(self) except -1 nogil
+    cdef int single(self, i32 u, i32 edge, i32 v) except -1 nogil
 
 
 cdef class Ears(ChainSink):
     cdef Output lengths, vertices, edges
     cdef i32 length
 
-    cdef int begin(self, i32 upper, i32 branch) except -1
-    cdef int step(self, i32 edge, i32 v) except -1
-    cdef int end(self) except -1
+    cdef int begin(self, i32 upper, i32 branch) except -1 nogil
+    cdef int step(self, i32 edge, i32 v) except -1 nogil
+    cdef int end(self) except -1 nogil
 
 
 cdef class NumberedEdges(ChainSink):
     cdef Output rows
 
-    cdef int step(self, i32 edge, i32 v) except -1
+    cdef int step(self, i32 edge, i32 v) except -1 nogil
 
 
 cdef class Sides(ChainSink):
@@ -36,8 +36,8 @@ cdef class Sides(ChainSink):
     cdef i32 source, previous
     cdef flag goes_after
 
-    cdef int begin(self, i32 upper, i32 branch) except -1
-    cdef int step(self, i32 edge, i32 v) except -1
+    cdef int begin(self, i32 upper, i32 branch) except -1 nogil
+    cdef int step(self, i32 edge, i32 v) except -1 nogil
 
 
 cdef class Chains:
@@ -47,11 +47,13 @@ cdef class Chains:
     cdef Cuts cuts
     cdef BitVector covered, closes
 
-    cdef int note(self, i32 v) except -1
+    cdef int find(self) except -1 nogil
+    cdef int note(self, i32 v) except -1 nogil
 
 
 cdef class ClimbingChains(Chains):
     cdef ParentSearch search
 
-    cdef int climb_from_top(self) except -1
-    cdef int climb(self, i32 upper, i64 arc, i32 v) except -1
+    cdef int find(self) except -1 nogil
+    cdef int climb_from_top(self) except -1 nogil
+    cdef int climb(self, i32 upper, i64 arc, i32 v) except -1 nogil

@@ -46,6 +46,10 @@ class Ears(ChainSink):
         ChainSink.__init__(self)
         self.lengths, self.vertices, self.edges = lengths, vertices, edges
 
+    def write_edge(self, u: int, edge: int, v: int) -> None:
+        """`single`, for Python."""
+        self.single(u, edge, v)
+
     def begin(self, upper: i32, branch: i32) -> None:
         self.vertices.put(upper)
         self.length = 0
@@ -105,6 +109,10 @@ class Chains:
 
     def run(self) -> None:
         """May be called again whenever the scope has moved on to other members."""
+        with cython.nogil:
+            self.find()
+
+    def find(self) -> None:
         raise NotImplementedError
 
     def note(self, v: i32) -> None:
@@ -119,26 +127,27 @@ class ClimbingChains(Chains):
         Chains.__init__(self, scope, sink, cuts)
         self.search: ParentSearch = cython.cast(object, scope.search)
 
-    def run(self) -> None:
+    def find(self) -> None:
         """Each search stops at the last vertex, and so saves the long way back to the root."""
-        search: ParentSearch = self.search
         size: i64 = self.scope.members.count if self.scope.in_block else self.arcs.order
         entered: i64 = 0
         self.scope.rewind()
-        while entered < size and search.advance():
-            entered += search.entering
+        while entered < size and self.search.advance():
+            entered += self.search.entering
         self.scope.rewind()
         self.climb_from_top()
         arc: i64
-        while entered and search.advance():
-            if not search.entering:
+        while entered and self.search.advance():
+            if not self.search.entering:
                 continue
             entered -= 1
-            v: i32 = search.vertex
+            v: i32 = self.search.vertex
             self.note(v)
             for arc in range(self.arcs.offsets[v], self.arcs.offsets[v + 1]):
                 target: i32 = self.arcs.targets[arc]
-                if not search.seen.get(target) and search.parent_arc(target) != self.arcs.twin(arc):
+                if not self.search.seen.get(target) and self.search.parent_arc(
+                    target
+                ) != self.arcs.twin(arc):
                     self.climb(v, arc, target)
 
     def climb_from_top(self) -> None:

@@ -18,9 +18,10 @@ else:
 
 def write_preorder(search: Search, output: Output) -> None:
     """The vertices that a search which has been started goes on to enter."""
-    while search.advance():
-        if search.entering:
-            output.put(search.vertex)
+    with cython.nogil:
+        while search.advance():
+            if search.entering:
+                output.put(search.vertex)
 
 
 def write_side(search: Search, v: i32, avoided: i32, output: Output) -> None:
@@ -34,9 +35,10 @@ def write_side(search: Search, v: i32, avoided: i32, output: Output) -> None:
 
 def write_unseen(search: Search, output: Output) -> None:
     v: i32
-    for v in range(search.arcs.order):
-        if not search.seen.get(v):
-            output.put(v)
+    with cython.nogil:
+        for v in range(search.arcs.order):
+            if not search.seen.get(v):
+                output.put(v)
 
 
 def has_unseen_neighbour(search: Search, v: i32) -> bool:
@@ -57,37 +59,40 @@ def write_sparse_subgraph(search: Search, output: Output) -> None:
     reached: BitVector = BitVector(arcs.order)
     arc: i64
     search.start_forest()
-    while search.advance():
-        if not search.entering:
-            continue
-        v: i32 = search.vertex
-        passes_parent: flag = False
-        for arc in range(arcs.offsets[v], arcs.offsets[v + 1]):
-            target: i32 = arcs.targets[arc]
-            if search.seen.get(target):
-                passes_parent |= target != v and target != search.parent
-            elif not reached.get(target):
-                reached.set(target)
-                output.put(arcs.edges[arc])
-        if passes_parent:
-            output.put(arcs.edges[search.arc])
+    with cython.nogil:
+        while search.advance():
+            if not search.entering:
+                continue
+            v: i32 = search.vertex
+            passes_parent: flag = False
+            for arc in range(arcs.offsets[v], arcs.offsets[v + 1]):
+                target: i32 = arcs.targets[arc]
+                if search.seen.get(target):
+                    passes_parent |= target != v and target != search.parent
+                elif not reached.get(target):
+                    reached.set(target)
+                    output.put(arcs.edges[arc])
+            if passes_parent:
+                output.put(arcs.edges[search.arc])
 
 
-def adjacent_pairs(arcs: Adjacency, most: i64, output: Output | None = None) -> int:
+@cython.ccall
+def adjacent_pairs(arcs: Adjacency, most: i64, output: Output | None = None) -> i64:
     """Count up to `most` distinct adjacent pairs, and write one edge for each."""
     listed: BitVector = BitVector(arcs.order)
     pairs: i64 = 0
     v: i32
     arc: i64
-    for v in range(arcs.order):
-        for arc in range(arcs.offsets[v], arcs.offsets[v + 1]):
-            if pairs >= most:
-                return pairs
-            if arcs.targets[arc] > v and not listed.get(arcs.targets[arc]):
-                listed.set(arcs.targets[arc])
-                pairs += 1
-                if output is not None:
-                    output.put(arcs.edges[arc])
-        for arc in range(arcs.offsets[v], arcs.offsets[v + 1]):
-            listed.clear(arcs.targets[arc])
+    with cython.nogil:
+        for v in range(arcs.order):
+            for arc in range(arcs.offsets[v], arcs.offsets[v + 1]):
+                if pairs >= most:
+                    return pairs
+                if arcs.targets[arc] > v and not listed.get(arcs.targets[arc]):
+                    listed.set(arcs.targets[arc])
+                    pairs += 1
+                    if output is not None:
+                        output.put(arcs.edges[arc])
+            for arc in range(arcs.offsets[v], arcs.offsets[v + 1]):
+                listed.clear(arcs.targets[arc])
     return pairs

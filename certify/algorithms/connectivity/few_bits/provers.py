@@ -49,7 +49,7 @@ def prove_biconnected(graph: Graph, draft: Draft) -> bool:
     if _not_connected(scope, cuts, draft) or _has_cut_vertex(scope, cuts, draft):
         return False
     if not ears.chains:
-        ears.single(cuts.bridge_top, cuts.bridge, cuts.bridge_head)
+        ears.write_edge(cuts.bridge_top, cuts.bridge, cuts.bridge_head)
     return True
 
 

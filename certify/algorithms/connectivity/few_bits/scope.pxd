@@ -1,10 +1,10 @@
 cimport cython
 
-from certify.support.native cimport flag, i32, i64
 from certify.bits.adjacency cimport Adjacency
 from certify.bits.containers cimport BitVector, ChoiceDictionary, FixedFields
-from certify.bits.output cimport Output
 from certify.bits.depth_first cimport Search
+from certify.bits.output cimport Output
+from certify.support.native cimport flag, i32, i64
 
 
 @cython.final
@@ -16,12 +16,12 @@ cdef class Scope:
     cdef ChoiceDictionary frontier
     cdef flag in_block
 
-    cpdef int hang(self, i32 top, i32 root, i32 root_edge) except -1
-    cpdef int enter_block(self, i32 top, i64 arc, FixedFields levels) except -1
-    cpdef int rewind(self) except -1
-    cdef flag holds(self, i32 v) except -1
-    cdef i32 parent(self) except -2
-    cdef i32 parent_edge(self) except -2
+    cpdef int hang(self, i32 top, i32 root, i32 root_edge) except -1 nogil
+    cpdef int enter_block(self, i32 top, i64 arc, FixedFields levels) except -1 nogil
+    cpdef int rewind(self) except -1 nogil
+    cdef flag holds(self, i32 v) except -1 nogil
+    cdef i32 parent(self) except -2 nogil
+    cdef i32 parent_edge(self) except -2 nogil
 
 
 @cython.final
@@ -33,8 +33,8 @@ cdef class Cuts:
     cdef readonly i32 last_root, last_head, last_top, bridge_head, bridge_top, bridge
     cdef flag root_has_child
 
-    cdef int note(self, Scope scope, flag covered, flag closes) except -1
-    cdef int note_edge(self, Scope scope, i32 parent, flag is_bridge, flag is_head) except -1
+    cdef int note(self, Scope scope, flag covered, flag closes) except -1 nogil
+    cdef int note_edge(self, Scope scope, i32 parent, flag is_bridge, flag is_head) except -1 nogil
 
 
-cdef i64 level_below(i64 level) noexcept
+cdef i64 level_below(i64 level) noexcept nogil

@@ -8,20 +8,20 @@ preorder numbers, and each further search turns n / lg n of the numbers into ver
 import cython
 import numpy as np
 
-from certify.support.arrays import empty
-
 if cython.compiled:
     from cython.cimports.certify.algorithms.connectivity.few_bits.chains import Sides
     from cython.cimports.certify.algorithms.connectivity.few_bits.scope import Scope
     from cython.cimports.certify.bits.containers import BitVector
     from cython.cimports.certify.bits.output import Output
-    from cython.cimports.certify.support.native import Ints, flag, i32, i64
+    from cython.cimports.certify.support.buffers import empty
+    from cython.cimports.certify.support.native import FAILED, Done, Ints, flag, i32, i64
 else:
     from certify.algorithms.connectivity.few_bits.chains import Sides
     from certify.algorithms.connectivity.few_bits.scope import Scope
     from certify.bits.containers import BitVector
     from certify.bits.output import Output
-    from certify.support.native import Ints, flag, i32, i64
+    from certify.support.buffers import empty
+    from certify.support.native import FAILED, Done, Ints, flag, i32, i64
 
 
 @cython.final
@@ -40,14 +40,17 @@ class _Parentheses:
         excess: i32 = 0
         at: i64
         node: i64
-        for at in range(length + 1):
-            node = self.leaves + (at >> 6)
-            self.lowest[node] = min(self.lowest[node], excess)
-            excess += 1 if bits.get(at) else -1
-        for node in range(self.leaves - 1, 0, -1):
-            self.lowest[node] = min(self.lowest[2 * node], self.lowest[2 * node + 1])
+        with cython.nogil:
+            for at in range(length + 1):
+                node = self.leaves + (at >> 6)
+                self.lowest[node] = min(self.lowest[node], excess)
+                excess += 1 if bits.get(at) else -1
+            for node in range(self.leaves - 1, 0, -1):
+                self.lowest[node] = min(self.lowest[2 * node], self.lowest[2 * node + 1])
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def partner(self, at: i64) -> i64:
         """The parenthesis that matches the one at `at`."""
         opens: flag = self.bits.get(at)
@@ -65,6 +68,8 @@ class _Parentheses:
         return at - opens
 
     @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
     def next_run(self, run: i64, step: i64, excess: i64) -> i64:
         """The nearest run in this direction that falls as low as `excess`."""
         node: i64 = self.leaves + run
@@ -99,17 +104,20 @@ class _Listing:
         at: i64 = 0
         number: i32 = 0
         scope.rewind()
-        while scope.search.advance():
-            if scope.search.entering:
-                bits.set(at)
-                if sides.after.get(scope.search.vertex):
-                    self.after.set(number)
-                number += 1
-            at += 1
+        with cython.nogil:
+            while scope.search.advance():
+                if scope.search.entering:
+                    bits.set(at)
+                    if sides.after.get(scope.search.vertex):
+                        self.after.set(number)
+                    number += 1
+                at += 1
         self.tree = _Parentheses(bits, at)
 
     @cython.cfunc
-    def write(self) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def write(self) -> Done:
         """Under each vertex: the earlier children from first to last, the vertex itself, and the
         later children from last to first. So the walk goes forwards, turns, and goes backwards."""
         at: i64 = 1
@@ -131,7 +139,9 @@ class _Listing:
         self.flush()
 
     @cython.cfunc
-    def add(self, number: i32) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def add(self, number: i32) -> Done:
         if self.count == len(self.numbers):
             self.flush()
         self.numbers[self.count] = number
@@ -139,7 +149,9 @@ class _Listing:
         self.count += 1
 
     @cython.cfunc
-    def flush(self) -> None:
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def flush(self) -> Done:
         self.wanted.count_ranks()
         number: i32 = 0
         self.scope.rewind()
@@ -159,4 +171,5 @@ def write_st_order(scope: Scope, sides: Sides, batch: int, output: Output) -> No
     """`scope` hangs from s by an edge to t, and is biconnected with them."""
     output.put(scope.top)
     listing: _Listing = _Listing(scope, sides, batch, output)
-    listing.write()
+    with cython.nogil:
+        listing.write()

@@ -3,16 +3,15 @@
 from typing import Any
 
 import cython
-import numpy as np
-
-from certify.support.arrays import empty
 
 if not cython.compiled:
-    from certify.support.native import i32
+    from certify.algorithms.common.sorting import gathered
+    from certify.support.buffers import array_of, empty
+    from certify.support.native import ConstInts, i32
 
 
 class PathWriter:
-    def __init__(self, edges: int) -> None:
+    def __init__(self, edges: i32) -> None:
         """Room for this many edges in all."""
         self.lengths, self.vertices, self.edges = empty(edges), empty(2 * edges), empty(edges)
         self.paths = self.steps = 0
@@ -39,10 +38,10 @@ class PathWriter:
             i += 1
             j -= 1
 
-    def arrays(self) -> tuple[Any, Any, Any]:
-        """`lengths`, `vertices` and `edges`."""
+    def arrays(self, names: ConstInts) -> tuple[Any, Any, Any]:
+        """`lengths`, `vertices` and `edges`, for a witness that calls vertex v names[v]."""
         return (
-            np.asarray(self.lengths)[: self.paths],
-            np.asarray(self.vertices)[: self.paths + self.steps],
-            np.asarray(self.edges)[: self.steps],
+            array_of(self.lengths[: self.paths]),
+            array_of(gathered(names, self.vertices[: self.paths + self.steps])),
+            array_of(self.edges[: self.steps]),
         )

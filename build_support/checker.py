@@ -1,0 +1,119 @@
+"""Prepares the modules of `checkers` for Cython: those that have a .pxd beside them.
+
+The sources never mention Cython, so a copy of each is made with four mechanical changes:
+
+1. A name that the .pxd cimports is not imported a second time.
+2. An outermost `for` statement runs without the GIL if it is long, or if `graph` is large. Taking
+   the GIL back can cost milliseconds, so short work keeps it.
+3. A variable that is assigned in a `for` statement, or in a function that the .pxd calls `nogil`,
+   is declared a 64-bit integer; and a loop over `enumerate(array)` is written with an index.
+4. The module refuses to load beside a .py file other than the one that it was compiled from.
+"""
+
+import ast
+import copy
+import re
+import zlib
+from ast import unparse as _text
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+LONG = 4096
+
+# Compiled code may differ from the source only by raising.
+DIRECTIVES = {
+    "language_level": 3,
+    "infer_types": True,
+    "boundscheck": True,
+    "wraparound": True,
+    "overflowcheck": True,
+    "cdivision": False,
+    "initializedcheck": False,  # every array is set in the __init__ of its owner
+    "auto_pickle": False,
+    "show_performance_hints": False,
+}
+
+GUARD = """
+import cython, os as _os, zlib as _zlib
+_source = _os.path.join(_os.path.dirname(__file__), {name!r})
+if _os.path.exists(_source):
+    with open(_source, "rb") as _file:
+        if _zlib.crc32(_file.read()) != {digest}:
+            raise ImportError(f"{{_source}} has changed since it was compiled: run `make build`")
+"""
+
+
+def stage(package: Path, folder: Path) -> dict[str, Path]:
+    """Write the copies under `folder`. Returns each one's path, by the name of its module."""
+    staged = {}
+    for marker in package.rglob("__init__.py"):
+        _write(folder / marker, "")
+    for header in sorted(package.rglob("*.pxd")):
+        _write(folder / header, header.read_text())
+        if header.stem != "c":  # it declares types, and has no code
+            source = header.with_suffix(".py")
+            _write(folder / source, for_cython(source, header.read_text()))
+            staged[".".join(source.with_suffix("").parts)] = folder / source
+    return staged
+
+
+def for_cython(source: Path, header: str) -> str:
+    module = _Changes(header).visit(ast.parse(source.read_bytes()))
+    guard = GUARD.format(name=source.name, digest=zlib.crc32(source.read_bytes()))
+    module.body[1:1] = ast.parse(guard).body
+    return _text(module) + "\n"
+
+
+class _Changes(ast.NodeTransformer):
+    def __init__(self, header: str) -> None:
+        self.cimported = re.findall(r"\w+", " ".join(re.findall(r" cimport (.*)", header)))
+        self.without_gil = re.findall(r"(\w+)\(.* nogil", header)
+        self.parameters: set[str] = set()
+
+    def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST | None:
+        node.names = [alias for alias in node.names if alias.name not in self.cimported]
+        return node if node.names else None
+
+    def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
+        self.parameters = {each.arg for each in ast.walk(node.args) if isinstance(each, ast.arg)}
+        loops = [each for each in ast.walk(node) if isinstance(each, ast.For)]
+        integers = _assigned([node] if node.name in self.without_gil else loops) - self.parameters
+        node.body[:0] = _statements(*(f"{name}: cython.longlong" for name in sorted(integers)))
+        return self.generic_visit(node)
+
+    def visit_For(self, loop: ast.For) -> ast.AST:
+        match loop:
+            case ast.For(ast.Tuple([index, item]), ast.Call(ast.Name("enumerate"), [array])):
+                loop.body[:0] = _statements(f"{_text(item)} = {_text(array)}[{_text(index)}]")
+                loop.target, loop.iter = index, _statements(f"range(len({_text(array)}))")[0].value
+        work = "graph.order + graph.size" if "graph" in self.parameters else _length(loop.iter)
+        (choice,) = _statements(f"if {work} > {LONG}:\n with cython.nogil: pass")
+        choice.body[0].body, choice.orelse = [loop], [copy.deepcopy(loop)]
+        return choice  # type: ignore[no-any-return]
+
+
+def _assigned(nodes: Iterable[ast.AST]) -> set[str]:
+    names = (each for node in nodes for each in ast.walk(node) if isinstance(each, ast.Name))
+    return {name.id for name in names if isinstance(name.ctx, ast.Store)}
+
+
+def _length(items: ast.AST) -> str:
+    """Of a range or an array."""
+    match items:
+        case ast.Call(ast.Name("range"), [start, stop]):
+            return f"({_text(stop)}) - ({_text(start)})"
+        case ast.Call(ast.Name("range"), [bound, *_]):  # up to it, or down from it
+            return _text(bound)
+    return f"len({_text(items)})"
+
+
+def _statements(*lines: str) -> list[Any]:
+    return ast.parse("\n".join(lines)).body
+
+
+def _write(path: Path, text: str) -> None:
+    """An unchanged file keeps its date, and is not compiled again."""
+    if not path.exists() or path.read_text() != text:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text)

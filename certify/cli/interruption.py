@@ -1,0 +1,42 @@
+"""Ctrl-C within a second. Python raises KeyboardInterrupt only once a kernel has returned."""
+
+import os
+import signal
+import socket
+import sys
+import threading
+import time
+from collections.abc import Callable
+
+from certify.cli.console import INTERRUPTED, complain
+from certify.support.files import remove_unfinished
+
+GRACE = 0.4  # seconds for the main thread to stop in the ordinary way
+
+
+def interruptible(command: Callable[[], int]) -> int:
+    """Run the one command of this process, while a thread listens for the signal."""
+    if signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+        return command()
+    listener, teller = socket.socketpair()
+    teller.setblocking(False)
+    signal.set_wakeup_fd(teller.detach())
+    ended = threading.Event()
+    threading.Thread(target=_stop_on_signal, args=(listener, ended), daemon=True).start()
+    try:
+        return command()
+    finally:
+        ended.set()
+
+
+def _stop_on_signal(listener: socket.socket, ended: threading.Event) -> None:
+    while signal.SIGINT not in listener.recv(64):
+        pass
+    time.sleep(GRACE)
+    try:
+        remove_unfinished()
+        if not ended.is_set():
+            complain("interrupted", INTERRUPTED)
+            sys.stderr.flush()
+    finally:
+        os._exit(INTERRUPTED)

@@ -1,0 +1,78 @@
+"""A document in words, for the line that certify-check prints."""
+
+import math
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import Any
+
+SHOWN = 8
+
+
+def claim(document: Any) -> str:
+    """What the document claims, or nothing if it is too malformed to say."""
+    try:
+        graph, answer = document["graph"], {True: "yes", False: "no"}[document["answer"]]
+        labels = graph.get("labels") or range(graph["order"])
+        parameters = sorted(document["parameters"].items())
+        given = "".join(f" {key}={_shown(key, value, labels)}" for key, value in parameters)
+        edges = "arcs" if graph["directed"] else "edges"
+        size = f"{graph['order']:d} vertices, {len(graph['tails'])} {edges}"
+        return f"{document['problem']:.40}{given}: {answer} ({size}): "
+    except (AttributeError, LookupError, RecursionError, TypeError, ValueError):
+        return ""
+
+
+def _shown(key: str, value: Any, labels: Sequence[Any]) -> str:
+    """Vertices go by their labels, which the user knows: the document chose their numbers."""
+    numbers = [value] if type(value) is int else value
+    names = [repr(number if key == "sizes" else labels[number]) for number in numbers[:SHOWN]]
+    more = f" and {len(numbers) - SHOWN} more" if len(numbers) > SHOWN else ""
+    return ",".join(names) + more
+
+
+def finding(document: Any) -> str:
+    """The kind of a witness that has been verified, and the result that its rule confirmed."""
+    kind, witness = document["witness"]["kind"], document["witness"]
+    if kind == "minimum-spanning-forest":
+        return f"{kind}, weight {_weight(document['graph']['weights'], witness['edges'])}"
+    results = RESULTS.get(kind, {}).items()
+    return ", ".join([kind, *(f"{name} {read(witness)}" for name, read in results)])
+
+
+def _count(key: str) -> Callable[[Any], int]:
+    return lambda witness: len(witness[key])
+
+
+RESULTS: dict[str, dict[str, Callable[[Any], int]]] = {
+    "blocks": {
+        "blocks": _count("ear_counts"),
+        "cut vertices": _count("cut_vertices"),
+        "bridges": _count("bridges"),
+    },
+    "chain-decomposition": {"chains": _count("lengths"), "bridges": _count("bridges")},
+    "triconnected-components": {"components": _count("kinds")},
+    "breadth-first-tree": {"reached": _count("vertices"), "levels": _count("level_sizes")},
+    "depth-first-tree": {"reached": _count("vertices")},
+    "spanning-forest": {"components": _count("sizes")},
+    "strong-components": {"components": _count("sizes")},
+    "degeneracy-order": {"degeneracy": lambda witness: witness["degeneracy"][0]},
+    "chordal-coloring": {"colours": _count("clique")},
+    "chordal-independent-set": {"size": _count("clique_sizes")},
+}
+
+
+def _weight(weights: Sequence[Any], edges: Sequence[int]) -> str:
+    """Exact for integers. With a float among them, it is the float nearest to the exact sum."""
+    from decimal import Decimal  # unlike str, it spells an integer of any length
+    from fractions import Fraction
+
+    kinds = {type(weights[edge]) for edge in edges}
+    if float not in kinds:
+        return str(Decimal(sum(weights[edge] for edge in edges)))
+    with suppress(OverflowError):  # the floats on the way may be too large
+        if int not in kinds:
+            return repr(math.fsum(weights[edge] for edge in edges))
+    exact = sum((Fraction(weights[edge]) for edge in edges), Fraction())
+    with suppress(OverflowError):
+        return repr(float(exact))
+    return f"{Decimal(round(exact)):.16e}"

@@ -1,0 +1,9 @@
+from ..c cimport Int
+from ..fields cimport require
+from ..graph cimport Graph
+from ..scratch cimport flags
+from ..sets cimport occurrences
+from ..witness cimport Walks, Witness
+
+cdef int INNER
+cdef list _disjoint_paths(Graph graph, Walks paths, Int count)

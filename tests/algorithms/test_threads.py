@@ -1,0 +1,43 @@
+"""Kernels and rules run without the GIL, and threads that share a graph get the same answers."""
+
+import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+import certify
+from benchmarks import families
+from certify.result.problems import PROBLEMS
+
+FUNCTIONS = [p.function for p in PROBLEMS.values() if not any(a.required for a in p.arguments)]
+
+
+@pytest.mark.parametrize("order", [12, 6000])
+def test_threads_that_share_a_graph_get_the_answers_of_one(order):
+    edges = families.shuffled(families.maximal_outerplanar(order))
+    expected = [solve(certify.Graph(edges, directed=True)) for solve in FUNCTIONS]
+    with ThreadPoolExecutor(8) as pool:
+        for _ in range(5):
+            shared = [certify.Graph(edges, directed=True)] * len(FUNCTIONS)
+            assert list(pool.map(lambda f, g: f(g).verify(), FUNCTIONS, shared)) == expected
+
+
+def lets_others_run(work):
+    """With so long a switch interval, another thread runs only when the GIL is given up."""
+    go, ran, interval = threading.Event(), [], sys.getswitchinterval()
+    other = threading.Thread(target=lambda: ran.append(go.wait()))
+    other.start()
+    sys.setswitchinterval(1000)
+    try:
+        go.set()
+        return any(work() and ran for _ in range(200))
+    finally:
+        sys.setswitchinterval(interval)
+        other.join()
+
+
+def test_only_long_work_gives_up_the_gil():
+    small, large = (certify.biconnected(families.maximal_outerplanar(n)) for n in (9, 50_000))
+    assert not lets_others_run(small.verify)
+    assert lets_others_run(large.verify)
