@@ -1,8 +1,8 @@
 """The certified questions, in low memory. Each is the ordinary function of the same name.
 
 A result's witness lies in nameless temporary files, which go when the result does. With `output`,
-they lie beside that file, and the certificate is streamed into it. `Result.verify` and `to_json`
-take ordinary memory.
+they lie beside that file, and the certificate is streamed into it. `Result.verify` keeps its scratch
+space there too. `to_json` takes ordinary memory.
 """
 
 from collections.abc import Hashable
@@ -82,7 +82,7 @@ def outerplanar(
     """Can the graph be drawn without crossings, with every vertex on the outer face?
 
     Yes comes with the order in which chains were removed. No comes with a K4 or K2,3 subdivision,
-    which is extracted in ordinary memory from the one block that failed.
+    which the ordinary kernels extract from the block that failed, with their arrays on disk.
     """
     return _solve("outerplanar", graph, output, linear_bits, {})
 
