@@ -5,6 +5,7 @@ import runpy
 from pathlib import Path
 
 from Cython.Build import cythonize
+from Cython.Compiler import Options
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
@@ -12,6 +13,8 @@ PACKAGE, STAGE = Path("certify"), Path("build", "staged")
 FLAGS = [] if os.name == "nt" else ["-O2", "-g0"]
 freshness = runpy.run_path(str(PACKAGE / "support" / "freshness.py"))
 checker = runpy.run_path(str(Path("build_support", "checker.py")))
+
+Options.buffer_max_dims = 2  # every view is flat, and is copied with each call: keep it small
 
 # Bounds checks stay on: a bug must be an exception, never a corrupt heap.
 KERNEL_DIRECTIVES = {
@@ -39,11 +42,14 @@ class BuildKernels(build_ext):
 def compiled(sources, folder, runtime, directives):
     """The modules of one package share one copy of Cython's support code, `runtime`."""
     sources = sources | {runtime: folder.joinpath(*runtime.split(".")).with_suffix(".c")}
+    settings = Path(__file__).stat().st_mtime
+    generated = [path.with_suffix(".c") for path in sources.values()]
     return cythonize(
         [Extension(name, [str(path)], extra_compile_args=FLAGS) for name, path in sources.items()],
         shared_utility_qualified_name=runtime,
         compiler_directives=directives,
         include_path=[str(folder)],
+        force=any(path.exists() and path.stat().st_mtime < settings for path in generated),
     )
 
 

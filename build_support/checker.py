@@ -3,10 +3,11 @@
 The sources never mention Cython, so a copy of each is made with four mechanical changes:
 
 1. A name that the .pxd cimports is not imported a second time.
-2. An outermost `for` statement runs without the GIL if it is long, or if `graph` is large. Taking
-   the GIL back can cost milliseconds, so short work keeps it.
-3. A variable that is assigned in a `for` statement, or in a function that the .pxd calls `nogil`,
-   is declared a 64-bit integer; and a loop over `enumerate(array)` is written with an index.
+2. An outermost `for` statement, or call of a function that the .pxd calls `nogil`, runs without the
+   GIL if it is long, or if `graph` is large. Taking the GIL back can cost milliseconds, so short
+   work keeps it. Within such a function the GIL is left as it is.
+3. A variable that is assigned in a `for` statement, or in such a function, is declared a 64-bit
+   integer; and a loop over `enumerate(array)` is written with an index.
 4. The module refuses to load beside a .py file other than the one that it was compiled from.
 """
 
@@ -20,6 +21,7 @@ from pathlib import Path
 from typing import Any
 
 LONG = 4096
+GRAPH_SIZE = "graph.order + graph.size"
 
 # Compiled code may differ from the source only by raising.
 DIRECTIVES = {
@@ -70,6 +72,7 @@ class _Changes(ast.NodeTransformer):
         self.cimported = re.findall(r"\w+", " ".join(re.findall(r" cimport (.*)", header)))
         self.without_gil = re.findall(r"(\w+)\(.* nogil", header)
         self.parameters: set[str] = set()
+        self.holds_gil = True
 
     def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST | None:
         node.names = [alias for alias in node.names if alias.name not in self.cimported]
@@ -78,7 +81,8 @@ class _Changes(ast.NodeTransformer):
     def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
         self.parameters = {each.arg for each in ast.walk(node.args) if isinstance(each, ast.arg)}
         loops = [each for each in ast.walk(node) if isinstance(each, ast.For)]
-        integers = _assigned([node] if node.name in self.without_gil else loops) - self.parameters
+        self.holds_gil = node.name not in self.without_gil
+        integers = _assigned(loops if self.holds_gil else [node]) - self.parameters
         node.body[:0] = _statements(*(f"{name}: cython.longlong" for name in sorted(integers)))
         return self.generic_visit(node)
 
@@ -87,10 +91,24 @@ class _Changes(ast.NodeTransformer):
             case ast.For(ast.Tuple([index, item]), ast.Call(ast.Name("enumerate"), [array])):
                 loop.body[:0] = _statements(f"{_text(item)} = {_text(array)}[{_text(index)}]")
                 loop.target, loop.iter = index, _statements(f"range(len({_text(array)}))")[0].value
-        work = "graph.order + graph.size" if "graph" in self.parameters else _length(loop.iter)
-        (choice,) = _statements(f"if {work} > {LONG}:\n with cython.nogil: pass")
-        choice.body[0].body, choice.orelse = [loop], [copy.deepcopy(loop)]
-        return choice  # type: ignore[no-any-return]
+        work = GRAPH_SIZE if "graph" in self.parameters else _length(loop.iter)
+        return _released(loop, work) if self.holds_gil else loop
+
+    def visit_Expr(self, statement: ast.Expr | ast.Assign) -> ast.AST:
+        match statement.value:
+            case ast.Call(ast.Name(name) | ast.Attribute(_, name)) if name in self.without_gil:
+                if self.holds_gil and "graph" in self.parameters:
+                    return _released(statement, GRAPH_SIZE)
+        return statement
+
+    def visit_Assign(self, statement: ast.Assign) -> ast.AST:
+        return self.visit_Expr(statement)
+
+
+def _released(statement: ast.stmt, work: str) -> ast.AST:
+    (choice,) = _statements(f"if {work} > {LONG}:\n with cython.nogil: pass")
+    choice.body[0].body, choice.orelse = [statement], [copy.deepcopy(statement)]
+    return choice  # type: ignore[no-any-return]
 
 
 def _assigned(nodes: Iterable[ast.AST]) -> set[str]:

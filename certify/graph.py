@@ -202,7 +202,7 @@ def labels_of(graph: Graph, vertices: Ints) -> tuple[Hashable, ...]:
     labels = graph._columns.labels
     if isinstance(labels, np.ndarray):
         return tuple(labels[vertices].tolist())
-    return tuple(map(labels.__getitem__, vertices.tolist()))
+    return tuple([labels[vertex] for vertex in vertices.tolist()])
 
 
 def edges_of(graph: Graph, edges: Ints) -> tuple[Edge, ...]:

@@ -5,6 +5,8 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Any
 
+from .fields import Rejected
+
 SHOWN = 8
 
 
@@ -13,7 +15,7 @@ def claim(document: Any) -> str:
     try:
         graph, answer = document["graph"], {True: "yes", False: "no"}[document["answer"]]
         labels = graph.get("labels") or range(graph["order"])
-        parameters = sorted(document["parameters"].items())
+        parameters = sorted(document["parameters"].items())[:SHOWN]
         given = "".join(f" {key}={_shown(key, value, labels)}" for key, value in parameters)
         edges = "arcs" if graph["directed"] else "edges"
         size = f"{graph['order']:d} vertices, {len(graph['tails'])} {edges}"
@@ -25,9 +27,16 @@ def claim(document: Any) -> str:
 def _shown(key: str, value: Any, labels: Sequence[Any]) -> str:
     """Vertices go by their labels, which the user knows: the document chose their numbers."""
     numbers = [value] if type(value) is int else value
-    names = [repr(number if key == "sizes" else labels[number]) for number in numbers[:SHOWN]]
+    names = [repr(k) if key == "sizes" else _name(k, labels) for k in numbers[:SHOWN]]
     more = f" and {len(numbers) - SHOWN} more" if len(numbers) > SHOWN else ""
     return ",".join(names) + more
+
+
+def _name(vertex: int, labels: Sequence[Any]) -> str:
+    try:
+        return repr(labels[vertex])
+    except (MemoryError, RecursionError, Rejected):  # too long, or too deeply nested
+        return f"#{vertex}"
 
 
 def finding(document: Any) -> str:
@@ -57,7 +66,7 @@ RESULTS: dict[str, dict[str, Callable[[Any], int]]] = {
     "strong-components": {"components": _count("sizes")},
     "degeneracy-order": {"degeneracy": lambda witness: witness["degeneracy"][0]},
     "chordal-coloring": {"colours": _count("clique")},
-    "chordal-independent-set": {"size": _count("clique_sizes")},
+    "chordal-independent-set": {"independent vertices": _count("clique_sizes")},
 }
 
 

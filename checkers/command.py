@@ -25,7 +25,12 @@ def program() -> int:
     """`main`, in a process of its own. Ctrl-C ends it at once: it has nothing to clean up."""
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
-    return main()
+    try:
+        return main()
+    except OSError as error:  # exit code 1 would pass for a rejection
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # for the flush at exit
+        _say(f"certify-check: cannot write the verdicts: {error.strerror}", sys.stderr)
+        return UNREADABLE
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -89,6 +94,9 @@ def _check_file(path: str, graph_file: bytes | None, options: argparse.Namespace
         advice = "--scratch names another folder"
         _say(f"certify-check: {error.filename}: {error.strerror}; {advice}", sys.stderr)
         return UNREADABLE
+    except UnicodeError:
+        advice = "`certify convert` writes an edge list that is"
+        return _unreadable(options.graph, ValueError(f"it is not UTF-8 or UTF-16 text: {advice}"))
     except ValueError as error:
         return _unreadable(options.graph, error)
     _say(f"VERIFIED {path}: {claim(document)}{finding(document)}", sys.stdout)
@@ -151,4 +159,4 @@ def _say(line: str, stream: TextIO) -> None:
     """A name from the file cannot start a line of its own, or drive the terminal."""
     plain = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)
     encoding = stream.encoding or "utf-8"
-    print(plain.encode(encoding, "backslashreplace").decode(encoding), file=stream)
+    print(plain.encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)

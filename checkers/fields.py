@@ -9,6 +9,8 @@ from .c import Int, Ints
 LARGEST = 2**31 - 1
 NATIVE = "@=" + ("<" if sys.byteorder == "little" else ">")
 CODES = {("i", 4): "i", ("l", 4): "i", ("l", 8): "q", ("q", 8): "q", ("d", 8): "d"}
+NAMES = {"i": "int32", "q": "int64", "d": "float64"}
+JSON_TYPES = (dict, str, int, float, bool, type(None))
 
 
 class Rejected(Exception):
@@ -39,11 +41,14 @@ class Fields:
 
     def column(self, key: str, codes: str) -> Any:
         """A list; or in its place a flat buffer with one of these `array` codes, as a view."""
-        view = _view_of(self.members.get(key), codes)
-        if view is None:
-            return self.get(key, list)
-        self.unread.pop(key, None)
-        return view
+        value = self.unread.pop(key, self.members.get(key))
+        found = value if type(value) is list else _view_of(value, codes)
+        if found is None:
+            wanted = " or ".join([NAMES[code] for code in codes])
+            fault = f"is neither a list nor a flat buffer of {wanted}"
+            fault = "is missing or is not of type list" if type(value) in JSON_TYPES else fault
+            raise Rejected(f'"{key}" {fault}')
+        return found
 
     def integer(self, key: str, below: Int) -> Int:
         value: Any = self.get(key, int)
@@ -80,10 +85,10 @@ def _packed(values: list[Any], key: str) -> Any:
 def _view_of(value: Any, codes: str) -> Any:
     """None unless the buffer has one dimension, no gaps, and this machine's byte order."""
     try:
-        view: Any = None if type(value) is list else memoryview(value)
+        view: Any = memoryview(value)
     except (BufferError, TypeError, ValueError):
         return None
-    if view is None or view.ndim != 1 or not view.c_contiguous:
+    if view.ndim != 1 or not view.c_contiguous:
         return None
     if view.format == codes:
         return view

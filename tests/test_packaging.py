@@ -119,9 +119,16 @@ def test_no_compiled_module_chooses_between_slices():
                 )
 
 
-def test_no_call_takes_the_gil_to_look_for_an_exception():
-    """That is what becomes of a `nogil` function that declares no exception value."""
+@pytest.mark.parametrize(
+    "code",
+    [
+        # After each call of a `nogil` function that declares no exception value. It is slow.
+        "if (unlikely(__Pyx_ErrOccurredWithGIL()))",
+        # For `with nogil` in a `nogil` function. It aborts once there has been a subinterpreter.
+        "= __Pyx_SaveUnknownThread()",
+    ],
+)
+def test_the_generated_code_never_asks_who_holds_the_gil(code):
     generated = [*(ROOT / "certify").rglob("*.c"), *(ROOT / "build/staged").rglob("*.c")]
     assert generated
-    check = "if (unlikely(__Pyx_ErrOccurredWithGIL()))"
-    assert [path.name for path in generated if check in path.read_text()] == []
+    assert [path.name for path in generated if code in path.read_text()] == []

@@ -1,5 +1,6 @@
 """`certify classify FILE`."""
 
+from contextlib import ExitStack
 from pathlib import Path
 
 import click
@@ -10,6 +11,7 @@ from certify.cli.console import say
 from certify.cli.progress import progress
 from certify.cli.reading import Source, reads_graph
 from certify.cli.solve import no_verify_option
+from certify.support.files import atomic_write
 
 EXAMPLE = """\b
 Example:
@@ -34,8 +36,11 @@ def command(source: Source, as_json: bool, output: str | None, no_verify: bool) 
             result.verify()
     if output is not None:
         Path(output).mkdir(parents=True, exist_ok=True)
-        for result in results.values():
-            result.save(Path(output, f"{result.problem}.json"))
+        with ExitStack() as drafts:  # no file is replaced until all are written
+            for result in results.values():
+                file = drafts.enter_context(atomic_write(Path(output, f"{result.problem}.json")))
+                result._write(file)
+                file.flush()
     if as_json:
         say(orjson.dumps({name: result.answer for name, result in results.items()}).decode())
     else:

@@ -1,4 +1,4 @@
-"""`certify draw CERT.json -o PICTURE`."""
+"""`certify draw CERT -o PICTURE`."""
 
 import warnings
 
@@ -19,7 +19,7 @@ Example:
 
 
 @click.command("draw", epilog=EXAMPLE)
-@click.argument("file", metavar="CERT.json")
+@click.argument("file", metavar="CERT")
 @click.option("-o", "--output", metavar="PICTURE", required=True, help="A .svg, .png or .pdf file.")
 @max_order_option
 def command(file: str, output: str, max_order: int) -> None:

@@ -29,17 +29,19 @@ class Outputs(NamedTuple):
         """Refuse, before the work, what could not be written after it."""
         if self.as_json and self.certificate == "-":
             raise click.UsageError("--json and -o - exclude each other: both print")
-        if self.certificate_file is not None:
-            _require_writable(self.certificate_file)
+        source = "/dev/stdin" if source == "-" else source
+        taken = {source: "the input"}
+        if (path := self.certificate_file) is not None:
+            require_writable(path)
+            if os.path.isfile(path) and _same_file(path, source):
+                raise InputError(f"{path}: this is the input too; give -o another name")
+            taken[path] = "the certificate"
         if self.annotated is None:
             return
         from certify.formats.writers.annotated import annotation_named
 
-        taken = {"/dev/stdin" if source == "-" else source: "the input"}
-        if self.certificate_file is not None:
-            taken[self.certificate_file] = "the certificate"
         for path in annotation_named(self.annotated).files:
-            _require_writable(path)
+            require_writable(path)
             for other, role in taken.items():
                 if _same_file(path, other):
                     raise InputError(f"{path}: this is {role} too; give --annotate another name")
@@ -78,7 +80,7 @@ class Outputs(NamedTuple):
         return notes
 
 
-def _require_writable(path: str) -> None:
+def require_writable(path: str) -> None:
     folder = os.path.dirname(os.path.realpath(path))
     if os.path.isdir(path):
         raise InputError(f"{path}: this is a folder")

@@ -9,6 +9,7 @@ from pathlib import Path
 import click
 
 from certify.cli.console import note, say
+from certify.cli.outputs import require_writable
 from certify.cli.progress import progress
 from certify.cli.reading import Source, announce, reads_graph, size_of
 from certify.errors import InputError
@@ -18,7 +19,7 @@ from certify.formats.cgr.sections import MAGIC
 from certify.formats.reader import require_no_doubt
 from certify.formats.unpacking.opening import display_name
 from certify.graph import Graph
-from certify.support.disk_arrays import folder_of
+from certify.support.disk_arrays import filling, folder_of
 from certify.support.files import passing_folder
 
 EXAMPLES = """\b
@@ -39,9 +40,10 @@ def command(source: Source, output: str) -> None:
     """
     require_packable(output)
     folder = folder_of(output)
+    require_writable(output)
     if Path(source.file).exists() and Path(output).exists() and Path(output).samefile(source.file):
         raise InputError(f"{output}: this is the input too; give the packed graph another name")
-    with progress(source.file) as display, ExitStack() as stack:
+    with progress(source.file) as display, filling(folder), ExitStack() as stack:
         display.show("reading", 0)
         graph = _read(_rereadable(source, folder, stack), folder)
         display.show("packing", 1 / 2)

@@ -8,9 +8,10 @@ import sys
 
 def is_a(source: object, module: str, *classes: str) -> bool:
     library = sys.modules.get(module)
-    return library is not None and isinstance(
-        source, tuple([getattr(library, name, ()) for name in classes])
-    )
+    for name in () if library is None else classes:  # twice as fast as `any`
+        if isinstance(source, getattr(library, name, ())):
+            return True
+    return False
 
 
 def is_sparse(source: object) -> bool:

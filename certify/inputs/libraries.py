@@ -9,6 +9,7 @@ import numpy as np
 from certify.inputs.columns import Columns, Labels
 from certify.inputs.foreign import is_a
 from certify.inputs.labels import distinct_labels, from_ends
+from certify.inputs.networkx_adjacency import edges_in
 from certify.inputs.weights import ABSENT, none_as_absent, weighed, weights_in
 from certify.support.arrays import ints
 from certify.support.warning import warn
@@ -22,31 +23,15 @@ def is_edge_view(source: object) -> bool:
 
 
 def from_networkx(graph: Any, weight: str) -> Columns:
+    networkx, directed = sys.modules["networkx"], graph.is_directed()
+    if type(graph) is networkx.Graph or type(graph) is networkx.DiGraph:
+        tails, heads, labels, weights = edges_in(graph, directed, weight)
+        columns = Columns(tails, heads, labels, directed, None, not directed)
+        return columns if weights is None else weighed(columns, weights)
     index = {label: vertex for vertex, label in enumerate(graph)}
-    networkx = sys.modules["networkx"]
-    if type(graph) in (networkx.Graph, networkx.DiGraph):
-        return _from_adjacency(graph, index, weight)
     cells = list(chain.from_iterable(graph.edges(data=weight, default=ABSENT)))
     tails, heads = (np.fromiter(map(index.__getitem__, cells[k::3]), np.int32) for k in (0, 1))
-    return weighed(_declared(tails, heads, tuple(index), graph.is_directed()), cells[2::3])
-
-
-def _from_adjacency(graph: Any, index: dict[Any, int], weight: str) -> Columns:
-    """The edges of a plain graph as `graph.edges` lists them, in a third of the time."""
-    directed, done = graph.is_directed(), [False] * len(index)
-    tails, heads, payloads = [], [], []
-    for label, neighbours in graph.adjacency():
-        tail = index[label]
-        for neighbour, data in neighbours.items():
-            head = index[neighbour]
-            if not done[head]:
-                tails.append(tail)
-                heads.append(head)
-                payloads.append(data)
-        done[tail] = not directed
-    columns = _declared(tails, heads, tuple(index), directed)
-    weights = [data[weight] if weight in data else ABSENT for data in payloads]  # noqa: SIM401
-    return weighed(columns, weights)
+    return weighed(_declared(tails, heads, tuple(index), directed), cells[2::3])
 
 
 def from_edge_view(view: Any, order: int | None, weight: str) -> Columns:

@@ -4,6 +4,7 @@ A prover is called as `prover(graph, draft, **arguments)` with the arguments of 
 function. It writes a witness to `draft.open(kind)`, and returns the answer.
 """
 
+import os
 import tempfile
 from collections.abc import Callable
 from contextlib import suppress
@@ -13,10 +14,12 @@ from typing import IO, Any
 import numpy as np
 
 from certify.bits.output import Output
+from certify.errors import InputError
 from certify.graph import Graph, GraphLike, as_graph
 from certify.result import Proof, Result
 from certify.result.problems import PROBLEMS, Problem, name_of
-from certify.support.disk_arrays import folder_of, read_back
+from certify.result.weighting import weighted_on_disk
+from certify.support.disk_arrays import filling, folder_of, read_back
 from certify.support.files import FilePath
 from certify.support.native import Ints
 from certify.witnesses.base import Witness, body_of
@@ -61,14 +64,18 @@ class Draft:
         """Run the problem's prover. Spooled columns come back as read-only maps of their files."""
         if problem.prover is None:
             raise TypeError(f"{problem.name} is declared without a prover")
+        if problem.weighted and self.spool is not None:
+            graph = weighted_on_disk(graph, self.spool)
         try:
-            answer = bool(problem.prover(graph, self, **arguments))
             if self.spool is None:
+                answer = bool(problem.prover(graph, self, **arguments))
                 columns = [output.array() for output in self._outputs]
             else:
-                for output in self._outputs:
-                    output.flush()
-                columns = [read_back(file, np.int32) for file in self._files]
+                with filling(self.spool):
+                    answer = bool(problem.prover(graph, self, **arguments))
+                    for output in self._outputs:
+                        output.flush()
+                    columns = [read_back(file, np.int32) for file in self._files]
         finally:
             self._close()
         certificate = self._kind(graph, *columns)
@@ -93,5 +100,8 @@ def prove(
 def spool_beside(output: FilePath | None) -> Path:
     """The folder for the columns of a witness that is to be saved as `output`."""
     if output is None or (Path(output).exists() and not Path(output).is_file()):
+        chosen = os.environ.get("TMPDIR")  # tempfile would pass over a bad one in silence
+        if chosen and not (os.path.isdir(chosen) and os.access(chosen, os.W_OK | os.X_OK)):
+            raise InputError(f"TMPDIR={chosen}: this is not a folder that can be written to")
         return Path(tempfile.gettempdir())
     return folder_of(output)

@@ -1,5 +1,7 @@
 """Which weights a question is asked with."""
 
+from pathlib import Path
+
 import numpy as np
 
 from certify.errors import InputError
@@ -7,8 +9,9 @@ from certify.graph import Graph, GraphLike, as_graph
 from certify.inputs import columns_of
 from certify.inputs.protocols import WeightsLike
 from certify.inputs.weights import DEFAULT
+from certify.support.disk_arrays import array_on_disk, filling
 
-__all__ = ["DEFAULT", "require_usable_weights", "weighted"]
+__all__ = ["DEFAULT", "require_usable_weights", "weighted", "weighted_on_disk"]
 
 
 def weighted(source: GraphLike, weight: WeightsLike | None) -> Graph:
@@ -23,6 +26,19 @@ def weighted(source: GraphLike, weight: WeightsLike | None) -> Graph:
     elif weight is not None:
         return Graph(graph, weights=weight)
     return Graph(graph, weights=np.ones(graph.size, np.int64))
+
+
+def weighted_on_disk(graph: Graph, folder: Path) -> Graph:
+    """For low memory. If the edges have no weights, the ones that stand in lie in `folder`."""
+    require_usable_weights(graph)
+    if graph.weights is not None:
+        return graph
+    with filling(folder):
+        ones = array_on_disk(folder, np.int64, graph.size)
+    ones.fill(1)
+    same = Graph(graph._columns.with_weights(ones))
+    same._derived.update(graph._derived)  # such as the adjacency arrays of a packed file
+    return same
 
 
 def require_usable_weights(graph: Graph) -> None:

@@ -1,8 +1,8 @@
 """The certified questions, in low memory. Each is the ordinary function of the same name.
 
 A result's witness lies in nameless temporary files, which go when the result does. With `output`,
-they lie beside that file, and the certificate is streamed into it. `Result.verify` keeps its scratch
-space there too. `to_json` takes ordinary memory.
+they lie beside that file, and the certificate is streamed into it. `Result.verify` keeps its
+scratch space there too. `to_json` takes ordinary memory.
 """
 
 from collections.abc import Hashable

@@ -32,38 +32,46 @@ INT32 = np.dtype(np.int32)
 @cython.final
 @cython.cclass
 class _Slabs:
-    """What is left of the current slab of each type. Only the holder of the GIL cuts from them."""
+    """The current slab of each type, and how much is left of it. Only the GIL's holder cuts."""
 
     ints: Ints
     flags: Bytes
     longs: Longs
     words: Words
+    ints_left: i64
+    flags_left: i64
+    longs_left: i64
+    words_left: i64
 
     def __init__(self) -> None:
-        self.ints, self.flags = np.zeros(0, np.int32), np.zeros(0, np.uint8)
-        self.longs, self.words = np.zeros(0, np.int64), np.zeros(0, np.ulonglong).data
+        self.ints_left = self.flags_left = self.longs_left = self.words_left = -1
 
 
-_left = cython.declare(_Slabs, _Slabs())
+_slabs = cython.declare(_Slabs, _Slabs())
 
 
 def empty(count: i64) -> Ints:
-    return zeros(count) if count <= SHORT else large_array(count, INT32, zeroed=False)
+    if count > SHORT:
+        return large_array(count, INT32, zeroed=False)
+    return zeros(count)
 
 
 def zeros(count: i64) -> Ints:
     if not 0 <= count <= SHORT:
         return large_array(count, INT32)
-    slab: Ints = _left.ints if len(_left.ints) >= count else np.zeros(SLAB, INT32)
-    _left.ints = slab[count:]
-    return slab[:count]
+    if _slabs.ints_left < count:
+        _slabs.ints, _slabs.ints_left = np.zeros(SLAB, INT32), SLAB
+    _slabs.ints_left -= count
+    return _slabs.ints[_slabs.ints_left : _slabs.ints_left + count]
 
 
 def unset(count: i64) -> Ints:
     """An array of -1, which stands for "none" in every kernel."""
     array: Ints = empty(count)
+    index: i64
     if count <= SHORT:
-        array[:] = -1
+        for index in range(count):
+            array[index] = -1
     else:
         np.asarray(array).fill(-1)
     return array
@@ -72,27 +80,30 @@ def unset(count: i64) -> Ints:
 def flags(count: i64) -> Bytes:
     if not 0 <= count <= SHORT:
         return large_array(count, np.uint8)
-    slab: Bytes = _left.flags if len(_left.flags) >= count else np.zeros(SLAB, np.uint8)
-    _left.flags = slab[count:]
-    return slab[:count]
+    if _slabs.flags_left < count:
+        _slabs.flags, _slabs.flags_left = np.zeros(SLAB, np.uint8), SLAB
+    _slabs.flags_left -= count
+    return _slabs.flags[_slabs.flags_left : _slabs.flags_left + count]
 
 
 def longs(count: i64) -> Longs:
     """Zeros."""
     if not 0 <= count <= SHORT:
         return large_array(count, np.int64)
-    slab: Longs = _left.longs if len(_left.longs) >= count else np.zeros(SLAB // 2, np.int64)
-    _left.longs = slab[count:]
-    return slab[:count]
+    if _slabs.longs_left < count:
+        _slabs.longs, _slabs.longs_left = np.zeros(SLAB // 2, np.int64), SLAB // 2
+    _slabs.longs_left -= count
+    return _slabs.longs[_slabs.longs_left : _slabs.longs_left + count]
 
 
 def words(count: i64) -> Words:
     """Zeros. Uncompiled, the entries are Python's integers, whose arithmetic does not wrap."""
     if not 0 <= count <= SHORT:
         return large_array(count, np.ulonglong).data
-    slab: Words = _left.words if len(_left.words) >= count else np.zeros(SHORT, np.ulonglong).data
-    _left.words = slab[count:]
-    return slab[:count]
+    if _slabs.words_left < count:
+        _slabs.words, _slabs.words_left = np.zeros(SHORT, np.ulonglong).data, SHORT
+    _slabs.words_left -= count
+    return _slabs.words[_slabs.words_left : _slabs.words_left + count]
 
 
 def members(chosen: ConstBytes) -> Ints:

@@ -1,5 +1,6 @@
 """Arrays in nameless temporary files, which go when the arrays do."""
 
+import errno
 import mmap
 import os
 import tempfile
@@ -25,6 +26,17 @@ def folder_of(path: FilePath) -> Path:
     if not folder.is_dir():
         raise InputError(f"{path}: its folder does not exist")
     return folder
+
+
+@contextmanager
+def filling(folder: Path | None) -> Iterator[None]:
+    """The block writes nameless files in `folder`, so an error about one names that instead."""
+    try:
+        yield
+    except OSError as error:
+        if error.filename is None and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            error.filename = folder and str(folder)
+        raise
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """What all certificates share."""
 
+import sys
 from collections.abc import Hashable
 from itertools import product
 from typing import Any, ClassVar, NamedTuple, TypeVar, dataclass_transform
@@ -33,7 +34,7 @@ class Limits(NamedTuple):
 def witness(cls: W) -> W:
     """Make a frozen attrs class of a `Witness`, and let `load` find it by its `kind`."""
     frozen: Any = attrs.frozen(cls, slots=False, eq=False, repr=False)
-    frozen._fields = tuple(field.name for field in attrs.fields(frozen)[1:])
+    frozen._fields = {sys.intern(each.name[1:]): each.name for each in attrs.fields(frozen)[1:]}
     if "kind" in vars(frozen):
         KINDS[frozen.kind] = frozen
     return cls
@@ -49,11 +50,11 @@ class Witness:
     """
 
     kind: ClassVar[str]
-    _fields: ClassVar[tuple[str, ...]]  # the attributes that hold the arrays
+    _fields: ClassVar[dict[str, str]]  # for each list of the document, the attribute that holds it
     _graph: Graph
 
     def __attrs_post_init__(self) -> None:
-        for name in self._fields:
+        for name in self._fields.values():
             getattr(self, name).setflags(False)  # read-only
 
     def __str__(self) -> str:
@@ -125,8 +126,8 @@ class Witness:
 
 def field_names(kind: type[Witness]) -> list[str]:
     """The lists that a witness of this kind has in a document."""
-    return [name[1:] for name in kind._fields]
+    return list(kind._fields)
 
 
 def body_of(certificate: Witness) -> dict[str, Ints]:
-    return {name[1:]: getattr(certificate, name) for name in certificate._fields}
+    return {key: getattr(certificate, name) for key, name in certificate._fields.items()}

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 from functools import cached_property
-from itertools import accumulate, chain, pairwise
+from itertools import chain, pairwise
 
 from certify.graph import Edge, edges_of
 from certify.support import text
@@ -10,6 +10,7 @@ from certify.support.arrays import runs
 from certify.support.native import Ints
 from certify.witnesses.base import Vertices, witness
 from certify.witnesses.data_columns import Table, among, first_run, only_run, run_totals
+from certify.witnesses.label_sets import sets_of_walks
 from certify.witnesses.paths import Paths
 
 
@@ -98,10 +99,7 @@ class Blocks(_WithBridges):
     @cached_property
     def blocks(self) -> tuple[frozenset[Hashable], ...]:
         """The vertices of each block."""
-        labels = self._labels(self._vertices)
-        steps = list(accumulate(self._lengths.tolist(), initial=0))
-        ears = pairwise(accumulate(self._ear_counts.tolist(), initial=0))
-        return tuple([frozenset(labels[a + steps[a] : b + steps[b]]) for a, b in ears])
+        return sets_of_walks(self._labels(self._vertices), self._lengths, self._ear_counts)
 
     @cached_property
     def block_edge_ids(self) -> tuple[tuple[int, ...], ...]:

@@ -13,7 +13,8 @@ def check_triconnected(graph: Graph, witness: Witness) -> None:
     """The sequence builds the whole graph."""
     paths = Walks(graph, witness)
     graph.require_each_edge_once(paths.edges)
-    built = Sequences(graph.order, paths).replay(paths.count)
+    sequences = Sequences(graph.order, paths)
+    built = sequences.replay(paths.count)
     require(built == graph.order, "a vertex lies on no path")
 
 

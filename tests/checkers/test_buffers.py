@@ -61,7 +61,7 @@ def test_forgeries_get_the_same_reason():
 def test_any_other_buffer_is_rejected(change):
     tails = np.array(BIPARTITE["graph"]["tails"], np.int32)
     assert verdict(with_graph(BIPARTITE, tails=tails)) is None
-    assert '"tails" is missing or is not' in verdict(with_graph(BIPARTITE, tails=change(tails)))
+    assert '"tails" is neither a list' in verdict(with_graph(BIPARTITE, tails=change(tails)))
 
 
 def test_a_list_with_a_number_beyond_int32_is_out_of_range():

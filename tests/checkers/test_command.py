@@ -3,12 +3,14 @@
 import io
 import json
 import sys
+from contextlib import redirect_stdout
 from pathlib import Path
 
 import pytest
 
 import certify
 from checkers import command
+from checkers.claims import claim
 from tests.checkers.corpus import FOLDER, FORGED, VALID, example, with_graph
 
 YES = FOLDER / "valid" / "maximal-outerplanar.yes.exterior-boundary.json"
@@ -120,7 +122,7 @@ def test_plain_hands_over_to_the_source(run, monkeypatch):
     [
         (certify.degeneracy, "degeneracy-order, degeneracy 2"),
         (certify.chordal_coloring, "chordal-coloring, colours 3"),
-        (certify.chordal_independent_set, "chordal-independent-set, size 2"),
+        (certify.chordal_independent_set, "chordal-independent-set, independent vertices 2"),
         (certify.connected_components, "spanning-forest, components 1"),
         (certify.blocks, "blocks, blocks 2, cut vertices 1, bridges 1"),
     ],
@@ -142,6 +144,34 @@ def test_the_line_gives_the_result(check, problem, ending):
 def test_the_line_gives_the_weight_without_rounding_on_the_way(check, weights, total):
     document = json.loads(certify.minimum_spanning_forest([*PATH, ("c", "d")]).to_json())
     assert check(with_graph(document, weights=weights))[1].endswith(f", weight {total}")
+
+
+def test_a_label_that_cannot_be_shown_gives_way_to_its_number():
+    document = example("breadth-first-search.yes.breadth-first-tree")
+    label = []
+    for _ in range(100_000):
+        label = [label]
+    said = claim(with_graph(document, labels=[label] * document["graph"]["order"]))
+    assert f"source=#{document['parameters']['source']}: yes" in said
+
+
+def test_a_claim_shows_few_parameters():
+    document = example("connected.yes.spanning-tree")
+    assert claim(document | {"parameters": dict.fromkeys(map(str, range(99)), 0)}).count("=") == 8
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+def test_a_verdict_that_cannot_be_written_is_no_rejection(monkeypatch, capsys):
+    monkeypatch.setattr(sys, "argv", ["certify-check", str(YES)])
+    monkeypatch.setattr("signal.signal", lambda *_: None)
+    with open("/dev/full", "w") as full, redirect_stdout(full):
+        assert command.program() == 2
+    assert "cannot write the verdicts: No space left" in capsys.readouterr().err
+
+
+def test_a_packed_graph_is_no_edge_list(check):
+    code, line = check(YES.read_bytes(), graph=b"\x89CGR")
+    assert code == 2 and "certify convert" in line
 
 
 def test_a_byte_order_mark_is_skipped(check):

@@ -3,8 +3,10 @@
 import gzip
 import json
 import random
+import re
 import tracemalloc
 import warnings
+from functools import partial
 
 import numpy as np
 import pytest
@@ -146,3 +148,44 @@ def test_the_heap_grows_by_a_few_bits_for_each_vertex(problem, capsys):
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
     assert 8 * (peaks[2] - peaks[1]) / 200_000 < (16 if problem == "biconnected" else 48)
+
+
+def test_an_edge_without_a_weight_weighs_one(capsys):
+    write_cgr(certify.Graph(families.cycle(5)), "in.cgr")
+    said = run(capsys, "minimum-spanning-forest in.cgr --low-memory -o proof.certb")
+    assert "total weight 4" in said.out and "every edge weighs 1" in said.err
+    assert certify.load("proof.certb").verify(families.cycle(5)).certificate.weight == 4
+
+
+def test_the_input_is_not_overwritten_and_a_certificate_is_no_input(capsys):
+    write_cgr(graph := certify.Graph(families.cycle(5)), "in.cgr")
+    assert "the input too" in run(capsys, "blocks in.cgr --low-memory -o ./in.cgr", 2).err
+    assert certify.read_graph("in.cgr") == graph
+    run(capsys, "blocks in.cgr -o proof.certb")
+    assert "a certificate, not a graph" in run(capsys, "blocks proof.certb", 2).err
+
+
+def test_a_bad_tmpdir_is_not_passed_over(capsys, monkeypatch):
+    write_cgr(certify.Graph(families.cycle(5)), "in.cgr")
+    monkeypatch.setenv("TMPDIR", "absent")
+    assert "TMPDIR=absent" in run(capsys, "blocks in.cgr --low-memory", 2).err
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "blocks in.cgr --low-memory -o out/c.certb",
+        "pack in.txt out/g.cgr",
+        "classify in.cgr -o out",
+    ],
+)
+def test_a_full_disk_is_named_and_nothing_is_left(line, run_module, tmp_path):
+    resource = pytest.importorskip("resource")
+    (tmp_path / "out").mkdir()
+    write_cgr(certify.Graph(edges := families.path(9000)), "in.cgr")
+    np.savetxt("in.txt", edges, "%d")
+    most = 120_000 if "classify" in line else 20_000  # some of its certificates fit
+    limit = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (most, most))
+    done = run_module("certify", *line.split(), preexec_fn=limit)
+    assert done.returncode == 2 and re.search(r"error: \S*out\S*: File too large", done.stderr)
+    assert not list((tmp_path / "out").iterdir())

@@ -20,6 +20,7 @@ _NOT_TEXT = {
     b"PK\x03\x04": "a zip archive or a spreadsheet: unpack it, or save it as CSV",
     b"\xd0\xcf\x11\xe0": "a spreadsheet or another Office file: save it as CSV",
     b"\x28\xb5\x2f\xfd": "compressed with zstd: pipe it in through zstd -dc",
+    b"\x89certb": "a certificate, not a graph file: certify-check and `certify draw` read it",
     b"%PDF-": "a PDF, not a graph file",
 }
 _XML_DECLARATION = re.compile(rb"""<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]+)""")
