@@ -43,6 +43,7 @@ class Problem(NamedTuple):
     no: str
     arguments: tuple[Argument, ...]
     prover: Prover | None
+    decider: Callable[[Graph], bool] | None
     linear_bits: bool
     classifies: bool
     weighted: bool
@@ -68,6 +69,7 @@ def problem(
     *,
     arguments: Iterable[Argument] = (),
     prover: Prover | None = None,
+    decider: Callable[[Graph], bool] | None = None,
     linear_bits: bool = True,
     classifies: bool = False,
     weighted: bool = False,
@@ -82,6 +84,7 @@ def problem(
     yes, no: how a sentence about each answer begins. With a `no`, `filter` offers the problem.
     arguments: those after the graph. `batch` and `filter` take a problem that requires none.
     prover: its low-memory form, for `--low-memory` and `succinct.solve`.
+    decider: the answer from the same kernels, without a witness. It speeds `filter --no-verify`.
     linear_bits: the prover can do with O(n) bits at any density.
     classifies: `classify` asks it. Its released keys are fixed, so a new problem leaves this out.
     weighted: the claim is about the weights of the edges, so a certificate holds them.
@@ -97,6 +100,7 @@ def problem(
             no,
             tuple(arguments),
             prover,
+            decider,
             linear_bits,
             classifies,
             weighted,

@@ -1,6 +1,6 @@
 """The public functions on chordal graphs. Each takes O((n + m) lg n) time."""
 
-from certify.algorithms.chordal.elimination import prove_chordal
+from certify.algorithms.chordal.elimination import is_chordal, prove_chordal
 from certify.algorithms.chordal.optima import prove_coloring, prove_independent_set
 from certify.graph import GraphLike
 from certify.result import Result
@@ -14,7 +14,7 @@ from certify.witnesses import (
 )
 
 
-@problem("chordal", "not chordal", prover=prove_chordal, linear_bits=False)
+@problem("chordal", "not chordal", prover=prove_chordal, decider=is_chordal, linear_bits=False)
 def chordal(graph: GraphLike) -> Result[EliminationOrder | ChordlessCycle]:
     """Has every cycle of four or more vertices a chord?
 
@@ -26,7 +26,9 @@ def chordal(graph: GraphLike) -> Result[EliminationOrder | ChordlessCycle]:
     return prove(chordal, graph)
 
 
-@problem("chordal colouring", "not chordal", prover=prove_coloring, linear_bits=False)
+@problem(
+    "chordal colouring", "not chordal", prover=prove_coloring, decider=is_chordal, linear_bits=False
+)
 def chordal_coloring(graph: GraphLike) -> Result[ChordalColoring | ChordlessCycle]:
     """A colouring of a chordal graph with the fewest colours, and a clique that needs as many.
 
@@ -39,7 +41,13 @@ def chordal_coloring(graph: GraphLike) -> Result[ChordalColoring | ChordlessCycl
     return prove(chordal_coloring, graph)
 
 
-@problem("largest independent set", "not chordal", prover=prove_independent_set, linear_bits=False)
+@problem(
+    "largest independent set",
+    "not chordal",
+    prover=prove_independent_set,
+    decider=is_chordal,
+    linear_bits=False,
+)
 def chordal_independent_set(graph: GraphLike) -> Result[ChordalIndependentSet | ChordlessCycle]:
     """A largest independent set of a chordal graph, and as many cliques that cover the graph.
 

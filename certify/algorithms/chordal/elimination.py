@@ -23,10 +23,12 @@ if cython.compiled:
     from cython.cimports.certify.bits.adjacency import Adjacency
     from cython.cimports.certify.bits.containers import BitVector, DegreeFields
     from cython.cimports.certify.bits.output import Output
+    from cython.cimports.certify.support.buffers import empty
     from cython.cimports.certify.support.native import (
         FAILED,
         ConstInts,
         Done,
+        Ints,
         expect_steps,
         flag,
         i32,
@@ -38,7 +40,8 @@ else:
     from certify.bits.adjacency import Adjacency
     from certify.bits.containers import BitVector, DegreeFields
     from certify.bits.output import Output
-    from certify.support.native import FAILED, ConstInts, Done, expect_steps, flag, i32, i64
+    from certify.support.buffers import empty
+    from certify.support.native import FAILED, ConstInts, Done, Ints, expect_steps, flag, i32, i64
 
 FIRST_LOOK = 64  # one vertex in so many is tested before the rest are searched
 
@@ -171,6 +174,20 @@ def _test_prefix(graph: Graph, draft: Draft, length: int, order: Output) -> Any:
     with cython.nogil:
         test.write_hole(search, cycle)
     return None
+
+
+def is_chordal(graph: Graph) -> bool:
+    arcs: Adjacency = adjacency_of(graph, cross=True)
+    searched: Ints = empty(arcs.order)
+    search_order(arcs, 0, searched)
+    test: _Test = _Test(arcs)
+    left: i32 = arcs.order
+    expect_steps(len(arcs.targets) + arcs.order)
+    with cython.nogil:
+        while left and test.perfect:
+            left -= 1
+            test.eliminate(searched[left])
+    return test.perfect
 
 
 def prove_chordal(graph: Graph, draft: Draft) -> bool:

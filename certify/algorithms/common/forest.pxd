@@ -7,7 +7,7 @@ from certify.support.native cimport Bytes, ConstBytes, ConstInts, Ints, expect_s
 
 @cython.final
 cdef class Forest:
-    cdef readonly i32 order, loops
+    cdef readonly i32 order, loops, roots, blocks, bridges
     cdef readonly Ints vertex_at, parent, tails, heads, parent_arc, low, size
     cdef readonly Ints block_head, block_heads
     cdef readonly Bytes is_back

@@ -84,8 +84,8 @@ class Forest:
             self.loops += upper == lower
 
     def _sum_subtrees(self) -> None:
-        """Lift `low` over whole subtrees, and find their sizes and the blocks."""
-        blocks: i32 = 0
+        """Lift `low` over whole subtrees, and find their sizes, and find and count the blocks."""
+        self.roots = self.blocks = self.bridges = 0
         v: i32
         for v in range(self.order - 1, -1, -1):
             self.size[v] += 1
@@ -96,12 +96,14 @@ class Forest:
         for v in range(self.order):
             if self.parent[v] < 0:
                 self.block_head[v] = -1
+                self.roots += 1
             elif self.low[v] >= self.parent[v]:
-                self.block_head[v] = self.block_heads[blocks] = v
-                blocks += 1
+                self.block_head[v] = self.block_heads[self.blocks] = v
+                self.blocks += 1
+                self.bridges += self.low[v] == v
             else:
                 self.block_head[v] = self.block_head[self.parent[v]]
-        self.block_heads = self.block_heads[:blocks]
+        self.block_heads = self.block_heads[: self.blocks]
 
     def cut_flags(self) -> Bytes:
         """A cut vertex has a block below it, and a parent or a second such block."""

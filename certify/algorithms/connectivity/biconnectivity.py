@@ -27,7 +27,23 @@ from certify.witnesses import (
 )
 
 
-@problem("biconnected", "not biconnected", prover=provers.prove_biconnected, classifies=True)
+def is_biconnected(graph: Graph) -> bool:
+    forest = forest_of(graph)
+    return forest.roots == forest.blocks == 1
+
+
+def _is_two_edge_connected(graph: Graph) -> bool:
+    forest = forest_of(graph)
+    return forest.roots == 1 < forest.order and not forest.bridges
+
+
+@problem(
+    "biconnected",
+    "not biconnected",
+    prover=provers.prove_biconnected,
+    decider=is_biconnected,
+    classifies=True,
+)
 def biconnected(
     graph: GraphLike,
 ) -> Result[OpenEarDecomposition | TooFewVertices | Disconnection | Separator]:
@@ -49,6 +65,7 @@ def biconnected(
     "2-edge-connected",
     "not 2-edge-connected",
     prover=provers.prove_two_edge_connected,
+    decider=_is_two_edge_connected,
     classifies=True,
     parallels_matter=True,
 )

@@ -23,6 +23,16 @@ else:
     from certify.support.native import FAILED, Done, expect_steps, flag, i32, i64
 
 
+def is_bipartite(graph: Graph) -> bool:
+    search: Breadth = Breadth(adjacency_of(graph), "any")
+    odd: BitVector = BitVector(search.arcs.order)
+    side: Output = Output()
+    expect_steps(search.arcs.order + len(search.arcs.targets))
+    with cython.nogil:
+        across: i64 = _colour(search, odd, side)
+    return across < 0
+
+
 def prove_bipartite(graph: Graph, draft: Draft) -> bool:
     """A vertex is tested as it is discovered, so the search ends at the first odd cycle."""
     arcs: Adjacency = adjacency_of(graph, cross=True)

@@ -2,7 +2,8 @@
 
 from collections.abc import Hashable
 
-from certify.algorithms.search.colouring import prove_bipartite
+from certify.algorithms.common.forest import forest_of
+from certify.algorithms.search.colouring import is_bipartite, prove_bipartite
 from certify.algorithms.search.search_trees import (
     prove_breadth_first,
     prove_components,
@@ -54,7 +55,12 @@ def depth_first_search(graph: GraphLike, source: Hashable) -> Result[DepthFirstT
     return prove(depth_first_search, graph, source=source)
 
 
-@problem("connected", "not connected", prover=prove_connected)
+@problem(
+    "connected",
+    "not connected",
+    prover=prove_connected,
+    decider=lambda graph: forest_of(graph).roots == 1,
+)
 def connected(graph: GraphLike) -> Result[SpanningTree | TooFewVertices | Disconnection]:
     """Has the graph a vertex, and a path between any two, ignoring direction?
 
@@ -76,7 +82,14 @@ def connected_components(graph: GraphLike) -> Result[SpanningForest]:
     return prove(connected_components, graph)
 
 
-@problem("bipartite", "not bipartite", prover=prove_bipartite, linear_bits=False, loops_matter=True)
+@problem(
+    "bipartite",
+    "not bipartite",
+    prover=prove_bipartite,
+    decider=is_bipartite,
+    linear_bits=False,
+    loops_matter=True,
+)
 def bipartite(graph: GraphLike) -> Result[Bipartition | OddCycle]:
     """Can two colours give the ends of every edge different ones?
 

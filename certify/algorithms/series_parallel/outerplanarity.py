@@ -2,7 +2,7 @@
 
 from certify.algorithms.common.back_arcs import repeated_edges
 from certify.algorithms.common.forest import forest_of
-from certify.algorithms.series_parallel.obstructions import find_k4_or_k23
+from certify.algorithms.series_parallel.obstructions import find_k4_or_k23, reduced
 from certify.algorithms.series_parallel.outer_face import exterior_boundary
 from certify.algorithms.series_parallel.outerplanar_provers import (
     prove_maximal_outerplanar,
@@ -14,7 +14,18 @@ from certify.result.problems import problem
 from certify.witnesses import ExteriorBoundary, K4Subdivision, K23Subdivision, TooFewEdges
 
 
-@problem("outerplanar", "not outerplanar", prover=prove_outerplanar, classifies=True)
+def _is_outerplanar(graph: Graph) -> bool:
+    done = reduced(graph)
+    return done.k4 is None and done.k23 is None
+
+
+@problem(
+    "outerplanar",
+    "not outerplanar",
+    prover=prove_outerplanar,
+    decider=_is_outerplanar,
+    classifies=True,
+)
 def outerplanar(graph: GraphLike) -> Result[ExteriorBoundary | K4Subdivision | K23Subdivision]:
     """Can the graph be drawn without crossings, with every vertex on the outer face?
 
@@ -31,6 +42,7 @@ def outerplanar(graph: GraphLike) -> Result[ExteriorBoundary | K4Subdivision | K
     "maximal outerplanar",
     "not maximal outerplanar",
     prover=prove_maximal_outerplanar,
+    decider=lambda graph: _is_outerplanar(graph) and not _has_too_few_pairs(graph),
     classifies=True,
 )
 def maximal_outerplanar(

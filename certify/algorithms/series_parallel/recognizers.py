@@ -54,7 +54,24 @@ _TERMINALS = Argument(
 )
 
 
-@problem("series-parallel", "not series-parallel", arguments=[_TERMINALS], classifies=True)
+def _is_generalized(graph: Graph) -> bool:
+    forest = forest_of(graph)
+    return forest.roots == 1 < forest.order and reduced(graph).k4 is None
+
+
+def _is_series_parallel(graph: Graph) -> bool:
+    return _is_generalized(graph) and isinstance(
+        _between_any_terminals(graph), ConstructionSequence
+    )
+
+
+@problem(
+    "series-parallel",
+    "not series-parallel",
+    arguments=[_TERMINALS],
+    decider=_is_series_parallel,
+    classifies=True,
+)
 def series_parallel(
     graph: GraphLike, terminals: Iterable[Hashable] | None = None
 ) -> Result[SeriesParallelProof]:
@@ -81,7 +98,12 @@ def series_parallel(
     return result_of(series_parallel, isinstance(proof, ConstructionSequence), proof, parameters)
 
 
-@problem("generalized series-parallel", "not generalized series-parallel", classifies=True)
+@problem(
+    "generalized series-parallel",
+    "not generalized series-parallel",
+    decider=_is_generalized,
+    classifies=True,
+)
 def generalized_series_parallel(
     graph: GraphLike,
 ) -> Result[GeneralizedConstructionSequence | TooFewVertices | Disconnection | K4Subdivision]:

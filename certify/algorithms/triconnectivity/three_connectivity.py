@@ -2,7 +2,7 @@
 
 from certify.algorithms.common.forest import forest_of
 from certify.algorithms.common.opposites_warning import doubt_opposites
-from certify.algorithms.connectivity.biconnectivity import block_fields
+from certify.algorithms.connectivity.biconnectivity import block_fields, is_biconnected
 from certify.algorithms.connectivity.obstacles import why_not_biconnected
 from certify.algorithms.triconnectivity.merging import merge
 from certify.algorithms.triconnectivity.sequence import sequence_of
@@ -21,7 +21,11 @@ from certify.witnesses import (
 )
 
 
-@problem("3-connected", "not 3-connected", classifies=True)
+def _is_triconnected(graph: Graph) -> bool:
+    return graph.order >= 4 and is_biconnected(graph) and separation(forest_of(graph)) is None
+
+
+@problem("3-connected", "not 3-connected", decider=_is_triconnected, classifies=True)
 def triconnected(
     graph: GraphLike,
 ) -> Result[BarnetteGruenbaumSequence | TooFewVertices | Disconnection | Separator]:

@@ -4,6 +4,7 @@ McKay, "Description of graph6, sparse6 and digraph6 encodings" (formats.txt in n
 character from ? to ~ holds six bits: first the number of vertices, then the edges.
 """
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import cython
@@ -41,19 +42,17 @@ class Decoded(NamedTuple):
     lines: int  # line ends in those bytes, and so the index of the bad line if there is one
     error: str | None  # what is wrong with the line at `consumed`
 
-    def graphs(self, *, two_way: bool = False) -> list[Columns]:
+    def graphs(self, *, two_way: bool = False) -> Iterator[Columns]:
         """Each graph by itself. Their columns are views of two shared arrays."""
         first_vertex = np.repeat(
             self.vertex_offsets[: len(self.starts)], np.diff(self.edge_offsets)
         )
         tails, heads = self.tails - first_vertex, self.heads - first_vertex
         bounds = self.edge_offsets.tolist()
-        return [
-            Columns(tails[a:b], heads[a:b], range(order), False, None, two_way)
-            for order, a, b in zip(
-                np.diff(self.vertex_offsets).tolist(), bounds, bounds[1:], strict=False
-            )
-        ]
+        for index, order in enumerate(np.diff(self.vertex_offsets).tolist()):
+            edges = slice(bounds[index], bounds[index + 1])
+            fields = tails[edges], heads[edges], range(order), False, None, two_way, None
+            yield tuple.__new__(Columns, fields)  # twice as fast as the constructor
 
 
 def decode_lines(data: bytes, max_order: int = DEFAULT_MAX_ORDER) -> Decoded:

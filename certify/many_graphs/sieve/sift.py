@@ -58,11 +58,15 @@ class Sieve(NamedTuple):
 
     def _answers(self, decoded: Decoded) -> tuple[list[bool], Exception | None]:
         """For each graph, up to the first that fails."""
-        function, answers = PROBLEMS[self.problem].function, []
+        problem, answers = PROBLEMS[self.problem], []
+        decide = None if self.verify else problem.decider
         try:
             for graph in map(Graph, decoded.graphs(two_way=True)):
-                result = function(graph)
-                answers.append((result.verify() if self.verify else result).answer)
+                if decide is not None:
+                    answers.append(decide(graph))
+                else:
+                    result = problem.function(graph)
+                    answers.append((result.verify() if self.verify else result).answer)
         except (InputError, Rejected) as error:
             return answers, error
         return answers, None
