@@ -1,6 +1,5 @@
 """Strict JSON, and a long list of labels as lines of it."""
 
-import json
 import re
 from collections.abc import Iterator
 from itertools import chain, islice
@@ -11,6 +10,8 @@ from .fields import Rejected, require
 
 def parse_json(data: Any) -> Any:
     """A repeated key could show one value to us and another to the next reader."""
+    import json  # `verify` reads no text, and starts sooner without it
+
     try:
         text = str(data, "utf-8-sig")
         return json.loads(text, object_pairs_hook=_unique_keys, parse_constant=_no_constant)

@@ -1,5 +1,6 @@
 """The `certify` command. Results go to standard output, and everything else to standard error."""
 
+import gc
 import importlib
 import os
 import sys
@@ -87,6 +88,7 @@ def _certify() -> None:
 
 def program() -> int:
     """`main`, in a process of its own."""
+    gc.freeze()  # what the imports made need not be searched for garbage, now or at exit
     return interruptible(main)
 
 

@@ -2,11 +2,11 @@
 
 import os
 import signal
-import socket
 import sys
 import threading
 import time
 from collections.abc import Callable
+from functools import partial
 
 from certify.cli.console import INTERRUPTED, complain
 from certify.support.files import remove_unfinished
@@ -18,19 +18,31 @@ def interruptible(command: Callable[[], int]) -> int:
     """Run the one command of this process, while a thread listens for the signal."""
     if signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
         return command()
-    listener, teller = socket.socketpair()
-    teller.setblocking(False)
-    signal.set_wakeup_fd(teller.detach())
     ended = threading.Event()
-    threading.Thread(target=_stop_on_signal, args=(listener, ended), daemon=True).start()
+    threading.Thread(target=_stop_on_signal, args=(_listen(), ended), daemon=True).start()
     try:
         return command()
     finally:
         ended.set()
 
 
-def _stop_on_signal(listener: socket.socket, ended: threading.Event) -> None:
-    while signal.SIGINT not in listener.recv(64):
+def _listen() -> Callable[[int], bytes]:
+    """Returns a reader of the numbers of the signals that arrive."""
+    if os.name == "nt":
+        import socket  # slow to import, but a pipe will not do there
+
+        listener, teller = socket.socketpair()
+        teller.setblocking(False)
+        signal.set_wakeup_fd(teller.detach())
+        return listener.recv
+    reading, writing = os.pipe()
+    os.set_blocking(writing, False)
+    signal.set_wakeup_fd(writing)
+    return partial(os.read, reading)
+
+
+def _stop_on_signal(receive: Callable[[int], bytes], ended: threading.Event) -> None:
+    while signal.SIGINT not in receive(64):
         pass
     time.sleep(GRACE)
     try:

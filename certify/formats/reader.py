@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 
 from certify.errors import DEFAULT_MAX_ORDER, InputError
-from certify.formats import parsing
 from certify.formats.base import DEFAULT_MAX_EXPANSION, FileWarning, Options
 from certify.formats.catalogue import FORMATS
 from certify.formats.cgr.mapping import is_packed, open_packed
@@ -104,6 +103,8 @@ def read_one(path: FilePath, options: Options) -> Reading:
 
 
 def read_all(path: FilePath, options: Options) -> Iterator[Reading]:
+    from certify.formats import parsing  # a caller who reads no file starts sooner without it
+
     _require_arguments(path, options)
     with naming(path):
         blocks = read_blocks(path, options.max_expansion)
