@@ -4,7 +4,7 @@ from .scratch cimport flags, table
 
 cpdef Int total(Ints values)
 cpdef Int occurrences(Ints values, Int wanted)
-cpdef Ints joined(Ints first, Ints second)
+cpdef Table joined(Ints first, Ints second)
 cpdef Flags distinct_flags(Int size, Ints members, str if_repeated)
 cpdef bint lists_exactly(Ints members, Flags flag) except -1
 cpdef Ints places(Int size, Ints members, str if_repeated)
@@ -12,7 +12,7 @@ cpdef Int find(Table leader, Int vertex) except FAILED nogil
 
 cdef class Groups:
     cdef readonly Int size
-    cdef readonly Ints starts, items
+    cdef readonly Ints stops, items
 
     cpdef Int distinct(self)
     cpdef bint includes(self, Groups part, bint as_often) except -1

@@ -26,7 +26,7 @@ def occurrences(values: Ints, wanted: Int) -> Int:
     return found
 
 
-def joined(first: Ints, second: Ints) -> Ints:
+def joined(first: Ints, second: Ints) -> Table:
     both = table(len(first) + len(second))
     memoryview(both)[: len(first)], memoryview(both)[len(first) :] = first, second  # type: ignore
     return both
@@ -72,55 +72,62 @@ def find(leader: Table, vertex: Int) -> Int:
 
 
 class Groups:
-    """A stable counting sort: the values with key k are items[starts[k]:starts[k + 1]].
+    """A stable counting sort: the values with key k are items[stops[k - 1]:stops[k]].
 
-    Keys are below `size`. A value whose key is `size` is put last, in no group.
+    Keys are below `size`. A value whose key is `size` is put last, in no group. Where values too
+    are below `size`, the groups stand for pairs (key, value).
     """
 
     def __init__(self, size: Int, keys: Ints, values: Ints) -> None:
-        starts, items = table(size + 1), table(len(keys))
+        stops, items, start = table(size + 1), table(len(keys)), 0
         for key in keys:
-            starts[key] += 1
-        for key in range(size):
-            starts[key + 1] += starts[key]
-        for index in range(len(keys) - 1, -1, -1):
-            key = keys[index]
-            starts[key] = at = starts[key] - 1
-            items[at] = values[index]
-        self.size, self.starts, self.items = size, starts, items
+            stops[key] += 1
+        for key, count in enumerate(stops):
+            stops[key], start = start, start + count
+        for index, key in enumerate(keys):
+            at = stops[key]
+            items[at], stops[key] = values[index], at + 1
+        self.size, self.stops, self.items = size, stops[:size], items
 
     def distinct(self) -> Int:
-        """How many different pairs (key, value) there are, where values too are below `size`."""
-        last_key, items = table(self.size, ABSENT), self.items
-        found = 0
-        for key in range(self.size):
-            for at in range(self.starts[key], self.starts[key + 1]):
-                if last_key[items[at]] != key:
-                    last_key[items[at]] = key
-                    found += 1
+        """How many different pairs there are."""
+        last_key, items, stops = table(self.size, ABSENT), self.items, self.stops
+        found = at = 0
+        for key, stop in enumerate(stops):
+            while at < stop:
+                value, at = items[at], at + 1
+                if last_key[value] != key:
+                    last_key[value], found = key, found + 1
         return found
 
     def includes(self, part: Self, as_often: bool) -> bool:
-        """Each pair (key, value) of `part` is here too; with `as_often`, at least as often."""
-        last_key, copies = table(self.size, ABSENT), table(self.size)
-        for key in range(self.size):
-            for at in range(self.starts[key], self.starts[key + 1]):
-                value = self.items[at]
-                copies[value] = copies[value] + 1 if last_key[value] == key else 1
-                last_key[value] = key
-            for at in range(part.starts[key], part.starts[key + 1]):
-                value = part.items[at]
-                if last_key[value] != key or copies[value] == 0:
+        """Each pair of `part` is here too; with `as_often`, at least as often."""
+        seen, spare = table(self.size, ABSENT), table(self.size if as_often else 0)
+        items, stops, wanted, wanted_stops = self.items, self.stops, part.items, part.stops
+        other = 0
+        for key, stop in enumerate(wanted_stops):
+            if other == stop:
+                continue
+            at, end = stops[key - 1] if key else 0, stops[key]
+            while at < end:
+                value, at = items[at], at + 1
+                if as_often:
+                    spare[value] = spare[value] + 1 if seen[value] == key else 1
+                seen[value] = key
+            while other < stop:
+                value, other = wanted[other], other + 1
+                if seen[value] != key or (as_often and spare[value] == 0):
                     return False
-                copies[value] -= as_often
+                if as_often:
+                    spare[value] -= 1
         return True
 
 
 def pairs(size: Int, ones: Ints, others: Ints) -> Groups:
     """The unordered pairs of two different numbers, each as (the lesser, the greater)."""
-    lesser, greater = table(len(ones)), table(len(ones))
+    lesser, greater = joined(ones, table(0)), joined(others, table(0))
     for index, u in enumerate(ones):
         v = others[index]
-        lesser[index] = size if u == v else u if u < v else v
-        greater[index] = v if u < v else u
+        if u >= v:
+            lesser[index], greater[index] = size if u == v else v, u
     return Groups(size, lesser, greater)

@@ -74,20 +74,19 @@ class Walks:
         self.count = len(self.lengths)
         self.vertices = vertices = witness.vertices(prefix + "vertices", len(edges) + self.count)
         self.rewind()
-        tails, heads = graph.tails, graph.heads
-        place = last = -1
-        for step, edge in enumerate(edges):
-            if place == last:
-                place += 1
-                last = place + self.lengths[place - step]
-            u, v = vertices[place], vertices[place + 1]
-            if edge < graph.size:
+        tails, heads, lengths, real = graph.tails, graph.heads, self.lengths, graph.size
+        walk = left = place = v = 0
+        for edge in edges:
+            if left == 0:
+                left, v, walk, place = lengths[walk], vertices[place], walk + 1, place + 1
+            u, v = v, vertices[place]
+            left, place = left - 1, place + 1
+            if edge < real:
                 tail, head = tails[edge], heads[edge]
             else:
-                tail, head = more.tails[edge - graph.size], more.heads[edge - graph.size]
+                tail, head = more.tails[edge - real], more.heads[edge - real]
             if (tail != u or head != v) and (tail != v or head != u):
                 raise Rejected(f"edge {edge} does not join {u} and {v}")
-            place += 1
 
     def rewind(self) -> None:
         self.index, self.last, self.steps = -1, -1, 0

@@ -37,16 +37,20 @@ def check_elimination_order(graph: Graph, witness: Witness) -> None:
     """
     n, position = graph.order, witness.positions("order")
     early, late, follower = table(graph.size), table(graph.size), table(n + 1, n)
+    heads = graph.heads
     for edge, u in enumerate(graph.tails):
-        i, j = position[u], position[graph.heads[edge]]
-        early[edge], late[edge] = n if i == j else i if i < j else j, j if i < j else i
-    adjacent = Groups(n, early, late)
-    for edge, i in enumerate(early):
-        if i != n and late[edge] < follower[i]:
-            follower[i] = late[edge]
-    for edge, i in enumerate(early):
-        early[edge] = n if follower[i] == late[edge] else follower[i]
-    joined = adjacent.includes(Groups(n, early, late), False)
+        i, j = position[u], position[heads[edge]]
+        if i >= j:
+            i, j = n if i == j else j, i  # a loop is in no group
+        early[edge], late[edge] = i, j
+        if j < follower[i]:
+            follower[i] = j
+    adjacent, needed, follower[n] = Groups(n, early, late), 0, n
+    for edge, i in enumerate(early):  # the pairs that must be adjacent take the place of the edges
+        first, j = follower[i], late[edge]
+        if first < j:
+            early[needed], late[needed], needed = first, j, needed + 1
+    joined = adjacent.includes(Groups(n, early[:needed], late), False)
     require(joined, "two later neighbours of a vertex are not adjacent")
 
 

@@ -1,4 +1,4 @@
-from ..c cimport ABSENT, Ints, Table
+from ..c cimport ABSENT, Int, Ints, Table
 from ..fields cimport require
 from ..graph cimport Graph
 from ..scratch cimport table
@@ -8,4 +8,4 @@ from ..witness cimport Witness
 cdef int EDGE, REVERSED_EDGE, SERIES, PARALLEL, DANGLING
 cdef Table _run(Graph graph, Ints operations, Ints edges)
 cdef Ints _pendant_pieces(Graph graph, Witness witness, Ints attachments)
-cdef _require_no_exit(Ints tails, Ints heads, Ints piece_of, Ints attachments)
+cdef int _require_attachment(Int u, Int v, Ints piece_of, Ints attachments) except -1 nogil

@@ -1,6 +1,6 @@
 """Construction sequences, and the obstructions that come from pendant pieces."""
 
-from ..c import ABSENT, Ints, Table
+from ..c import ABSENT, Int, Ints, Table
 from ..fields import Rejected, require
 from ..graph import Graph
 from ..scratch import table
@@ -37,29 +37,31 @@ def check_construction(
 def _run(graph: Graph, operations: Ints, edges: Ints) -> Table:
     """Keeps a stack of parts (source, sink). Returns the last one's, then the former terminals."""
     sources, sinks, vertices = table(len(edges)), table(len(edges)), table(len(edges) + 2)
-    top, taken, retired = -1, 0, 2
+    tails, heads, top, taken, retired = graph.tails, graph.heads, -1, 0, 2
+    c = d = 0  # the part on top; the tables hold those below it
     for operation in operations:
         if operation < SERIES:
-            u, v = graph.tails[edges[taken]], graph.heads[edges[taken]]
-            top, taken = top + 1, taken + 1
-            sources[top], sinks[top] = u if operation == EDGE else v, v if operation == EDGE else u
+            top, edge, taken = top + 1, edges[taken], taken + 1
+            sources[top], sinks[top], c, d = c, d, tails[edge], heads[edge]
+            if operation == REVERSED_EDGE:
+                c, d = d, c
             continue
         if top < 1:
             raise Rejected("a composition has fewer than two parts before it")
-        top -= 1
-        a, b, c, d = sources[top], sinks[top], sources[top + 1], sinks[top + 1]
+        a, b, top = sources[top], sinks[top], top - 1
         if operation == SERIES:
             if b != c:
                 raise Rejected(f"parts ({a}, {b}) and ({c}, {d}) do not meet in series")
-            sinks[top], vertices[retired], retired = d, b, retired + 1
+            b, vertices[retired], retired = d, b, retired + 1
         elif operation == DANGLING:
             if a != c:
                 raise Rejected(f"dangling parts ({a}, {b}) and ({c}, {d}) have different sources")
             vertices[retired], retired = d, retired + 1
         elif a != c or b != d:
             raise Rejected(f"parallel parts ({a}, {b}) and ({c}, {d}) have different terminals")
+        c, d = a, b
     require(top == 0, "the program does not end with exactly one part")
-    vertices[0], vertices[1] = sources[0], sinks[0]
+    vertices[0], vertices[1] = c, d
     return vertices[:retired]
 
 
@@ -80,7 +82,8 @@ def check_theta4(graph: Graph, witness: Witness) -> None:
     check_k4(graph.plus_edge(attachments[0], attachments[1]), witness)
     vertices = witness.vertices("vertices")
     for vertex in vertices:
-        require(piece_of[vertex] == ABSENT, "the K4 subdivision enters a pendant piece")
+        if piece_of[vertex] != ABSENT:
+            raise Rejected("the K4 subdivision enters a pendant piece")
 
 
 def _pendant_pieces(graph: Graph, witness: Witness, attachments: Ints) -> Ints:
@@ -93,13 +96,15 @@ def _pendant_pieces(graph: Graph, witness: Witness, attachments: Ints) -> Ints:
     piece_of = witness.parts("pieces", witness.numbers("piece_sizes", len(attachments)))
     for index, attachment in enumerate(attachments):
         require(piece_of[attachment] != index, "a piece holds its own attachment")
-    _require_no_exit(graph.tails, graph.heads, piece_of, attachments)
-    _require_no_exit(graph.heads, graph.tails, piece_of, attachments)
+    heads = graph.heads
+    for edge, u in enumerate(graph.tails):
+        v = heads[edge]
+        if piece_of[u] != piece_of[v]:
+            _require_attachment(u, v, piece_of, attachments)
+            _require_attachment(v, u, piece_of, attachments)
     return piece_of
 
 
-def _require_no_exit(tails: Ints, heads: Ints, piece_of: Ints, attachments: Ints) -> None:
-    for edge, u in enumerate(tails):
-        piece = piece_of[u]
-        if piece != ABSENT and piece_of[heads[edge]] != piece and heads[edge] != attachments[piece]:
-            raise Rejected(f"edge {u}-{heads[edge]} leaves a piece, and not for its attachment")
+def _require_attachment(u: Int, v: Int, piece_of: Ints, attachments: Ints) -> None:
+    if piece_of[u] != ABSENT and v != attachments[piece_of[u]]:
+        raise Rejected(f"edge {u}-{v} leaves a piece, and not for its attachment")

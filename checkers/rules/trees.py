@@ -58,7 +58,8 @@ def check_strong_components(graph: Graph, witness: Witness) -> None:
         if part != in_part_of[vertex] or roots[part] != in_roots[part]:
             raise Rejected("the two forests differ in their parts")
     for arc, u in enumerate(graph.tails):
-        require(part_of[u] <= part_of[graph.heads[arc]], "an arc leads back")
+        if part_of[u] > part_of[graph.heads[arc]]:
+            raise Rejected("an arc leads back")
 
 
 def _partition(graph: Graph, witness: Witness, prefix: str) -> Ints:
