@@ -1,4 +1,4 @@
-"""Fuzzes both readers of certificates with atheris: only Rejected or InputError may come out.
+"""Fuzzes both readers of certificates, JSON and .certb: only Rejected or InputError may come out.
 
     python -m fuzz.certificates -max_total_time=600 -timeout=10 CORPUS_FOLDER certificates/*/
 
@@ -6,7 +6,10 @@ What `certify.load(...).verify()` passes, the standalone checker must pass too, 
 it must be true. Half of the mutations keep the JSON well formed, so that they reach the rules.
 """
 
+# ruff: noqa: E402
 import contextlib
+import inspect
+import json
 import random
 import re
 import runpy
@@ -16,14 +19,14 @@ from pathlib import Path
 
 import atheris
 
-with atheris.instrument_imports(include=["checkers"], enable_loader_override=False):
-    # From its source: the coverage of compiled modules could not be seen.
-    runpy.run_path(str(Path(__file__).parents[1] / "checkers/plain.py"))["from_source"]("checkers")
-    import checkers
-    from checkers.claims import claim, finding
+# From its source, since the coverage of compiled modules could not be seen.
+runpy.run_path(str(Path(__file__).parents[1] / "checkers/plain.py"))["from_source"]("checkers")
 
 import certify
+import checkers
 from certify.result import document
+from checkers.claims import claim, finding
+from tests.checkers.corpus import as_lists
 from tests.checkers.truth import is_true
 
 MAX_ORDER = 1000
@@ -36,6 +39,9 @@ FILE = Path(FOLDER.name, "certificate.json")
 def mutate(data: bytes, max_size: int, seed: int) -> bytes:
     """Change, drop or repeat one number; or leave the choice to libFuzzer."""
     chance = random.Random(seed)
+    if data.startswith(b"\x89certb") and chance.random() < 0.5:  # keep the columns in place
+        at = chance.randrange(len(data) // 2, len(data)) // 4 * 4
+        return data[:at] + bytes([chance.randrange(8)]) + data[at + 1 :]
     numbers = list(NUMBER.finditer(data))
     if not numbers or chance.random() < 0.5:
         return bytes(atheris.Mutate(data, max_size))
@@ -61,14 +67,25 @@ def try_one(data: bytes) -> None:
         return
     if accepted is None:
         raise AssertionError("verify() passes a file that the checker rejects")
+    if checkers.parse(result.to_json())["witness"] != as_lists(accepted)["witness"]:
+        raise AssertionError("load has read another witness than the checker")
     str(result.verify(result.graph)), result.parameters, result.to_json()
     small = result.graph.order <= 7 and result.graph.size <= 12
-    if small and result.graph.weights is None and not is_true(accepted):
+    if small and result.graph.weights is None and not is_true(json.loads(result.to_json())):
         raise AssertionError("a false claim is accepted")
 
 
+def instrument(owner: object, module: str) -> None:
+    """The functions and methods that `module` defines."""
+    for member in list(vars(owner).values()):
+        if inspect.isfunction(member) and member.__module__ == module:
+            atheris.instrument_func(member)
+        elif inspect.isclass(member) and member.__module__ == module:
+            instrument(member, module)
+
+
 if __name__ == "__main__":
-    for reader in (document.parse, document.read_graph_object, document.read_witness_object):
-        atheris.instrument_func(reader)
+    for name in [document.__name__, *(n for n in sys.modules if n.startswith("checkers."))]:
+        instrument(sys.modules[name], name)
     atheris.Setup(sys.argv, try_one, custom_mutator=mutate)
     atheris.Fuzz()

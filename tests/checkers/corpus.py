@@ -48,6 +48,15 @@ def verdict(document, checker=checkers, **options):
     return None
 
 
+def as_lists(document):
+    """With a list for each column of a .certb file."""
+
+    def listed(part):
+        return {k: v if isinstance(v, int | str) else list(v) for k, v in part.items()}
+
+    return {key: listed(part) if type(part) is dict else part for key, part in document.items()}
+
+
 def edges_of(document):
     return list(zip(document["graph"]["tails"], document["graph"]["heads"], strict=True))
 

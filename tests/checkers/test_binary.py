@@ -13,18 +13,11 @@ import certify
 import checkers
 from certify.result import binary_document
 from checkers.claims import claim, finding
-from tests.checkers.corpus import FOLDER, VALID, VALID_BINARY
+from tests.checkers.corpus import FOLDER, VALID, VALID_BINARY, as_lists
 from tests.checkers.truth import is_true
 from tests.helpers import document_of
 
 FILES = [path.read_bytes() for path in VALID_BINARY]
-
-
-def as_lists(document):
-    def listed(part):
-        return {k: v if isinstance(v, int | str) else list(v) for k, v in part.items()}
-
-    return {key: listed(part) if type(part) is dict else part for key, part in document.items()}
 
 
 def checked(data):

@@ -55,6 +55,10 @@ class Reduction:
         expect_steps(n + m)
         with cython.nogil:
             self.run()
+        # A reduction is kept with its graph, so what only the pass needed goes now.
+        self.offsets = self.arcs = self.targets = empty(0)
+        self.ear = self.highest = self.top = self.entry_end = self.entry_ear = empty(0)
+        self.entry_part = self.entry_tail = self.entry_tail_source = self.entry_below = empty(0)
 
     def run(self) -> None:
         """Reverse preorder puts children before parents."""
