@@ -74,11 +74,12 @@ def adjacency_of(graph: Graph, *, edges: flag = False, cross: flag = False) -> A
     back: Ints = empty(room if cross and not len(arcs.cross) else 0)
     if len(targets) or len(ids) or len(back):
         _place_arcs(tails, heads, arcs, targets, ids, back)
-    if len(targets):
+    # Another thread may have been quicker. It reads its columns without the GIL, so they must stay.
+    if len(targets) and not len(arcs.targets):
         arcs.targets = targets
-    if len(ids):
+    if len(ids) and not len(arcs.edges):
         arcs.edges = ids
-    if len(back):
+    if len(back) and not len(arcs.cross):
         arcs.cross = back
     return arcs
 

@@ -4,10 +4,12 @@ import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
+import numpy as np
 import pytest
 
 import certify
 from benchmarks import families
+from certify.bits.adjacency import adjacency_of
 from certify.result.problems import PROBLEMS
 
 FUNCTIONS = [p.function for p in PROBLEMS.values() if not any(a.required for a in p.arguments)]
@@ -21,6 +23,18 @@ def test_threads_that_share_a_graph_get_the_answers_of_one(order):
         for _ in range(5):
             shared = [certify.Graph(edges, directed=True)] * len(FUNCTIONS)
             assert list(pool.map(lambda f, g: f(g).verify(), FUNCTIONS, shared)) == expected
+
+
+def test_a_column_that_one_thread_holds_is_not_replaced_by_another():
+    edges = families.shuffled(families.grid(100_000))
+
+    def address(graph):
+        return np.asarray(adjacency_of(graph, edges=True).edges).ctypes.data
+
+    with ThreadPoolExecutor(4) as pool:
+        for _ in range(10):
+            adjacency_of(graph := certify.Graph(edges))
+            assert len(set(pool.map(address, [graph] * 4))) == 1
 
 
 def lets_others_run(work):
