@@ -9,7 +9,7 @@ from tests.conftest import ROOT
 
 # The command is deaf to the signal for good, as it is for a while within a kernel.
 STUCK = """
-import signal, sys, time
+import contextlib, signal, sys, time
 from pathlib import Path
 from certify.cli.interruption import interruptible
 from certify.support.files import atomic_write, passing_folder
@@ -17,8 +17,9 @@ from certify.support.files import atomic_write, passing_folder
 def command():
     with atomic_write("out"), passing_folder(Path()) as folder:
         (folder / "copy").touch()
-        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
-        print(flush=True)
+        with contextlib.suppress(KeyboardInterrupt):
+            print(flush=True)
+            time.sleep(1000)
         time.sleep(1000)
 
 signal.signal(signal.SIGINT, signal.default_int_handler)
