@@ -1,8 +1,6 @@
 """Edge weights from a caller's numbers: exact, or set aside with the reason."""
 
-import operator
 from collections.abc import Iterable, Mapping
-from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -37,7 +35,7 @@ def weighed(columns: Columns, values: Any) -> Columns:
     try:
         if isinstance(values, np.ndarray):
             return columns.with_weights(weight_column(values, len(columns.tails)))
-        if all(map(operator.is_, values, repeat(ABSENT))):
+        if all(value is ABSENT for value in values):
             return columns
         return columns.with_weights(_exact([1 if value is ABSENT else value for value in values]))
     except InputError as error:

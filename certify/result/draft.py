@@ -29,12 +29,16 @@ class Draft:
     """A witness that is being written: to memory, or to nameless files in the folder `spool`."""
 
     def __init__(self, spool: Path | None = None, *, linear_bits: bool = False) -> None:
-        self.spool, self.low_memory = spool, spool is not None
+        self.spool = spool
         self.linear_bits = linear_bits  # the caller asks for O(n) bits, whatever the density
         self.parameters: dict[str, Any] = {}  # of the document, with vertices as 0..order-1
         self._kind = Witness
         self._outputs: list[Output] = []
         self._files: list[IO[bytes]] = []
+
+    @property
+    def low_memory(self) -> bool:
+        return self.spool is not None
 
     def open(self, kind: type[Witness]) -> list[Output]:
         """An output for each field of `kind`, in order. A witness begun earlier is dropped."""

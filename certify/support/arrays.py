@@ -1,4 +1,4 @@
-"""Short ways to make and cut the int32 arrays that kernels and witnesses hold."""
+"""Short ways to make and cut NumPy arrays of int32. For typed views, see buffers.py."""
 
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
@@ -7,7 +7,7 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from certify.support.native import Bytes, Ints
+from certify.support.native import Ints
 
 T = TypeVar("T")
 
@@ -25,10 +25,6 @@ def unset(count: int) -> Ints:
     array = np.empty(count, np.int32)
     array.fill(-1)
     return array
-
-
-def flags(count: int) -> Bytes:
-    return np.zeros(count, np.uint8)
 
 
 def ints(values: ArrayLike) -> Ints:
