@@ -9,6 +9,7 @@ SUITES = [
     "checking",
     "small_graphs",
     "triconnectivity",
+    "optima",
     "reading",
     "sieve",
     "low_memory",

@@ -55,7 +55,8 @@ def run(scale: float) -> None:
         ["problem", "graph", "answer", f"at {small:,}", f"at {large:,}"],
         (
             [name, family.__name__, *_ratios(name, family, small, large)]
-            for name in PROBLEMS
+            for name, problem in PROBLEMS.items()
+            if all(argument.is_parameter for argument in problem.arguments)  # the others: `optima`
             for family in GRAPHS.get(name, [RANDOM])
         ),
     )

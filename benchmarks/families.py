@@ -150,3 +150,21 @@ def random_biconnected(n: int, average_degree: int = 4) -> Edges:
 
 
 MAIN: list[Family] = [maximal_outerplanar, series_parallel, grid, delaunay, block_chain]
+
+
+def partial_3_tree(n: int) -> Edges:
+    """Each new vertex goes on a random triangle of a 3-tree, and keeps 4 edges in 5."""
+    generator = random.Random(0)
+    triangles, edges = [(0, 1, 2)], [(0, 1), (1, 2), (2, 0)]
+    for new in range(3, n):
+        a, b, c = generator.choice(triangles)
+        triangles += (a, b, new), (a, c, new), (b, c, new)
+        edges += [(old, new) for old in (a, b, c) if generator.random() < 0.8] or [(a, new)]
+    return np.array(edges)
+
+
+def grid_of_6_rows(n: int) -> Edges:
+    cell = np.arange(n - n % 6).reshape(-1, 6)
+    return _columns(
+        (cell[:-1].ravel(), cell[1:].ravel()), (cell[:, :-1].ravel(), cell[:, 1:].ravel())
+    )

@@ -82,3 +82,31 @@ def ogdf_spqr(edges: Edges) -> Any:
     for u, v in zip(*edges.T.tolist(), strict=True):
         graph.new_edge(nodes[u], nodes[v])
     return ogdf.spqr_tree_summary(graph), graph
+
+
+def milp_optimum(problem: str, edges: Edges) -> int:
+    """With HiGHS's default gap of 1e-4, so that it may stop short of the optimum."""
+    import numpy as np
+    from scipy import optimize, sparse
+
+    n, m = _order(edges), len(edges)
+    rows = sparse.csr_array((np.ones(2 * m), (np.arange(2 * m) // 2, edges.ravel())), (m, n))
+    if problem == "minimum_dominating_set":
+        rows = sparse.csr_array((np.ones(m), edges.T), (n, n))
+        rows = rows + rows.T + sparse.eye_array(n)
+    sign, bounds = (-1, (0, 1)) if problem == "maximum_independent_set" else (1, (1, np.inf))
+    constraints = optimize.LinearConstraint(rows, *bounds)
+    found = optimize.milp(np.full(n, sign), constraints=constraints, integrality=1, bounds=(0, 1))
+    return round(sign * float(found.fun))
+
+
+def networkx_width(edges: Edges) -> int:
+    from networkx.algorithms.approximation import treewidth_min_degree
+
+    return int(treewidth_min_degree(networkx_graph(edges))[0])
+
+
+def rustworkx_matching(edges: Edges) -> Any:
+    import rustworkx
+
+    return rustworkx.max_weight_matching(rustworkx_graph(edges), max_cardinality=True)

@@ -19,6 +19,13 @@ from certify.algorithms.connectivity.st_numbering import (
 )
 from certify.algorithms.cores.degeneracy import degeneracy
 from certify.algorithms.digraphs.cycles_and_components import acyclic, strongly_connected_components
+from certify.algorithms.matching.maximum import maximum_matching
+from certify.algorithms.optima.formulas import optimize, satisfies
+from certify.algorithms.optima.named import (
+    maximum_independent_set,
+    minimum_dominating_set,
+    minimum_vertex_cover,
+)
 from certify.algorithms.search.searches import (
     bipartite,
     breadth_first_search,
@@ -32,6 +39,7 @@ from certify.algorithms.series_parallel.recognizers import (
     series_parallel,
 )
 from certify.algorithms.spanning_forest.minimum_forest import minimum_spanning_forest
+from certify.algorithms.treewidth.decomposition import tree_decomposition
 from certify.algorithms.triconnectivity.three_connectivity import (
     triconnected,
     triconnected_components,
@@ -85,5 +93,12 @@ __all__ = [  # noqa: RUF022
     "chordal",
     "chordal_coloring",
     "chordal_independent_set",
+    "tree_decomposition",
+    "maximum_independent_set",
+    "minimum_vertex_cover",
+    "minimum_dominating_set",
+    "maximum_matching",
+    "optimize",
+    "satisfies",
 ]
 _arrange(__all__)

@@ -2,6 +2,7 @@ ctypedef long long Int
 ctypedef const int[::1] Ints
 ctypedef const long long[::1] Longs
 ctypedef int[::1] Table
+ctypedef long long[::1] Sums
 ctypedef unsigned char[::1] Flags
 
 cdef enum:

@@ -6,6 +6,7 @@ Int = int  # 64 bits
 Ints = Sequence[int]  # of 32 bits each
 Longs = Sequence[int]  # of 64 bits each
 Table = MutableSequence[int]  # of 32 bits each
+Sums = MutableSequence[int]  # of 64 bits each
 Flags = MutableSequence[int]  # of a byte each
 
 ABSENT = -1

@@ -6,6 +6,7 @@ from contextlib import suppress
 from typing import Any
 
 from .fields import Rejected
+from .logic.syntax import LONGEST
 
 SHOWN = 8
 
@@ -26,8 +27,12 @@ def claim(document: Any) -> str:
 
 def _shown(key: str, value: Any, labels: Sequence[Any]) -> str:
     """Vertices go by their labels, which the user knows: the document chose their numbers."""
+    if key in ("goal", "formula"):
+        return ascii(" ".join(value[: LONGEST + 1].split()))
+    if key == "sets":
+        return ";".join(f"{name:.{LONGEST}}:{_shown('', ids, labels)}" for name, ids in value)
     numbers = [value] if type(value) is int else value
-    names = [repr(k) if key == "sizes" else _name(k, labels) for k in numbers[:SHOWN]]
+    names = [repr(k) if key in ("sizes", "weight") else _name(k, labels) for k in numbers[:SHOWN]]
     more = f" and {len(numbers) - SHOWN} more" if len(numbers) > SHOWN else ""
     return ",".join(names) + more
 
@@ -52,6 +57,19 @@ def _count(key: str) -> Callable[[Any], int]:
     return lambda witness: len(witness[key])
 
 
+def _value(witness: Any) -> int:
+    return int(witness["value"][0] << 31 | witness["value"][1])
+
+
+def _width(witness: Any) -> int:
+    return int(max(witness["later_sizes"], default=-1))
+
+
+def _lower_bound(witness: Any) -> int:
+    return int(witness["minor_degree"][0]) if len(witness["order"]) else -1
+
+
+OPTIMA = "independent-set", "vertex-cover", "dominating-set", "optimal-vertices", "optimal-edges"
 RESULTS: dict[str, dict[str, Callable[[Any], int]]] = {
     "blocks": {
         "blocks": _count("ear_counts"),
@@ -67,6 +85,9 @@ RESULTS: dict[str, dict[str, Callable[[Any], int]]] = {
     "degeneracy-order": {"degeneracy": lambda witness: witness["degeneracy"][0]},
     "chordal-coloring": {"colours": _count("clique")},
     "chordal-independent-set": {"independent vertices": _count("clique_sizes")},
+    "tree-decomposition": {"width": _width, "lower bound": _lower_bound},
+    "matching-and-barrier": {"edges": _count("solution")},
+    **{kind: {"value": _value, "members": _count("solution")} for kind in OPTIMA},
 }
 
 

@@ -13,6 +13,7 @@ from .document import DEFAULT_MAX_ORDER, check
 from .encoding import MAGIC, parse
 from .fields import Rejected
 from .graph_files import read_graph_file
+from .limits import DEFAULT_MAX_STATES, DEFAULT_MAX_WORK
 from .other_forms import certain_form, possible_form
 from .plain import compiled_modules, from_source
 from .table import PROBLEMS
@@ -48,6 +49,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     add("--simple", action="store_true", help="drop loops and parallel edges from FILE")
     add("--keep-rows", action="store_true", help="do not merge edges that FILE lists both ways")
     add("--max-order", type=int, default=DEFAULT_MAX_ORDER, metavar="N", help="most vertices")
+    add("--max-work", type=int, default=DEFAULT_MAX_WORK, metavar="N", help="most steps in tables")
+    add("--max-states", type=int, default=DEFAULT_MAX_STATES, metavar="N", help="for a formula")
     add("--low-memory", action="store_true", help="map a .certb file, and keep scratch on disk")
     add("--scratch", metavar="DIR", help="that disk's folder; by default, the certificate's")
     add("--plain", action="store_true", help="run the Python source, and no compiled module")
@@ -76,7 +79,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _check_file(path: str, graph_file: bytes | None, options: argparse.Namespace) -> int:
-    document, limits = None, {"max_order": options.max_order, "scratch": options.scratch}
+    names = "max_order", "max_work", "max_states", "scratch"
+    document, limits = None, {name: getattr(options, name) for name in names}
     if options.low_memory and options.scratch is None:
         limits["scratch"] = os.path.dirname(path) or os.curdir
     try:
@@ -100,6 +104,8 @@ def _check_file(path: str, graph_file: bytes | None, options: argparse.Namespace
     except ValueError as error:
         return _unreadable(options.graph, error)
     _say(f"VERIFIED {path}: {claim(document)}{finding(document)}", sys.stdout)
+    if graph_file is not None and "weight" in document["parameters"]:
+        _say(f"certify-check: {path} has its own weights, which --graph leaves out", sys.stderr)
     return VERIFIED
 
 

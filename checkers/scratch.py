@@ -6,7 +6,7 @@ from contextlib import suppress
 from contextvars import ContextVar
 from typing import Any
 
-from .c import Flags, Int, Table
+from .c import Flags, Int, Sums, Table
 
 FOLDER: ContextVar[Any] = ContextVar("the folder for scratch files", default=None)
 PIECE = 1 << 18  # entries
@@ -14,6 +14,10 @@ PIECE = 1 << 18  # entries
 
 def table(size: Int, fill: Int = 0) -> Table:
     return _array("i", size, fill)
+
+
+def sums(size: Int, fill: Int = 0) -> Sums:
+    return _array("q", size, fill)
 
 
 def flags(size: Int, fill: Int = 0) -> Flags:

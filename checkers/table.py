@@ -9,8 +9,11 @@ from .rules import (
     chain_removals,
     cuts,
     cycles,
+    decompositions,
     ears,
     elimination,
+    formulas,
+    optima,
     outerplanar,
     series_parallel,
     spqr,
@@ -32,6 +35,7 @@ class Problem(NamedTuple):
     arguments: Callable[[Witness], tuple[Any, ...]] = lambda parameters: ()
     needs_arcs: bool = False
     weighted: bool = False
+    computes: bool = False  # its rules take the parameters themselves, and then the limits
 
 
 def terminals(parameters: Witness) -> tuple[int, int]:
@@ -77,6 +81,17 @@ NOT_BICONNECTED_WITH_ST: dict[str, Rule] = {
 }
 NOT_CHORDAL: dict[str, Rule] = {"chordless-cycle": cycles.check_chordless_cycle}
 TWO_PARTITION = Problem({"two-partition": st_order.check_two_partition}, {}, partition_request)
+INDEPENDENT_SET = Problem({"independent-set": optima.check_independent_set}, {}, computes=True)
+VERTEX_COVER = Problem({"vertex-cover": optima.check_vertex_cover}, {}, computes=True)
+DOMINATING_SET = Problem({"dominating-set": optima.check_dominating_set}, {}, computes=True)
+HOLDS, FAILS = ({"evaluation": partial(formulas.check_truth, holds=it)} for it in (True, False))
+SATISFIES = Problem(dict(HOLDS), dict(FAILS), computes=True)
+OPTIMIZE = SATISFIES._replace(
+    yes={
+        "optimal-vertices": partial(formulas.check_optimum, sort="vertices"),
+        "optimal-edges": partial(formulas.check_optimum, sort="edges"),
+    }
+)
 
 # The key is the problem, followed by the names of its parameters in alphabetical order.
 PROBLEMS: dict[tuple[str, ...], Problem] = {
@@ -194,4 +209,20 @@ PROBLEMS: dict[tuple[str, ...], Problem] = {
     ("minimum-spanning-forest",): Problem(
         yes={"minimum-spanning-forest": trees.check_minimum_forest}, no={}, weighted=True
     ),
+    ("tree-decomposition",): Problem(
+        yes={"tree-decomposition": decompositions.check_tree_decomposition}, no={}
+    ),
+    ("maximum-independent-set",): INDEPENDENT_SET,
+    ("maximum-independent-set", "weight"): INDEPENDENT_SET,
+    ("minimum-vertex-cover",): VERTEX_COVER,
+    ("minimum-vertex-cover", "weight"): VERTEX_COVER,
+    ("minimum-dominating-set",): DOMINATING_SET,
+    ("minimum-dominating-set", "weight"): DOMINATING_SET,
+    ("maximum-matching",): Problem(yes={"matching-and-barrier": optima.check_matching}, no={}),
+    ("optimize", "goal"): OPTIMIZE,
+    ("optimize", "goal", "sets"): OPTIMIZE,
+    ("optimize", "goal", "weight"): OPTIMIZE,
+    ("optimize", "goal", "sets", "weight"): OPTIMIZE,
+    ("satisfies", "formula"): SATISFIES,
+    ("satisfies", "formula", "sets"): SATISFIES,
 }

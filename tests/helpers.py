@@ -18,6 +18,14 @@ def document_of(result):
     return json.loads(result.to_json())
 
 
+def required_options(problem):
+    """For a graph with the vertices 1 to 4."""
+    values = {"--source": "1", "--sink": "3", "--root": "2", "--sizes": "1 3"}
+    values["--goal"] = "'max vertices X: forall vertex u, v in X: not adj(u, v)'"
+    values["--formula"] = "'exists vertex u, v: adj(u, v)'"
+    return " ".join(f"{a.option} {values[a.option]}" for a in problem.arguments if a.required)
+
+
 def geng(*arguments):
     """The graph6 lines that nauty's generator prints."""
     program = shutil.which("nauty-geng") or shutil.which("geng")

@@ -4,7 +4,9 @@ from itertools import combinations
 from pathlib import Path
 
 import networkx as nx
+import numpy as np
 import pytest
+from scipy.optimize import LinearConstraint, milp
 
 import certify
 
@@ -60,3 +62,17 @@ def test_double_points_agree_with_removing_every_pair():
         expected = [p for p in pairs if not nx.is_connected(nx.restricted_view(graph, p, []))]
         doubled = certify.triconnected_components([*graph.edges, *list(graph.edges)[::2]])
         assert sorted(tuple(sorted(p)) for p in double_points(doubled.certificate)) == expected
+
+
+def test_grid_monitors_agree_with_integer_programming(run_example):
+    grid = nx.read_edgelist(EXAMPLES / "data/ieee30.edges", nodetype=int)
+    observed = nx.to_numpy_array(grid) + np.eye(30)
+    for equipped in [], [3, 7]:
+        lines = run_example("grid_monitors.py", "data/ieee30.edges", *equipped)
+        costs = [bus not in equipped for bus in grid]
+        for times, line in zip((1, 2), lines, strict=True):
+            rule = LinearConstraint(observed, times)
+            fewest = milp(costs, constraints=rule, integrality=1, bounds=(0, 1)).fun
+            buses = [*map(int, line.split(" at ")[1].split(", ")), *equipped]
+            assert len(buses) - len(equipped) == round(fewest)
+            assert (observed @ np.isin(list(grid), buses) >= times).all()

@@ -1,4 +1,4 @@
-"""Where an answer goes: the sentence, `-o`, `--json` and `--annotate`."""
+"""Where an answer goes: the sentence, `-o`, `--json`, `--annotate` and `--td`."""
 
 import os
 import re
@@ -20,32 +20,32 @@ class Outputs(NamedTuple):
     certificate: str | None
     as_json: bool
     annotated: str | None
+    bags: str | None = None  # a .td file
 
     @property
     def certificate_file(self) -> str | None:
         return None if self.certificate == "-" else self.certificate
 
-    def require_possible(self, source: str) -> None:
+    def require_possible(self, sources: list[str]) -> None:
         """Refuse, before the work, what could not be written after it."""
         if self.as_json and self.certificate == "-":
             raise click.UsageError("--json and -o - exclude each other: both print")
-        source = "/dev/stdin" if source == "-" else source
-        taken = {source: "the input"}
+        taken = {"/dev/stdin" if source == "-" else source: "the input" for source in sources}
         if (path := self.certificate_file) is not None:
             require_writable(path)
-            if os.path.isfile(path) and _same_file(path, source):
+            if os.path.isfile(path) and any(_same_file(path, source) for source in taken):
                 raise InputError(f"{path}: this is the input too; give -o another name")
             taken[path] = "the certificate"
+        if self.bags is not None:
+            if self.bags == "-":
+                raise click.UsageError("--td takes the name of a file")
+            _claim(self.bags, "--td", "the .td file", taken)
         if self.annotated is None:
             return
         from certify.formats.writers.annotated import annotation_named
 
         for path in annotation_named(self.annotated).files:
-            require_writable(path)
-            for other, role in taken.items():
-                if _same_file(path, other):
-                    raise InputError(f"{path}: this is {role} too; give --annotate another name")
-            taken[path] = "the table of edges"
+            _claim(path, "--annotate", "the table of edges", taken)
 
     def write(self, result: Result) -> None:
         for line in self._save(result):
@@ -75,9 +75,21 @@ class Outputs(NamedTuple):
                     file = drafts.enter_context(atomic_write(path))
                     file.writelines(pieces(sheets))
                     file.flush()
+            if self.bags is not None:
+                file = drafts.enter_context(atomic_write(self.bags))
+                file.writelines(result.certificate._td_lines())
+                file.flush()
             if self.certificate_file is not None:
                 result.save(self.certificate_file)
         return notes
+
+
+def _claim(path: str, option: str, role: str, taken: dict[str, str]) -> None:
+    require_writable(path)
+    for other, its_role in taken.items():
+        if _same_file(path, other):
+            raise InputError(f"{path}: this is {its_role} too; give {option} another name")
+    taken[path] = role
 
 
 def require_writable(path: str) -> None:

@@ -27,9 +27,12 @@ class Source(NamedTuple):
     simple: bool
     options: Options
 
-    def read(
+    def read(self, **how: bool) -> Graph:
+        return self.reading(**how).graph
+
+    def reading(
         self, *, directed: bool = False, ignores_direction: bool = True, ignores_loops: bool = True
-    ) -> Graph:
+    ) -> Reading:
         """The graph, with a note on standard error for whatever might surprise.
 
         `directed` is for a command that needs arcs, with or without --directed. The other two say
@@ -54,7 +57,7 @@ class Source(NamedTuple):
             remarks += _multigraph_remarks(graph, as_arcs, ignores_loops and not directed)
         for remark in remarks:
             note(f"{display_name(self.file)}: {remark}")
-        return graph
+        return reading._replace(graph=graph)
 
     def read_each(self) -> Iterator[Graph]:
         """Every graph of the file, with a note for each doubt."""
@@ -142,7 +145,7 @@ def reads_graph(command: Command) -> Command:
 
     @functools.wraps(command)
     def gathered(**options: Any) -> None:
-        how = Options(*(options.pop(name) for name in Options._fields))
+        how = Options(*(options.pop(name, None) for name in Options._fields))
         source = Source(options.pop("file"), options.pop("simple"), how)
         if how.directed and how.undirected:
             raise click.UsageError("--directed and --undirected exclude each other")

@@ -5,16 +5,24 @@ from typing import Any
 
 import click
 
+from certify.cli.arguments import (
+    arguments_for,
+    metavar,
+    options_for,
+    side_files,
+    source_for,
+    takes_weights,
+)
 from certify.cli.console import UNEXPECTED_ANSWER, note
 from certify.cli.outputs import Outputs
 from certify.cli.progress import progress
-from certify.cli.reading import Source, label_named, reads_graph
+from certify.cli.reading import Source, reads_graph
 from certify.formats.cgr.mapping import is_mapped
 from certify.formats.unpacking.opening import display_name
 from certify.graph import Graph
 from certify.result import Result
 from certify.result.draft import Draft, spool_beside
-from certify.result.problems import Argument, Problem
+from certify.result.problems import Problem
 
 no_verify_option = click.option("--no-verify", is_flag=True, help="Do not run the checker.")
 
@@ -25,12 +33,15 @@ _LOW_MEMORY = (
     "checker's scratch space go to temporary files."
 )
 _OUTPUT = "Save the certificate: binary if the name ends in .certb, or else JSON. - prints it."
+_TD = "Save the bags as a PACE .td file."
+_WEIGHT = "The attribute of the vertices that holds their weights."
+_EDGE_WEIGHT = " For a goal on edges: their attribute, or column (from 1)."
 _LINEAR_BITS = "Like --low-memory, but in O(n) bits at any density, for more time."
 
 
 def problem_command(problem: Problem) -> click.Command:
     summary = inspect.cleandoc(problem.function.__doc__ or "").split("\n\n")[0].replace("`", "")
-    required = "".join(f" {a.option} {_metavar(a)}" for a in problem.arguments if a.required)
+    required = "".join(f" {a.option} {metavar(a)}" for a in problem.arguments if a.required)
     example = f"\b\nExample:\n  certify {problem.name} network.edges{required} -o proof.json"
 
     @click.command(problem.name, help=summary, epilog=example)
@@ -41,15 +52,24 @@ def problem_command(problem: Problem) -> click.Command:
     @no_verify_option
     @reads_graph
     def command(source: Source, expect: str | None, **options: Any) -> None:
-        outputs = Outputs(options["output"], options["as_json"], options["annotate"])
-        outputs.require_possible(source.file)
-        result = _answer(problem, source, outputs, options)
+        outputs = Outputs(
+            options["output"], options["as_json"], options["annotate"], options.get("td")
+        )
+        if problem.name == "tree-decomposition" and str(outputs.certificate).endswith(".td"):
+            raise click.UsageError("-o saves the certificate; a .td file is written by --td")
+        outputs.require_possible([source.file, *side_files(options)])
+        result = _answer(problem, source_for(problem, source, options), outputs, options)
         outputs.write(result)
         if expect is not None and result.answer != (expect == "yes"):
             note(f"expected the answer {expect}")
             raise click.exceptions.Exit(UNEXPECTED_ANSWER)
 
-    command.params[:0] = map(_option, problem.arguments)
+    command.params[:0] = options_for(problem)
+    if problem.name == "tree-decomposition":
+        command.params.insert(0, click.Option(["--td"], metavar="OUT", help=_TD))
+    for option in command.params if takes_weights(problem) else ():
+        if isinstance(option, click.Option) and option.name == "weight":
+            option.help = _WEIGHT + _EDGE_WEIGHT * (problem.name == "optimize")
     if problem.prover is not None:
         command.params.append(click.Option(["--low-memory"], is_flag=True, help=_LOW_MEMORY))
         if problem.linear_bits:
@@ -62,14 +82,13 @@ def _answer(problem: Problem, source: Source, outputs: Outputs, options: dict[st
     linear_bits = options.get("linear_bits", False)
     with progress(source.file) as display:
         display.show("reading", 0)
-        graph = source.read(
+        reading = source.reading(
             directed=problem.direction == "required",
             ignores_direction=problem.direction == "ignored",
             ignores_loops=not problem.loops_matter,
         )
         display.show("solving", 1 / 3)
-        values = {a.keyword: _value(graph, a, options[_slot(a)]) for a in problem.arguments}
-        arguments = {keyword: value for keyword, value in values.items() if value is not None}
+        graph, arguments = reading.graph, arguments_for(problem, source, reading, options)
         if problem.prover is not None and (linear_bits or options["low_memory"]):
             _note_ordinary_memory(source, graph)
             if outputs.as_json or outputs.annotated:
@@ -90,34 +109,3 @@ def _note_ordinary_memory(source: Source, graph: Graph) -> None:
     if not is_mapped(graph):
         remedy = "pack it with --simple instead" if source.simple else "run `certify pack` first"
         note(f"{display_name(source.file)}: the graph is in ordinary memory; {remedy}")
-
-
-def _option(argument: Argument) -> click.Option:
-    return click.Option(
-        [argument.option, _slot(argument)],
-        type=int if argument.holds == "integer" else str,
-        metavar=_metavar(argument),
-        nargs=max(argument.values, 1),
-        multiple=argument.values == 0,
-        required=argument.required,
-        help=argument.help,
-    )
-
-
-def _slot(argument: Argument) -> str:
-    """Its name among the command's options, where `source` is taken."""
-    return f"argument_{argument.keyword}"
-
-
-def _metavar(argument: Argument) -> str:
-    return " ".join([argument.holds.upper()] * max(argument.values, 1))
-
-
-def _value(graph: Graph, argument: Argument, given: Any) -> Any:
-    if given in (None, ()):
-        return None
-    if argument.holds == "integer":
-        return given
-    if argument.values == 1:
-        return label_named(graph, given)
-    return [label_named(graph, name) for name in given]

@@ -184,6 +184,24 @@ def _core(witness: witnesses.DegeneracyOrder) -> list[Mark]:
     return [_induced(witness, "core", colour(1), core.tolist())]
 
 
+@marks_of.register
+def _vertex_solution(witness: witnesses.OptimalVertices) -> list[Mark]:
+    return [Mark("solution", colour(1), witness._solution.tolist(), strong=True)]
+
+
+@marks_of.register
+def _edge_solution(witness: witnesses.OptimalEdges) -> list[Mark]:
+    graph, edges = witness._graph, witness._solution
+    ends = np.union1d(graph.tails[edges], graph.heads[edges]).tolist()
+    return [Mark("solution", colour(1), ends, witness.edge_ids)]
+
+
+@marks_of.register
+def _matching(witness: witnesses.Matching) -> list[Mark]:
+    barrier = Mark("barrier", INK, witness._barrier.tolist(), strong=True)
+    return [*marks_of.dispatch(witnesses.OptimalEdges)(witness), barrier]
+
+
 def _induced(witness: witnesses.Witness, meaning: str, shade: str, vertices: Sequence[int]) -> Mark:
     """The vertices, with the edges among them."""
     graph = witness._graph

@@ -58,3 +58,8 @@ def _components(witness: witnesses.TriconnectedComponents) -> Scene:
     if len(witness._kinds):
         return tree_scenes.spqr_tree(witness)
     return scene_of.dispatch(witnesses.Blocks)(witness)
+
+
+@scene_of.register
+def _bags(witness: witnesses.TreeDecomposition | witnesses.Evaluation) -> Scene:
+    return tree_scenes.bag_tree(witness)

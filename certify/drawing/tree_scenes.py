@@ -4,9 +4,12 @@ from collections import deque
 from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
+import numpy as np
+
 from certify.drawing.scene_parts import FAINT, Key, Link, Node, Scene, colour, short
 from certify.support import text
 from certify.witnesses import ConstructionSequence, TriconnectedComponents
+from certify.witnesses.decompositions import Decomposed
 
 MOST_ROWS, MOST_LEVELS = 40, 12
 MOST_NAMES, MOST_LINES, LINE_LETTERS = 12, 3, 18  # in one node
@@ -137,6 +140,30 @@ def spqr_tree(decomposition: TriconnectedComponents) -> Scene:
         for (kind, shade), letter in zip(shades.items(), "SPR", strict=True)
     ]
     scene.legend.append(Key("shared pair", Node("")))
+    return scene
+
+
+def bag_tree(decomposition: Decomposed) -> Scene:
+    """It hangs from a largest bag. A bag that lies within one of its children is left out."""
+    import networkx as nx
+
+    lists = decomposition._lists()
+    sizes, links = lists.later_sizes.tolist(), list(enumerate(lists.links().tolist()))
+    shown, is_root = list(range(len(sizes))), lists.later_sizes == 0
+    for child, parent in links:
+        if sizes[child] > sizes[parent] and not is_root[child]:
+            shown[parent] = shown[child]
+    forest = nx.empty_graph(sorted(set(shown), key=lambda bag: (-sizes[bag], -bag)))
+    forest.add_edges_from((shown[u], shown[v]) for u, v in links if shown[u] != shown[v])
+    members, stops = lists.members(), np.cumsum(lists.later_sizes + 1)
+
+    def node(bag: int) -> Node:
+        names = decomposition._labels(np.sort(members[stops[bag] - sizes[bag] - 1 : stops[bag]]))
+        return Node(_names(names), colour(sizes[bag] == width), strong=sizes[bag] == width)
+
+    width = lists.width
+    scene = forest_scene(forest, node)
+    scene.legend = [Key("largest bag", Node("", colour(1), True))] if sizes else []
     return scene
 
 

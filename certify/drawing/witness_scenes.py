@@ -11,11 +11,12 @@ from certify.drawing.marks import Walk, walks
 from certify.drawing.order_scenes import abridged_order
 from certify.drawing.placement import on_circle, spread
 from certify.drawing.scene_parts import FAINT, INK, Key, Link, Node, Scene, colour, name_of
-from certify.drawing.tree_scenes import forest_scene, tree_scene
+from certify.drawing.tree_scenes import bag_tree, forest_scene, tree_scene
 from certify.graph import Graph
 from certify.support import text
 from certify.support.arrays import runs
 from certify.support.native import Ints
+from certify.witnesses.decompositions import Decomposed
 from certify.witnesses.orders import Order
 from certify.witnesses.paths import Paths
 
@@ -39,6 +40,7 @@ def _alone(witness: witnesses.Witness) -> Scene:
 
 _alone.register(witnesses.StOrder, abridged_order)
 _alone.register(Order, abridged_order)
+_alone.register(Decomposed, bag_tree)
 
 
 @_alone.register
@@ -206,6 +208,19 @@ def _search_tree(
         lambda v: children[parents == v].tolist(),
         lambda v: Node(name_of(graph, v), colour(0)),
     )
+
+
+@_alone.register
+def _matching(witness: witnesses.Matching) -> Scene:
+    graph, scene = witness._graph, Scene(inches=(2.0, 0.4 * min(witness.value, MOST_PATHS)))
+    for row, edge in enumerate(witness._solution[:MOST_PATHS].tolist()):
+        ends = [int(column[edge]) for column in _columns(graph)]
+        scene.nodes.update({v: Node(name_of(graph, v), colour(1)) for v in ends})
+        scene.places.update({v: (side, -row) for side, v in enumerate(ends)})
+        scene.links.append(Link(ends[0], ends[1], colour(1)))
+    if witness.value > MOST_PATHS:
+        scene.note = f"These are the first {MOST_PATHS} of its {witness.value:,} edges."
+    return scene
 
 
 def _crowd(graph: Graph, vertices: Sequence[int] | np.ndarray, shade: str) -> Node:

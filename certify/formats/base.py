@@ -46,6 +46,7 @@ class Options(NamedTuple):
     columns: tuple[str | int, str | int] | None = None
     strict: bool = False
     undirected: bool = False  # of commands only: `Graph.undirected` is applied to what is read
+    attribute: str | None = None  # of commands only: the one of the vertices that is wanted
 
 
 class Parsed(NamedTuple):
@@ -56,6 +57,8 @@ class Parsed(NamedTuple):
     arcs: bool | NDArray[np.bool_] | None = None
     # The file tells its edges apart, so two that run opposite ways are not one listed twice.
     distinct: bool = False
+    # For `Options.attribute`, if the format has any: each vertex's word, or else an empty one.
+    attribute: list[str] | None = None
 
 
 class Text:

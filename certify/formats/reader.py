@@ -23,6 +23,7 @@ class Reading(NamedTuple):
     facts: Mapping[str, str]  # how it was read: "format", and what else that format leaves open
     declares_arcs: bool = False
     mapped: bool = False  # the graph stays on disk, and may be too large to look through
+    attribute: list[str] | None = None  # as in `Parsed`
 
 
 def read_graph(
@@ -119,7 +120,7 @@ def read_all(path: FilePath, options: Options) -> Iterator[Reading]:
             require_no_doubt(doubts + changes, options)
             named = [f"{display_name(path)}: {doubt}" for doubt in doubts + changes]
             arcs = parsed.arcs is not None and bool(np.any(parsed.arcs))
-            yield Reading(graph, named, facts, arcs)
+            yield Reading(graph, named, facts, arcs, attribute=parsed.attribute)
 
 
 def require_no_doubt(doubts: list[str], options: Options) -> None:

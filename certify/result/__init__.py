@@ -14,14 +14,17 @@ from certify.inputs.protocols import WeightsLike
 from certify.result import document
 from certify.result.binary_document import SUFFIX, write_binary
 from certify.result.chunked_json import write_document
+from certify.result.costs import CostsLike, require_same_costs
+from certify.result.limits import raised, stated
 from certify.result.problems import name_of, problem_named
 from certify.result.report import report_of
-from certify.result.weighting import DEFAULT, weighted
+from certify.result.weighting import UNSTATED, weighted
 from certify.support import text
 from certify.support.extras import MissingExtra
 from certify.support.files import FilePath, atomic_write
 from certify.witnesses.base import Witness, body_of
 from certify.witnesses.data_columns import Table
+from checkers.limits import Limits
 
 if TYPE_CHECKING:
     import typing_extensions  # every type checker has it, so it need not be installed
@@ -50,6 +53,8 @@ class Result(Generic[W]):
     _parameters: dict[str, Any] = attrs.field(factory=dict, hash=False)
     # For an answer that was found in low memory: the folder for the checker's scratch files.
     _scratch: Path | None = attrs.field(default=None, eq=False)
+    # The limits that the solver was given beyond the defaults, which the checker needs too.
+    _limits: dict[str, int] = attrs.field(factory=dict, eq=False)
 
     @property
     def graph(self) -> Graph:
@@ -64,7 +69,12 @@ class Result(Generic[W]):
         return problem_named(self.problem).in_labels(self.graph, self._parameters)
 
     def verify(
-        self, graph: GraphLike | None = None, *, weight: WeightsLike | None = DEFAULT
+        self,
+        graph: GraphLike | None = None,
+        *,
+        weight: WeightsLike | CostsLike | None = UNSTATED,
+        max_work: int | None = None,
+        max_states: int | None = None,
     ) -> Self:
         """Run the checker, and return this result or raise `checkers.Rejected`.
 
@@ -72,16 +82,30 @@ class Result(Generic[W]):
         the same edges, in any order. Where the problem has weights, they must be those that
         `weight` lists or names, as in `minimum_spanning_forest`.
 
+        Weights that are a parameter of the problem are compared only if `weight` is given.
+
+        `max_work` and `max_states` bound the rules that compute over a tree decomposition. They
+        are the checker's defaults, or what the solver was given if that was more.
+
         An answer from `succinct` is checked in low memory, but for that comparison.
         """
         claim = self._document(labels=graph is not None)
         expected = None
         if graph is not None:
             weights = problem_named(self.problem).weighted
-            given = weighted(graph, weight) if weights else as_graph(graph)
+            given = weighted(graph, cast(Any, weight)) if weights else as_graph(graph)
             expected = document.graph_object(given, labels=True, weights=weights)
+        limits = self._limits
+        if max_work is not None or max_states is not None:
+            limits = limits | stated(max_work=max_work, max_states=max_states)
         # The graph is here already, so its order needs no limit.
-        checkers.check(claim, graph=expected, max_order=HARD_MAX_ORDER, scratch=self._scratch)
+        checkers.check(
+            claim, graph=expected, max_order=HARD_MAX_ORDER, scratch=self._scratch, **limits
+        )
+        if weight is not UNSTATED:
+            require_same_costs(
+                problem_named(self.problem), self._parameters, self.graph, graph, weight
+            )
         return self
 
     def to_json(self) -> bytes:
@@ -161,10 +185,12 @@ class Result(Generic[W]):
 
     def __getstate__(self) -> dict[str, Any]:
         """A copy holds its arrays in memory, and may be on another machine: it has no scratch."""
-        return {name: getattr(self, name) for name in _PICKLED}
+        state = {name: getattr(self, name) for name in _PICKLED}
+        return state | {"_limits": self._limits} if self._limits else state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        Result.__init__(self, *(state[name] for name in _PICKLED))
+        fields: list[Any] = [*(state[name] for name in _PICKLED), None, state.get("_limits", {})]
+        Result.__init__(self, *fields)
 
     def __bool__(self) -> bool:
         return self.answer
@@ -203,9 +229,17 @@ def result_of(
     answer: bool,
     certificate: Proof,
     parameters: dict[str, Any] | None = None,
+    limits: Limits | None = None,
 ) -> Result[Proof]:
     """What a problem's `function` returns. In `parameters`, vertices are 0..order-1."""
-    return Result(name_of(function), answer, certificate, parameters or {})
+    return Result(
+        name_of(function),
+        answer,
+        certificate,
+        parameters or {},
+        None,
+        raised(limits) if limits else {},
+    )
 
 
 def load(path: FilePath, *, max_order: int = DEFAULT_MAX_ORDER) -> Result[Witness]:

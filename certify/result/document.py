@@ -50,8 +50,13 @@ def parse(data: bytes) -> dict[str, Any]:
     _member(document, "problem", str)
     _member(document, "answer", bool)
     parameters = document["parameters"]
-    for name in [name for name, value in parameters.items() if type(value) is not int]:
-        parameters[name] = _integers(parameters, name).tolist()
+    for name, value in parameters.copy().items():
+        if name in ("goal", "formula"):
+            _member(parameters, name, str)
+        elif name == "sets":
+            parameters[name] = list(map(_named_set, _member(parameters, name, list)))
+        elif type(value) is not int or name == "weight":
+            parameters[name] = _integers(parameters, name).tolist()
     return document
 
 
@@ -76,6 +81,12 @@ def read_witness_object(body: dict[str, Any], graph: Graph) -> Witness:
     names = field_names(kind)
     _require_members(body, ["kind", *names])
     return kind(graph, *(_integers(body, name) for name in names))
+
+
+def _named_set(pair: Any) -> list[Any]:
+    if not (type(pair) is list and len(pair) == 2 and type(pair[0]) is str):
+        raise InputError('"sets" is not a list of names, each with its vertices')
+    return [pair[0], _integers({"sets": pair[1]}, "sets").tolist()]
 
 
 def _labels(body: dict[str, Any], order: int) -> Labels:

@@ -4,6 +4,7 @@ Results, `classify`, `batch`, `succinct.solve` and the commands know a problem o
 """
 
 import functools
+import re
 from collections.abc import Callable, Iterable
 from typing import Any, Literal, NamedTuple, TypeVar
 
@@ -22,14 +23,27 @@ class Argument(NamedTuple):
 
     keyword: str
     option: str
-    holds: Literal["vertex", "integer"]
+    # A decomposition or a limit bears on the way to the answer, so a document does not state it.
+    holds: Literal["vertex", "integer", "text", "weights", "sets", "decomposition", "limit"]
     help: str
     values: int = 1  # how many the option takes; 0 if it may be given any number of times
     required: bool = True
     qualifies_no: str = ""  # the word that joins it to a no that other values might turn into yes
 
-    def in_labels(self, graph: Graph, value: Any) -> Any:
-        """From its value among a document's parameters."""
+    @property
+    def is_parameter(self) -> bool:
+        return self.holds not in ("decomposition", "limit")
+
+    def in_labels(self, graph: Graph, parameters: dict[str, Any]) -> Any:
+        """Its value among a document's parameters. The weights of edges go by their ids."""
+        value = parameters[self.keyword]
+        if self.holds == "text":
+            return value
+        if self.holds == "sets":
+            return {name: labels_of(graph, ints(members)) for name, members in value}
+        if self.holds == "weights":
+            on_edges = seeks_edges(parameters.get("goal", ""))
+            return tuple(value) if on_edges else dict(zip(graph.labels, value, strict=False))
         numbers = [value] if self.values == 1 else value
         items = labels_of(graph, ints(numbers)) if self.holds == "vertex" else tuple(numbers)
         return items[0] if self.values == 1 else items
@@ -57,7 +71,7 @@ class Problem(NamedTuple):
 
     def in_labels(self, graph: Graph, parameters: dict[str, Any]) -> dict[str, Any]:
         given = [each for each in self.arguments if parameters.get(each.keyword) is not None]
-        return {each.keyword: each.in_labels(graph, parameters[each.keyword]) for each in given}
+        return {each.keyword: each.in_labels(graph, parameters) for each in given}
 
 
 PROBLEMS: dict[str, Problem] = {}
@@ -111,6 +125,10 @@ def problem(
         return function
 
     return declare
+
+
+def seeks_edges(goal: str) -> bool:
+    return re.match(r"\s*(min|max)\s+edges\b", goal) is not None
 
 
 @functools.cache

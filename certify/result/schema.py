@@ -13,7 +13,7 @@ import attrs
 
 from certify.errors import HARD_MAX_ORDER
 from certify.result.document import FORMAT
-from certify.result.problems import PROBLEMS
+from certify.result.problems import PROBLEMS, Argument
 from certify.support.files import atomic_write
 from certify.witnesses.base import KINDS, Limits, Witness, field_names
 from checkers.table import PROBLEMS as CLAIMS
@@ -80,12 +80,20 @@ def _claims(problem: str) -> Iterator[Schema]:
 
 
 def _parameters(problem: str, keywords: list[str]) -> Schema:
-    values = {argument.keyword: argument.values for argument in PROBLEMS[problem].arguments}
-    shapes = {
-        keyword: _ref("number") if values[keyword] == 1 else _list(values[keyword] or None)
-        for keyword in keywords
-    }
+    arguments = {argument.keyword: argument for argument in PROBLEMS[problem].arguments}
+    shapes = {keyword: _parameter(arguments[keyword]) for keyword in keywords}
     return _object(shapes) if shapes else {"const": {}}
+
+
+def _parameter(argument: Argument) -> Schema:
+    if argument.holds == "text":
+        return {"type": "string"}
+    if argument.holds == "sets":
+        pair = {"type": "array", "prefixItems": [{"type": "string"}, _ref("numbers")]}
+        return {"type": "array", "items": pair | {"minItems": 2, "maxItems": 2}}
+    if argument.holds == "weights":
+        return _list(None)
+    return _ref("number") if argument.values == 1 else _list(argument.values or None)
 
 
 def _weights_rule() -> Schema:

@@ -11,7 +11,12 @@ from certify.inputs.protocols import WeightsLike
 from certify.inputs.weights import DEFAULT
 from certify.support.disk_arrays import array_on_disk, filling
 
-__all__ = ["DEFAULT", "require_usable_weights", "weighted", "weighted_on_disk"]
+
+class _Unstated(str):
+    """Equal to the default name, but `is` can tell that the caller did not write it."""
+
+
+UNSTATED: str = _Unstated(DEFAULT)
 
 
 def weighted(source: GraphLike, weight: WeightsLike | None) -> Graph:

@@ -18,12 +18,22 @@ from certify.witnesses.construction import (
 )
 from certify.witnesses.cuts import Bridge, Disconnection, Separator, TooFewVertices
 from certify.witnesses.cycles import ChordlessCycle, DirectedCycle, OddCycle
+from certify.witnesses.decompositions import TreeDecomposition
 from certify.witnesses.obstructions import (
     K4Subdivision,
     K23Subdivision,
     PendantPieces,
     Theta4Subdivision,
     TooFewEdges,
+)
+from certify.witnesses.optima import (
+    DominatingSet,
+    Evaluation,
+    IndependentSet,
+    Matching,
+    OptimalEdges,
+    OptimalVertices,
+    VertexCover,
 )
 from certify.witnesses.orders import (
     Bipartition,
@@ -66,16 +76,22 @@ __all__ = [
     "DepthFirstTree",
     "DirectedCycle",
     "Disconnection",
+    "DominatingSet",
     "EarDecomposition",
     "EliminationOrder",
+    "Evaluation",
     "ExteriorBoundary",
     "GeneralizedConstructionSequence",
+    "IndependentSet",
     "IndependentTrees",
     "K4Subdivision",
     "K23Subdivision",
+    "Matching",
     "MinimumSpanningForest",
     "OddCycle",
     "OpenEarDecomposition",
+    "OptimalEdges",
+    "OptimalVertices",
     "PendantPieces",
     "Separator",
     "SpanningForest",
@@ -87,7 +103,9 @@ __all__ = [
     "TooFewEdges",
     "TooFewVertices",
     "TopologicalOrder",
+    "TreeDecomposition",
     "TriconnectedComponents",
     "TwoPartition",
+    "VertexCover",
     "Witness",
 ]

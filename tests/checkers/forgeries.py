@@ -2,6 +2,7 @@
 
 from itertools import accumulate, combinations, pairwise, product
 
+from certify.result.problems import seeks_edges
 from checkers.table import PROBLEMS
 from tests.checkers.corpus import ROWS, edges_of, with_edges, with_graph, with_witness
 from tests.checkers.honest import parameter_choices
@@ -15,6 +16,7 @@ KINDS_ALIKE = [
     {"st-order", "topological-order", "elimination-order"},
     {"disconnection", "bipartition"},
     {"too-few-vertices", "too-few-edges"},
+    {"independent-set", "vertex-cover", "dominating-set", "optimal-vertices", "optimal-edges"},
 ]
 
 
@@ -26,8 +28,18 @@ def other_claims(document):
         if kind in kinds:
             base = with_witness(document, kind=kind) | {"problem": key[0], "answer": answer}
             base = with_graph(base, directed=True) if PROBLEMS[key].needs_arcs else base
-            for parameters in parameter_choices(key, document["graph"]["order"]):
+            for parameters in parameter_choices(
+                key, document["graph"]["order"], len(edges_of(document))
+            ):
                 yield base | {"parameters": parameters}
+
+
+def has_edge_solution(document):
+    return document["witness"]["kind"] in ("optimal-edges", "matching-and-barrier")
+
+
+def has_edge_weights(document):
+    return seeks_edges(document["parameters"].get("goal", ""))
 
 
 def on_graph(document, edges):
@@ -42,11 +54,16 @@ def on_graph(document, edges):
         name: [new_id.get(e, 0) if e < len(old) else e - len(old) + len(edges) for e in values]
         for name, values in document["witness"].items()
         if name.endswith(("edge", "edges", "bridges"))
+        or (name == "solution" and has_edge_solution(document))
     }
     moved = with_witness(with_edges(document, edges), **fields)
     if "weights" in document["graph"]:
         weight = {new_id.get(e): w for e, w in enumerate(document["graph"]["weights"])}
         moved = with_graph(moved, weights=[weight.get(e, 2) for e in range(len(edges))])
+    if "weight" in document["parameters"] and has_edge_weights(document):
+        weight = {new_id.get(e): w for e, w in enumerate(document["parameters"]["weight"])}
+        weights = [weight.get(e, 2) for e in range(len(edges))]
+        moved = moved | {"parameters": document["parameters"] | {"weight": weights}}
     return moved
 
 
@@ -90,7 +107,7 @@ def field_edits(document):
     """Every edit of every list in the witness."""
     for name, values in document["witness"].items():
         if name != "kind":
-            below = max([document["graph"]["order"], *values]) + 1
+            below = min(max([document["graph"]["order"], *values]) + 1, 100)
             yield from (with_witness(document, **{name: v}) for v in list_edits(values, below))
 
 
@@ -123,4 +140,16 @@ def walk_edits(document):
     yield from (with_walks(document, variant) for variant in variants)
 
 
-MOVES = [other_claims, neighbouring_graphs, field_edits, walk_edits]
+def other_solutions(document):
+    """Every other set of a few vertices or edges, with its true weight."""
+    if "value" in document["witness"]:
+        on_edges = document["witness"]["kind"] == "optimal-edges"
+        count = len(edges_of(document)) if on_edges else document["graph"]["order"]
+        weights = document["parameters"].get("weight", [1] * count)
+        for chosen in product((0, 1), repeat=min(count, len(weights), 6)):
+            members = [k for k, is_in in enumerate(chosen) if is_in]
+            value = divmod(sum(weights[k] for k in members), 2**31)
+            yield with_witness(document, solution=members, value=list(value))
+
+
+MOVES = [other_claims, neighbouring_graphs, field_edits, walk_edits, other_solutions]

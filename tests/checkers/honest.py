@@ -10,7 +10,19 @@ import certify
 import certify.succinct
 from certify.result.problems import PROBLEMS as SOLVERS
 from checkers.table import PROBLEMS
+from tests import formulas
 from tests.helpers import document_of
+
+# By the parameter that holds the text, and whether a set T is given.
+QUESTIONS = {
+    ("formula", False): [formulas.TWO_COLOURS],
+    ("formula", True): ["connected(T) <-> card(T) % 2 = 1"],
+    ("goal", False): [formulas.CONNECTED_DOMINATION, formulas.PERFECT_MATCHING],
+    ("goal", True): [
+        "min vertices X: connected(X) and forall vertex t in T: t in X",
+        formulas.STEINER,
+    ],
+}
 
 
 @cache
@@ -37,9 +49,25 @@ def small_graphs(max_order, *, directed=False):
                 yield certify.Graph(variant, order, directed=directed, weights=weights)
 
 
-def parameter_choices(key, order):
+def _questions(names, order, size):
+    given = {"sets": [["T", list(range(0, order, 2))]]} if "sets" in names else {}
+    for text in QUESTIONS[names[0], bool(given)]:
+        count = size if " edges " in text[:11] else order
+        weight = {"weight": [(k + 2) % 4 for k in range(count)]} if "weight" in names else {}
+        yield {names[0]: text, **given, **weight}
+
+
+def as_arguments(parameters):
+    return parameters | {key: dict(parameters[key]) for key in ["sets"] if key in parameters}
+
+
+def parameter_choices(key, order, size):
     """Values for the parameters that `key` names."""
     names, pairs = key[1:], combinations(range(order), 2)
+    if "goal" in names or "formula" in names:
+        return list(_questions(names, order, size))
+    if names == ("weight",):
+        return [{"weight": [(k * step + 2) % 4 for k in range(order)]} for step in (1, 2)]
     if names in (("source",), ("root",)):
         return [{names[0]: vertex} for vertex in range(order)]
     if names == ("terminals",):
@@ -64,11 +92,12 @@ def honest_documents(key, max_order):
     documents = []
     for directed in directions[solver.direction]:
         for graph in small_graphs(max_order, directed=directed):
-            for parameters in parameter_choices(key, graph.order):
+            for parameters in parameter_choices(key, graph.order, graph.size):
                 if "sizes" not in key or certify.st_numbering(
                     graph, parameters["s"], parameters["t"]
                 ):
-                    documents += [document_of(solve(graph, **parameters)) for solve in functions]
+                    arguments = as_arguments(parameters)
+                    documents += [document_of(solve(graph, **arguments)) for solve in functions]
     return documents
 
 

@@ -84,7 +84,7 @@ def test_arbitrary_json_inside_a_certificate(original, data):
 def test_every_odd_value_in_every_place_is_rejected():
     for document in copy.deepcopy(EXAMPLES):
         document["graph"].pop("labels", None)
-        weights = document["graph"].get("weights")
+        weights = document["graph"].get("weights", document["parameters"].get("weight"))
         for container, key in list(places(document)):
             kept = container[key]
             for odd in ODD:

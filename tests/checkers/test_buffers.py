@@ -20,11 +20,12 @@ BUFFERS = {
     "ctypes": lambda values: (ctypes.c_int32 * len(values))(*values),
     "read-only": lambda values: memoryview(array("i", values).tobytes()).cast("i"),
 }
+OTHER_LISTS = "labels", "weights", "sets"
 
 
 def with_buffers(document, buffer):
     def changed(part):
-        keys = [key for key in part if type(part[key]) is list and key not in ("labels", "weights")]
+        keys = [key for key in part if type(part[key]) is list and key not in OTHER_LISTS]
         return part | {key: buffer(part[key]) for key in keys}
 
     return {key: changed(part) if type(part) is dict else part for key, part in document.items()}

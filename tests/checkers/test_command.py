@@ -452,3 +452,11 @@ def test_rows_of_csv_with_brackets_are_no_isolated_vertices(check, rows):
 def test_a_name_that_starts_like_a_dict_ends_at_a_space(check):
     assert check(certify.connected([("a", "{'q")]), graph="a {'q 1\n")[0] == 0
     assert check(certify.connected([("a", "{'q 1")]), graph="a {'q 1\n")[0] != 0
+
+
+def test_weights_among_the_parameters_are_not_those_of_the_graph_file(run):
+    certify.minimum_vertex_cover(PATH, [2, 5, 1]).save("c.json")
+    Path("path.edges").write_text("a b\nb c\n")
+    code, out, err = run("c.json", "--graph", "path.edges")
+    assert (code, "weight=2,5,1" in out, "value 3, members 2" in out) == (0, True, True)
+    assert "has its own weights, which --graph leaves out" in err

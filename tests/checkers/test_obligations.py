@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import checkers
-from tests.checkers.corpus import FORGED
+from tests.checkers.corpus import FORGED, example
 from tests.checkers.test_identity import ABC, OTHER, PATH, about, graph
 
 SOURCE = Path(checkers.__file__).parent
@@ -62,10 +62,11 @@ class TooLarge:
         raise MemoryError
 
 
-# Each is the bytes of a file, or a document with the graph that it should be about.
-CASES = [(path.read_bytes(), None) for path in FORGED]
-CASES += [(document, expected) for document, expected, _ in OTHER.values()]
-CASES += [(about(PATH, ABC), graph(PATH, [TooLarge()] * 3))]
+# Each is the bytes of a file or a document, with options such as the graph that it should be about.
+CASES = [(path.read_bytes(), {}) for path in FORGED]
+CASES += [(document, {"graph": expected}) for document, expected, _ in OTHER.values()]
+CASES += [(about(PATH, ABC), {"graph": graph(PATH, [TooLarge()] * 3)})]
+CASES += [(example("satisfies.yes.evaluation"), {limit: 9}) for limit in ("max_work", "max_states")]
 
 
 @pytest.fixture(scope="module")
@@ -80,10 +81,10 @@ def switched(tmp_path_factory):
         yield sys.modules["switched"]
 
 
-def is_rejected(package, document, expected):
+def is_rejected(package, document, options):
     try:
         parsed = package.command.parse(document) if isinstance(document, bytes) else document
-        package.check(parsed, graph=expected)
+        package.check(parsed, **options)
     except Exception as error:
         return isinstance(error, package.Rejected)
     return False

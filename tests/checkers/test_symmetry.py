@@ -6,13 +6,13 @@ import random
 import pytest
 
 from tests.checkers.corpus import FORGED, VALID, accepts, edges_of, with_edges, with_witness
-from tests.checkers.forgeries import on_graph
+from tests.checkers.forgeries import has_edge_solution, has_edge_weights, on_graph
 
 MALFORMED = ("binary-", "envelope-", "graph-", "parameters-", "witness-")
 PATHS = VALID + [path for path in FORGED if not path.name.startswith(MALFORMED)]
 HOLDS_VERTICES = (
     *("vertices", "side", "separator", "order", "cycle", "attachments", "pieces", "clique"),
-    *("cliques", "tails", "heads", "terminals", "subset"),
+    *("cliques", "tails", "heads", "terminals", "subset", "later", "minor", "barrier"),
 )
 
 
@@ -23,7 +23,11 @@ def renumbered(document, chance):
     def moved(name, value):
         if name in ("s", "t", "root", "source"):
             return image[value]
-        if name == "colors":
+        if name == "sets":
+            return [[*pair[:-1], moved("vertices", pair[-1])] for pair in value]
+        if name == "solution" and not has_edge_solution(document):
+            return moved("vertices", value)
+        if name == "colors" or (name == "weight" and not has_edge_weights(document)):
             return [value[image.index(vertex)] for vertex in range(order)]
         is_vertices = isinstance(value, list) and name.endswith(HOLDS_VERTICES)
         return [image[vertex] for vertex in value] if is_vertices else value

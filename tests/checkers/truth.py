@@ -10,7 +10,8 @@ from types import SimpleNamespace
 import networkx as nx
 
 from certify.result.document import read_graph_object, read_witness_object
-from tests import oracles
+from checkers.logic.syntax import parse_formula
+from tests import formulas, optima, oracles
 from tests.checkers.corpus import edges_of
 
 
@@ -18,16 +19,55 @@ def is_true(document):
     """The answer is right, and so is the structure or the optimum that a yes states."""
     name, body = document["problem"].replace("-", "_"), document["graph"]
     order, edges, parameters = body["order"], tuple(edges_of(document)), document["parameters"]
+    if name in OPTIMA:
+        return _is_optimal(name, document)
     asked = tuple((key, tuple(v) if isinstance(v, list) else v) for key, v in parameters.items())
     if document["answer"] != _answer(name, order, edges, asked):
         return False
-    numbered = {key: value for key, value in body.items() if key != "labels"}
-    found = read_witness_object(document["witness"], read_graph_object(numbered, order))
-    _read_everything(found)
+    found = _certificate(document)
     if not document["answer"] or name not in STRUCTURES:
         return True
     graph = SimpleNamespace(**{"weights": None} | body, edges=list(edges))
     return STRUCTURES[name](graph, found, **parameters)
+
+
+def _certificate(document):
+    numbered = {key: value for key, value in document["graph"].items() if key != "labels"}
+    found = read_witness_object(document["witness"], read_graph_object(numbered, numbered["order"]))
+    _read_everything(found)
+    return found
+
+
+def _is_optimal(name, document):
+    """The named problems are judged by their definitions, as formulas."""
+    order, edges, parameters = (
+        document["graph"]["order"],
+        edges_of(document),
+        document["parameters"],
+    )
+    sets, found = dict(parameters.get("sets", [])), _certificate(document)
+    text = OPTIMA[name] or parameters.get("goal", parameters.get("formula"))
+    question = parse_formula(text, sets, is_goal=name != "satisfies")
+    model = formulas.Model(order, edges, sets)
+    if not optima.is_decomposition(order, edges, found):
+        return False
+    if name == "satisfies":
+        return document["answer"] == model.holds(question.tree)
+    values = model.values(question.sort, question.name, question.tree, parameters.get("weight"))
+    if not (values and document["answer"]):
+        return document["answer"] == bool(values)
+    best = (min if question.sense == "min" else max)(values.values())
+    solution = frozenset(found.edge_ids if question.sort == "edges" else found.solution)
+    return values.get(solution) == found.value == best and len(solution) == len(found.solution)
+
+
+OPTIMA = {
+    "maximum_independent_set": formulas.INDEPENDENCE,
+    "minimum_vertex_cover": formulas.COVER,
+    "minimum_dominating_set": formulas.DOMINATION,
+    "optimize": None,
+    "satisfies": None,
+}
 
 
 def _read_everything(certificate):
@@ -275,3 +315,16 @@ def minimum_spanning_forest(graph, found):
     forests = filter(spans, combinations(range(len(graph.edges)), size))
     lightest = min(sum(graph.weights[e] for e in forest) for forest in forests)
     return len(found.edge_ids) == size and spans(found.edge_ids) and found.weight == lightest
+
+
+@structure
+def tree_decomposition(graph, found):
+    bounds = found.lower_bound <= optima.treewidth(graph.order, graph.edges) <= found.width
+    return bounds and optima.is_tree_of_bags(range(graph.order), graph.edges, found.tree())
+
+
+@structure
+def maximum_matching(graph, found):
+    ends = [v for edge in found.solution for v in edge]
+    largest = optima.matching_number(graph.edges)
+    return len(set(ends)) == len(ends) and len(found.solution) == found.value == largest

@@ -3,6 +3,7 @@
 import csv
 import json
 import os
+import shlex
 import sys
 from pathlib import Path
 
@@ -13,6 +14,7 @@ import certify
 from certify.cli import main
 from certify.formats.writers.annotated import annotation_named
 from certify.result.problems import PROBLEMS
+from tests.helpers import required_options
 
 igraph, pd = pytest.importorskip("igraph"), pytest.importorskip("pandas")
 
@@ -30,7 +32,7 @@ def run(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     for name, text in FILES.items():
         Path(name).write_text(text)
-    return lambda line: (main(line.split()), *capsys.readouterr())
+    return lambda line: (main(shlex.split(line)), *capsys.readouterr())
 
 
 def records(data):
@@ -85,8 +87,7 @@ def unturned(directed, vertices, edges):
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_every_problem(run, name, file):
     problem = PROBLEMS[name]
-    values = {"--source": "1", "--sink": "3", "--root": "2", "--sizes": "1 3"}
-    given = " ".join(f"{a.option} {values[a.option]}" for a in problem.arguments if a.required)
+    given = required_options(problem)
     if name == "two-partition" or problem.weighted:  # these need more of their graph
         file = "diamond.edges"
     for flag in ["", "--low-memory"][: 1 + bool(problem.prover)]:

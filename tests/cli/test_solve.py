@@ -1,6 +1,7 @@
 """`certify PROBLEM` and `certify classify`."""
 
 import json
+import shlex
 from pathlib import Path
 
 import pytest
@@ -12,6 +13,7 @@ from certify.cli import TOOLS, main
 from certify.result.problems import PROBLEMS
 from certify.support.arrays import ints
 from checkers.command import main as checker
+from tests.helpers import required_options
 
 
 @pytest.fixture
@@ -21,7 +23,7 @@ def run(tmp_path, monkeypatch, capsys):
     Path("square.edges").write_text("1 2\n2 3\n3 4\n4 1\n")
 
     def command(line):
-        return main(line.split()), *capsys.readouterr()
+        return main(shlex.split(line)), *capsys.readouterr()
 
     return command
 
@@ -65,8 +67,7 @@ def test_arguments(run, line, expected):
 def test_every_problem_from_a_file_to_the_standalone_checker(run, name):
     problem = PROBLEMS[name]
     Path("g.edges").write_text("1 2 5\n2 3 1\n3 4 2\n4 1 7\n1 3 1\n")
-    values = {"--source": "1", "--sink": "3", "--root": "2", "--sizes": "1 3"}
-    given = " ".join(f"{a.option} {values[a.option]}" for a in problem.arguments if a.required)
+    given = required_options(problem)
     assert run(f"{name} g.edges {given} -o c.json")[::2] == (0, "")
     assert checker(["c.json", "--graph", "g.edges"]) == 0
     run("pack g.edges g.cgr" + " --directed" * (problem.direction == "required"))

@@ -29,6 +29,10 @@ SAMPLES = {
     "k23": nx.complete_bipartite_graph(2, 3),
     "prism": nx.circular_ladder_graph(3),
 }
+TEXTS = {
+    "satisfies": [["exists vertex v: v = v"]],
+    "optimize": [["max vertices X: connected(X)"], ["max edges F: card(F) % 2 = 1"]],
+}
 
 
 def results_on(graph):
@@ -40,12 +44,13 @@ def results_on(graph):
             if a.holds == "vertex"
             else (1, certify.Graph(graph).order - 1)
             for a in problem.arguments
-            if a.required
+            if a.required and a.holds != "text"
         }
-        try:
-            yield problem.function(graph, **arguments)
-        except certify.InputError:
-            continue
+        for asked in TEXTS.get(problem.name, [()]):
+            try:
+                yield problem.function(graph, *asked, **arguments)
+            except certify.InputError:
+                continue
     yield certify.succinct.outerplanar(graph)
 
 

@@ -39,7 +39,7 @@ def test_the_problems_are_exported_and_listed_in_that_order():
 @each_problem
 def test_the_declaration_agrees_with_the_checker(problem):
     rows = rows_of(problem)
-    assert set().union(*rows) == {argument.keyword for argument in problem.arguments}
+    assert set().union(*rows) == {a.keyword for a in problem.arguments if a.is_parameter}
     assert min(rows, key=len) == tuple(sorted(a.keyword for a in problem.arguments if a.required))
     for row in rows.values():
         assert (row.weighted, row.needs_arcs) == (problem.weighted, problem.direction == "required")
@@ -49,7 +49,8 @@ def test_the_declaration_agrees_with_the_checker(problem):
 @each_problem
 def test_the_declared_arguments_are_those_of_the_function(problem):
     _, *parameters = inspect.signature(problem.function).parameters.values()
-    taken = [(p.name, p.default is p.empty) for p in parameters if p.name != "weight"]
+    own = [p for p in parameters if not (problem.weighted and p.name == "weight")]
+    taken = [(p.name, p.default is p.empty) for p in own]
     assert taken == [(argument.keyword, argument.required) for argument in problem.arguments]
 
 

@@ -50,7 +50,22 @@ def read(text: Text) -> Iterator[Parsed]:
         raise LineError(problem.line, cause)
     labels = range(first, first + problem.order)
     columns = Columns(ints(ends[:, 0] - first), ints(ends[:, 1] - first), labels, False, weights)
-    yield Parsed(columns, arcs)
+    yield Parsed(columns, arcs, attribute=_attribute(text, labels))
+
+
+def _attribute(text: Text, labels: range) -> list[str] | None:
+    """The lines `n VERTEX VALUE` give the attribute "weight"."""
+    if text.options.attribute is None:
+        return None
+    words = [""] * len(labels)
+    for line, row in text.lines() if text.options.attribute == "weight" else ():
+        if (cells := row.split())[:1] in (["n"], ["v"]):
+            if len(cells) != 3 or (vertex := natural(line, cells[1], "a vertex")) not in labels:
+                raise LineError(line, f"expected a vertex and its weight: {quoted(row)}")
+            if words[vertex - labels.start]:
+                raise LineError(line, f"vertex {vertex} has a weight already")
+            words[vertex - labels.start] = cells[2]
+    return words
 
 
 def _problem(text: Text, line: int, words: list[str]) -> _Problem:

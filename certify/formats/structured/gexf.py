@@ -3,13 +3,14 @@
 A dynamic graph is read as all that is there at any time.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator
+from functools import partial
 
 import numpy as np
 
 from certify.formats.base import LineError, Parsed, Text, quoted
 from certify.formats.common.collecting import labels_from
-from certify.formats.common.weight_text import weight_keys
+from certify.formats.common.weight_text import spellings, weight_keys
 from certify.formats.structured.tree import Items, Tree
 from certify.formats.structured.xml_tree import required, xml_tree
 
@@ -25,7 +26,7 @@ def read(text: Text) -> Iterator[Parsed]:
 def _graph(tree: Tree, graph: Items) -> Parsed:
     nodes, edges = tree.within(graph, "node"), tree.within(graph, "edge")
     sources, targets = (required(tree, edges, "edge", end) for end in ("source", "target"))
-    _, pairs, names = tree.ends(required(tree, nodes, "node", "id"), sources, targets)
+    declared, pairs, names = tree.ends(required(tree, nodes, "node", "id"), sources, targets)
     columns = tree.columns(edges, pairs, labels_from(names), _weights(tree, graph, edges))
     types = tree.values(edges, "type")
     types[types < 0] = tree.values(graph, "defaultedgetype")
@@ -35,7 +36,12 @@ def _graph(tree: Tree, graph: Items) -> Parsed:
     if _is_dynamic(tree, graph, edges):
         tree.text.doubt(tree.line(graph[0]), "the graph changes over time; all times are merged")
     arcs = tree.among(types, ["directed"])
-    return Parsed(columns, arcs, not arcs.any() and tree.all_differ(tree.values(edges, "id")))
+    distinct = not arcs.any() and tree.all_differ(tree.values(edges, "id"))
+    attribute = None
+    if (name := tree.text.options.attribute) is not None:
+        words = _declared(tree, graph, nodes, "node", partial(spellings, name))
+        attribute = tree.at_vertices(words or [""] * len(nodes), declared, len(names))
+    return Parsed(columns, arcs, distinct, attribute)
 
 
 def _is_dynamic(tree: Tree, graph: Items, edges: Items) -> bool:
@@ -50,31 +56,42 @@ def _weights(tree: Tree, graph: Items, edges: Items) -> list[str]:
     own = tree.values(edges, "weight")
     if (own >= 0).any() and tree.text.options.weight in (None, "weight"):
         return tree.words(own)
+    if words := _declared(tree, graph, edges, "edge", partial(weight_keys, tree.text)):
+        return words
+    return tree.words(own) if weight_keys(tree.text, ["weight"]) else [""] * len(edges)
+
+
+def _declared(
+    tree: Tree,
+    graph: Items,
+    owners: Items,
+    kind: str,
+    choose: Callable[[Collection[str]], list[str]],
+) -> list[str] | None:
+    """The values of the first attribute that `choose` takes from the titles and ids, if any."""
     groups = tree.children(graph, "attributes")
-    declared = tree.children(
-        groups[tree.among(tree.values(groups, "class"), ["edge"])], "attribute"
-    )
+    declared = tree.children(groups[tree.among(tree.values(groups, "class"), [kind])], "attribute")
     ids, titles = tree.attribute(declared, "id"), tree.attribute(declared, "title")
     place = {name: at for names in (ids, titles) for at, name in enumerate(names)}
-    for name in weight_keys(tree.text, place)[:1]:
+    for name in choose(place)[:1]:
         default = tree.words(tree.last_of(declared, tree.within(declared, "default")))[place[name]]
-        lists = tree.children(edges, "attvalues")
+        lists = tree.children(owners, "attvalues")
         values = tree.children(lists, "attvalue")
         keys = tree.values(values, "for")
         keys = np.where(keys < 0, tree.values(values, "id"), keys)  # as GEXF 1.0 has it
         values = values[tree.among(keys, [ids[place[name]]])]
-        found = np.full(len(edges), -1)
-        owners = tree.places(edges, lists)[tree.places(lists, values)]
-        if len(twice := np.flatnonzero(np.diff(owners) == 0)):
-            _doubt_changing(tree, values[twice[0]])
+        found = np.full(len(owners), -1)
+        places = tree.places(owners, lists)[tree.places(lists, values)]
+        if len(twice := np.flatnonzero(np.diff(places) == 0)):
+            _doubt_changing(tree, values[twice[0]], kind)
             break
-        found[owners] = required(tree, values, "attvalue", "value")
+        found[places] = required(tree, values, "attvalue", "value")
         return tree.words(found, default)
-    return tree.words(own) if weight_keys(tree.text, ["weight"]) else [""] * len(edges)
+    return None
 
 
-def _doubt_changing(tree: Tree, value: int) -> None:
-    cause = "the weight of this edge changes over time"
-    if tree.text.options.weight is not None:
+def _doubt_changing(tree: Tree, value: int, kind: str) -> None:
+    cause = f"the weight of this {kind} changes over time"
+    if kind == "node" or tree.text.options.weight is not None:
         raise LineError(tree.line(value), cause)
     tree.text.doubt(tree.line(value), f"{cause}, so the graph is read without weights")

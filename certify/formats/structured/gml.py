@@ -52,7 +52,11 @@ def _graph(tree: Tree, graph: Items, directed: bool) -> Parsed:
     distinct = not directed and (
         tree.attribute(graph, "multigraph") == ["1"] or tree.all_differ(tree.values(edges, "id"))
     )
-    return Parsed(tree.columns(edges, pairs, labels, tree.words(weights)), directed, distinct)
+    columns, attribute = tree.columns(edges, pairs, labels, tree.words(weights)), None
+    if (name := tree.text.options.attribute) is not None:
+        words = tree.words(_first_used(tree, nodes, name))
+        attribute = tree.at_vertices(words, declared, len(names))
+    return Parsed(columns, directed, distinct, attribute)
 
 
 def _lists(tree: Tree, owner: Items, key: str) -> Items:

@@ -1,27 +1,28 @@
 """GraphML. A vertex is named by its id, and nested graphs are flattened."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator
+from functools import partial
 
 import numpy as np
 
 from certify.formats.base import LineError, Parsed, Text
 from certify.formats.common.collecting import labels_from
-from certify.formats.common.weight_text import weight_keys
+from certify.formats.common.weight_text import spellings, weight_keys
 from certify.formats.structured.tree import Items, Tree
 from certify.formats.structured.xml_tree import required, xml_tree
 
-WeightKeys = list[tuple[set[str], str]]  # for each spelling of the name: its ids, and the default
+Keys = list[tuple[set[str], str]]  # for each spelling of the name: its ids, and the default
 
 
 def read(text: Text) -> Iterator[Parsed]:
     tree, root = xml_tree(text, "GraphML")
     _refuse_strays(tree, root)
-    keys = _weight_keys(tree, tree.children(root, "key"))
+    keys = tree.children(root, "key")
     for graph in tree.children(root, "graph"):
         yield _graph(tree, _with_nested(tree, np.array([graph])), keys)
 
 
-def _graph(tree: Tree, graphs: Items, keys: WeightKeys) -> Parsed:
+def _graph(tree: Tree, graphs: Items, keys: Items) -> Parsed:
     for tag in ("hyperedge", "locator", "graph"):
         for item in tree.children(graphs, tag):
             raise LineError(tree.line(item), f"<{tag}> inside <graph> is not supported")
@@ -29,12 +30,18 @@ def _graph(tree: Tree, graphs: Items, keys: WeightKeys) -> Parsed:
     _refuse_strays(tree, nodes)
     _refuse_strays(tree, edges)
     sources, targets = (required(tree, edges, "edge", end) for end in ("source", "target"))
-    _, pairs, names = tree.ends(required(tree, nodes, "node", "id"), sources, targets)
-    columns = tree.columns(edges, pairs, labels_from(names), _weights(tree, edges, keys))
+    declared, pairs, names = tree.ends(required(tree, nodes, "node", "id"), sources, targets)
+    weights = _data(tree, edges, _keys(tree, keys, "edge", partial(weight_keys, tree.text)))
+    columns = tree.columns(edges, pairs, labels_from(names), weights)
+    attribute = None
+    if (name := tree.text.options.attribute) is not None:
+        words = _data(tree, nodes, _keys(tree, keys, "node", partial(spellings, name)))
+        attribute = tree.at_vertices(words, declared, len(names))
     directed = tree.among(tree.values(graphs, "edgedefault"), ["directed"])
     stated = tree.values(edges, "directed")
     arcs = directed[tree.places(graphs, edges)] & (stated < 0) | tree.among(stated, ["true", "1"])
-    return Parsed(columns, arcs, not arcs.any() and tree.all_differ(tree.values(edges, "id")))
+    distinct = not arcs.any() and tree.all_differ(tree.values(edges, "id"))
+    return Parsed(columns, arcs, distinct, attribute)
 
 
 def _with_nested(tree: Tree, top: Items) -> Items:
@@ -54,9 +61,11 @@ def _refuse_strays(tree: Tree, owners: Items) -> None:
             raise LineError(tree.line(item), f"<{tag}> belongs directly inside <graph>")
 
 
-def _weight_keys(tree: Tree, keys: Items) -> WeightKeys:
+def _keys(
+    tree: Tree, keys: Items, owner: str, choose: Callable[[Collection[str]], list[str]]
+) -> Keys:
     """One name may have several keys: networkx declares one for each type of number."""
-    keys = keys[[kind in ("edge", "all") for kind in tree.attribute(keys, "for", "all")]]
+    keys = keys[[kind in (owner, "all") for kind in tree.attribute(keys, "for", "all")]]
     defaults = tree.words(tree.last_of(keys, tree.within(keys, "default")))
     ids, names = tree.attribute(keys, "id"), tree.attribute(keys, "attr.name")
     ids_of: dict[str, set[str]] = {}
@@ -65,13 +74,13 @@ def _weight_keys(tree: Tree, keys: Items) -> WeightKeys:
         ids_of.setdefault(name or id, set()).add(id)
         if default:
             default_of[name or id] = default
-    return [(ids_of[name], default_of.get(name, "")) for name in weight_keys(tree.text, ids_of)]
+    return [(ids_of[name], default_of.get(name, "")) for name in choose(ids_of)]
 
 
-def _weights(tree: Tree, edges: Items, keys: WeightKeys) -> list[str]:
+def _data(tree: Tree, owners: Items, keys: Keys) -> list[str]:
     for ids, default in keys:
-        data = tree.children(edges, "data")
+        data = tree.children(owners, "data")
         data = data[tree.among(tree.values(data, "key"), ids)]
         if len(data) or default:
-            return tree.words(tree.last_of(edges, data), default)
-    return [""] * len(edges)
+            return tree.words(tree.last_of(owners, data), default)
+    return [""] * len(owners)

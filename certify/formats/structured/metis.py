@@ -23,6 +23,7 @@ class _Header(NamedTuple):
     size: int
     skipped: int  # numbers about the vertex itself, before its neighbours
     weighted: bool
+    weight_at: int | None  # where the vertex's first weight stands
 
 
 def read(text: Text) -> Iterator[Parsed]:
@@ -49,7 +50,18 @@ def read(text: Text) -> Iterator[Parsed]:
         if not np.array_equal(weights[forth], weights[back]):
             text.doubt(None, "some edge has two weights; the one on the earlier line is kept")
         weights = weights[keep]
-    yield Parsed(Columns(ints(tails[keep]), ints(heads[keep]), labels, False, weights), arcs=False)
+    columns = Columns(ints(tails[keep]), ints(heads[keep]), labels, False, weights)
+    yield Parsed(columns, arcs=False, attribute=_attribute(text, header, lists))
+
+
+def _attribute(text: Text, header: _Header, lists: list[tuple[int, str]]) -> list[str] | None:
+    """The first weight of each vertex goes by the name "weight"."""
+    if text.options.attribute is None:
+        return None
+    words, at = [""] * header.order, header.weight_at
+    if at is not None and text.options.attribute == "weight":
+        words[: len(lists)] = ("".join(row.split()[at : at + 1]) for _, row in lists)
+    return words
 
 
 def _header(text: Text, line: int, row: str) -> _Header:
@@ -62,7 +74,9 @@ def _header(text: Text, line: int, row: str) -> _Header:
         raise LineError(line, f"a METIS format code has up to three bits, unlike {quoted(code)}")
     per_vertex = natural(line, words[3], "a number of weights") if len(words) > 3 else 1
     skipped = int(code[0]) + int(code[1]) * max(per_vertex, 1)
-    return _Header(line, order, size, skipped, code[2] == "1")
+    return _Header(
+        line, order, size, skipped, code[2] == "1", int(code[0]) if code[1] == "1" else None
+    )
 
 
 def _vertex_lines(header: _Header, rows: list[tuple[int, str]]) -> list[tuple[int, str]]:

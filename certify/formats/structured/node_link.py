@@ -13,7 +13,7 @@ import numpy as np
 from certify.errors import InputError
 from certify.formats.base import Parsed, Text
 from certify.formats.common.collecting import NamedEdges
-from certify.formats.common.weight_text import weight_keys
+from certify.formats.common.weight_text import spellings, weight_keys
 from certify.formats.structured.json_values import Number, all_are, name_of
 from certify.inputs.column_names import end_columns, weight_column_named
 
@@ -47,7 +47,18 @@ def parsed(text: Text, graph: NodeLink) -> Parsed:
         edges.doubt_undeclared()
     arcs = _arcs(graph)
     distinct = arcs is False and (graph.multigraph or _have_own_ids(links))
-    return edges.named()._replace(arcs=arcs, distinct=distinct)
+    attribute = _attribute(text, graph, len(edges.index))
+    return edges.named()._replace(arcs=arcs, distinct=distinct, attribute=attribute)
+
+
+def _attribute(text: Text, graph: NodeLink, order: int) -> list[str] | None:
+    """The listed nodes are the first vertices."""
+    if text.options.attribute is None:
+        return None
+    records = [_fields(node) if isinstance(node, dict) else {} for node in graph.nodes or []]
+    keys = spellings(text.options.attribute, {key: None for node in records for key in node})
+    values = [node.get(keys[0]) if keys else None for node in records]
+    return ["" if value is None else str(value) for value in values] + [""] * (order - len(values))
 
 
 @lru_cache(64)

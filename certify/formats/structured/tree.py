@@ -140,6 +140,11 @@ class Tree:
             doubt_undeclared(self.text, line, names[missing[0]], len(missing))
         return declared, pairs, names
 
+    def at_vertices(self, words: list[str], declared: NDArray[np.int32], order: int) -> list[str]:
+        """From a word for each node. A vertex that only an edge names gets the empty word."""
+        word_of = dict(zip(declared.tolist(), words, strict=True))
+        return [word_of.get(vertex, "") for vertex in range(order)]
+
     def columns(
         self,
         edges: Items,

@@ -1,0 +1,1 @@
+"""Maximum matching in any graph."""

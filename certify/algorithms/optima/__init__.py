@@ -1,0 +1,1 @@
+"""Optima over a tree decomposition: three named problems, and any formula."""

@@ -1,0 +1,1 @@
+"""Tree decompositions: exact up to width 3, and beyond that the best of several heuristics."""

@@ -1,0 +1,112 @@
+"""From a graph to its bags: reduce it, split what is left into blocks, and order each of those."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from certify.algorithms.chordal.cardinality import search_order
+from certify.algorithms.connectivity.biconnectivity import block_fields
+from certify.algorithms.search.searches import connected_components
+from certify.algorithms.treewidth.bags import Elimination
+from certify.algorithms.treewidth.heuristics import Search
+from certify.algorithms.treewidth.minors import dense_minor
+from certify.algorithms.treewidth.reduction import reduced
+from certify.bits.adjacency import adjacency_of
+from certify.errors import HARD_MAX_ORDER, InputError
+from certify.graph import Graph
+from certify.inputs import Columns
+from certify.support.arrays import empty, ints
+from certify.support.native import Ints
+from certify.witnesses.data_columns import among, run_totals
+from certify.witnesses.decompositions import BagLists
+
+STEPS_PER_EFFORT = 50  # a test for an edge misses the cache, and a step in a table does not
+
+
+def bags_of(graph: Graph, order: Ints) -> BagLists:
+    elimination = Elimination(adjacency_of(graph), order)
+    if not elimination.measure(graph.order, graph.order, 0):
+        raise InputError(f"at width {elimination.width:,} the bags are too large for a certificate")
+    return BagLists(*elimination.fields())
+
+
+def decompose(graph: Graph, max_work: int, share: int | None = None) -> BagLists:
+    """Eliminations that are too wide for any table may take `max_work` steps, or this `share`."""
+    first, tails, heads = reduced(graph.order, graph.tails, graph.heads)
+    if len(first) == graph.order:
+        return bags_of(graph, first)
+    vertices, rest = _renumbered(tails, heads, graph.order)
+    lower_bound = minor_of(graph, HARD_MAX_ORDER)[0]
+    search = Search((max_work if share is None else share) // STEPS_PER_EFFORT, lower_bound)
+    if (last := _order_of(rest, search)) is None:
+        raise InputError(
+            f"the graph is too wide for the limit of {max_work:,} steps: its treewidth is at least "
+            f"{lower_bound:,}, and each heuristic had reached width {search.reached:,}; "
+            "--max-work (max_work=) raises the limit"
+        )
+    return bags_of(graph, np.concatenate([first, vertices[last]]))
+
+
+def minor_of(graph: Graph, width: int) -> tuple[int, Ints, Ints]:
+    """The search stops at `width`, an upper bound. So it finds the same minor with any."""
+    if minor_of not in graph._derived:
+        graph._derived[minor_of] = dense_minor(graph.order, graph.tails, graph.heads, width)
+    minor: tuple[int, Ints, Ints] = graph._derived[minor_of]
+    return minor
+
+
+def plain_graph(tails: Ints, heads: Ints, order: int) -> Graph:
+    return Graph(Columns(tails, heads, range(order), False))
+
+
+def _order_of(graph: Graph, search: Search) -> Ints | None:
+    """The bags of all blocks make a chordal graph, and its perfect order serves them all."""
+    order = _perfect_order(graph)
+    if Elimination(adjacency_of(graph), order).measure(search.enough, graph.order, 0):
+        return order
+    tails, heads = [], []
+    for vertices, block in _blocks(graph):
+        if (best := search.best_for(block)) is None:
+            return None
+        order, sizes, later = best.fields()
+        if block.order == graph.order:
+            return ints(order)
+        tails.append(np.repeat(vertices[order], sizes))
+        heads.append(vertices[later])
+    return _perfect_order(plain_graph(np.concatenate(tails), np.concatenate(heads), graph.order))
+
+
+def _perfect_order(graph: Graph) -> Ints:
+    """If the graph is chordal, this order needs no new edge."""
+    order = empty(graph.order)
+    search_order(adjacency_of(graph), 0, order)
+    return order[::-1].copy()
+
+
+def _blocks(graph: Graph) -> Iterator[tuple[Ints, Graph]]:
+    """The largest first."""
+    lengths, _, edges, _, ear_counts, _ = block_fields(graph)
+    if len(ear_counts) == 1:
+        yield np.arange(graph.order, dtype=np.int32), graph
+        return
+    sizes = run_totals(lengths, ear_counts)
+    stops = np.cumsum(sizes)
+    for block in np.argsort(-sizes, kind="stable"):
+        own = edges[stops[block] - sizes[block] : stops[block]]
+        yield _compacted(graph.tails[own], graph.heads[own])
+
+
+def _renumbered(tails: Ints, heads: Ints, order: int) -> tuple[Ints, Graph]:
+    """Like `_compacted`, in the order of a search, so that neighbours lie close in memory."""
+    vertices = connected_components(plain_graph(tails, heads, order)).certificate._vertices
+    vertices = vertices[(among(order, tails) | among(order, heads))[vertices]]
+    number = empty(order)
+    number[vertices] = np.arange(len(vertices), dtype=np.int32)
+    by_tail = np.argsort(number[tails], kind="stable")
+    return vertices, plain_graph(number[tails[by_tail]], number[heads[by_tail]], len(vertices))
+
+
+def _compacted(tails: Ints, heads: Ints) -> tuple[Ints, Graph]:
+    """The vertices that the edges have, and the graph on those alone."""
+    vertices, ends = np.unique(np.concatenate([tails, heads]), return_inverse=True)
+    return vertices, plain_graph(ints(ends[: len(tails)]), ints(ends[len(tails) :]), len(vertices))

@@ -1,0 +1,157 @@
+"""The options that set the arguments of a problem's function, and the values that they give."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import click
+
+from certify.cli.console import note
+from certify.cli.reading import Source, label_named
+from certify.errors import InputError
+from certify.formats.reader import Reading
+from certify.formats.unpacking.opening import display_name, naming
+from certify.graph import Graph, labels_of
+from certify.result import load
+from certify.result.costs import vertex_costs, with_ones
+from certify.result.problems import Argument, Problem, seeks_edges
+from certify.support.arrays import ints
+
+Values = dict[str, Any]  # of the command's options
+
+_METAVARS = {"sets": "NAME LIST", "weights": "FILE", "decomposition": "FILE", "limit": "N"}
+_SET_FILE = "A given set, from a file with a vertex on each line, or SteinLib's terminals."
+_UNWEIGHTED = "For a goal on edges: count them, whatever weights FILE has."
+_HAS_ATTRIBUTES = "GraphML, GEXF, GML, node-link JSON, METIS and DIMACS"
+
+
+def options_for(problem: Problem) -> Iterator[click.Option]:
+    for argument in problem.arguments:
+        is_sets = argument.holds == "sets"
+        yield click.Option(
+            [argument.option, _slot(argument)],
+            type={"integer": int, "limit": _limit}.get(argument.holds, str),
+            metavar=metavar(argument),
+            nargs=2 if is_sets else max(argument.values, 1),
+            multiple=is_sets or argument.values == 0,
+            required=argument.required,
+            help=argument.help,
+        )
+        if is_sets:
+            yield click.Option(
+                ["--set-file"], nargs=2, multiple=True, metavar="NAME FILE", help=_SET_FILE
+            )
+        if argument.keyword == "goal":
+            yield click.Option(["--unweighted"], is_flag=True, help=_UNWEIGHTED)
+
+
+def metavar(argument: Argument) -> str:
+    word = argument.keyword if argument.holds == "text" else argument.holds
+    return _METAVARS.get(word) or " ".join([word.upper()] * max(argument.values, 1))
+
+
+def takes_weights(problem: Problem) -> bool:
+    return any(argument.holds == "weights" for argument in problem.arguments)
+
+
+def side_files(values: Values) -> list[str]:
+    """The files that the options name as inputs."""
+    named = [values.get("argument_weight"), values.get("argument_decomposition")]
+    return [*filter(None, named), *(file for _, file in values.get("set_file", ()))]
+
+
+def source_for(problem: Problem, source: Source, values: Values) -> Source:
+    """Where the vertices are weighed, --weight names an attribute of theirs."""
+    if not takes_weights(problem):
+        return source
+    name, file = source.options.weight, values["argument_weight"]
+    if (name is not None) + (file is not None) + values.get("unweighted", False) > 1:
+        raise click.UsageError("give only one of the options that say what the weights are")
+    if not _weighs_edges(values):
+        attribute = None if name is None else str(name)
+        return source._replace(options=source.options._replace(weight=None, attribute=attribute))
+    if file is not None:
+        raise click.UsageError("--weight-file is for vertices; the weights of edges are in FILE")
+    return source
+
+
+def arguments_for(problem: Problem, source: Source, reading: Reading, values: Values) -> Values:
+    """The keywords for the problem's function."""
+    found = {a.keyword: _value(a, source, reading, values) for a in problem.arguments}
+    return {keyword: value for keyword, value in found.items() if value is not None}
+
+
+def _value(argument: Argument, source: Source, reading: Reading, values: Values) -> Any:
+    given, graph = values[_slot(argument)], reading.graph
+    if argument.holds == "weights" and _weighs_edges(values):
+        return None if values["unweighted"] else _edge_weights(source, graph)
+    if argument.holds == "weights":
+        return _vertex_weights(source, reading, given)
+    if argument.holds == "sets":
+        return _sets(source, graph, given, values["set_file"])
+    if given in (None, ()):
+        return None
+    if argument.holds == "decomposition":
+        return load(given) if given.lower().endswith((".json", ".certb")) else given
+    if argument.holds != "vertex":
+        return given
+    if argument.values == 1:
+        return label_named(graph, given)
+    return [label_named(graph, name) for name in given]
+
+
+def _weighs_edges(values: Values) -> bool:
+    return seeks_edges(values.get("argument_goal", ""))
+
+
+def _edge_weights(source: Source, graph: Graph) -> Any:
+    if graph.weights is not None and source.options.weight is None:
+        note(f"{display_name(source.file)}: its weights are used; --unweighted counts the edges")
+    return graph.weights
+
+
+def _vertex_weights(source: Source, reading: Reading, file: str | None) -> Any:
+    from certify.formats.side_files import number_in, read_weights
+
+    if file is not None:
+        return read_weights(file, reading.graph, source.options.encoding)
+    if (name := source.options.attribute) is None:
+        return None
+    with naming(source.file):
+        if reading.attribute is None:
+            raise InputError(
+                f"--weight names an attribute of the vertices, which is read from "
+                f"{_HAS_ATTRIBUTES}, and not from {reading.facts['format']}; "
+                "--weight-file takes a file of weights"
+            )
+        numbers = [number_in(word) if word else None for word in reading.attribute]
+        return vertex_costs(None, reading.graph, with_ones(numbers, name))
+
+
+def _sets(source: Source, graph: Graph, lists: Any, files: Any) -> Values:
+    from certify.formats.side_files import named_vertices, read_set
+
+    sets = {}
+    for name, listing in lists:
+        with naming(f"--set {name}"):
+            sets[name] = named_vertices(listing, graph)
+    sets.update((name, read_set(file, graph, source.options.encoding)) for name, file in files)
+    if len(sets) < len(lists) + len(files):
+        raise click.UsageError("two sets have the same name")
+    return {name: labels_of(graph, ints(members)) for name, members in sets.items()}
+
+
+def _slot(argument: Argument) -> str:
+    """Its name among the command's options, where `source` is taken."""
+    return f"argument_{argument.keyword}"
+
+
+def _limit(word: str) -> int:
+    """Such as 5000 or 1e12."""
+    try:
+        number = int(word) if word.isdecimal() else float(word)
+    except ValueError:
+        number = math.nan
+    if not 0 <= number < math.inf:
+        raise ValueError(f"{word!r} is not a number such as 5000 or 1e12")
+    return int(number)

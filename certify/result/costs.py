@@ -1,0 +1,147 @@
+"""The weights of an optimum: an integer from 0 to 2^31 - 1 for each vertex or edge."""
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable, Mapping, Set
+from typing import Any
+
+import numpy as np
+
+from certify.errors import HARD_MAX_ORDER, InputError
+from certify.graph import Graph, as_graph, edges_of, labels_of
+from certify.inputs.foreign import is_a
+from certify.inputs.weights import DEFAULT
+from certify.result.problems import Problem, seeks_edges
+from certify.result.weighting import weighted
+from certify.support.arrays import ints
+from certify.support.native import Ints
+from certify.support.text import counted, vertex_count
+from certify.support.warning import warn
+from checkers import Rejected
+
+CostsLike = str | Mapping[Any, Any] | Iterable[Any]
+_VIEWS = "networkx.classes.reportviews"
+
+
+def vertex_costs(source: Any, graph: Graph, weight: Any) -> Ints:
+    """`graph` was made of `source`, which may have attributes."""
+    if weight is None:
+        return np.ones(graph.order, np.int32)
+
+    def name(vertex: int) -> str:
+        return f"vertex {labels_of(graph, ints([vertex]))[0]!r:.60}"
+
+    if isinstance(weight, str):
+        weight = with_ones(_attribute(source, weight), weight)
+    elif hasattr(weight, "items") or is_a(weight, _VIEWS, "NodeDataView"):
+        weight = _looked_up(graph, dict(weight))
+    return _exact(weight, graph.order, vertex_count(graph.order), name)
+
+
+def edge_costs(source: Any, graph: Graph, weight: Any) -> Ints:
+    if weight is None:
+        return np.ones(graph.size, np.int32)
+
+    def name(edge: int) -> str:
+        return "edge {!r:.60}-{!r:.60}".format(*edges_of(graph, ints([edge]))[0])
+
+    if isinstance(weight, str):
+        named = weighted(graph if weight == DEFAULT else source, weight)
+        if weight == DEFAULT and graph.weights is None and graph.size:
+            raise InputError(f"no edge has an attribute {weight!r}")
+        weight = named.weights
+    elif isinstance(weight, Mapping):
+        pairs = edges_of(graph, np.arange(graph.size, dtype=np.int32))
+        weight = [weight.get(pair, weight.get(pair[::-1])) for pair in pairs]
+    return _exact(weight, graph.size, counted(graph.size, "edge"), name)
+
+
+def with_ones(values: list[Any], attribute: str) -> list[Any]:
+    """A vertex without the attribute weighs 1, as in networkx."""
+    missing = sum(value is None for value in values)
+    if values and missing == len(values):
+        raise InputError(f"no vertex has an attribute {attribute!r}")
+    if missing:
+        warn(f"{attribute!r} is missing at {vertex_count(missing)}, where the weight is 1")
+    return [1 if value is None else value for value in values]
+
+
+def value_digits(costs: Ints, solution: Ints) -> Ints:
+    """The field "value" of a witness."""
+    return ints(divmod(int(costs[solution].sum(dtype=np.int64)), 2**31))
+
+
+def require_same_costs(
+    problem: Problem, parameters: dict[str, Any], certified: Graph, source: Any, weight: Any
+) -> None:
+    """The weights among the `parameters` are those that `weight` gives `source`, the same graph."""
+    if not any(argument.holds == "weights" for argument in problem.arguments):
+        return
+    source = certified if source is None else source
+    graph, on_edges = as_graph(source), seeks_edges(parameters.get("goal", ""))
+    theirs = (edge_costs if on_edges else vertex_costs)(source, graph, weight).tolist()
+    ours = parameters.get("weight", [1] * len(theirs))
+    if _tally(certified, ours, on_edges) != _tally(graph, theirs, on_edges):
+        raise Rejected("it is about other weights")
+
+
+def _tally(graph: Graph, costs: list[int], on_edges: bool) -> Counter[Any]:
+    """Labels are compared as text, as the checker compares them, unless that confuses two."""
+    names = list(map(str, graph.labels))
+    names = names if len(set(names)) == len(names) else list(map(repr, graph.labels))
+    if not on_edges:
+        return Counter(zip(names, costs, strict=True))
+    rows = zip(graph.tails.tolist(), graph.heads.tolist(), costs, strict=True)
+    return Counter((frozenset((names[u], names[v])), cost) for u, v, cost in rows)
+
+
+def _attribute(source: Any, name: str) -> list[Any]:
+    if is_a(source, "networkx", "Graph"):
+        return [value for _, value in source.nodes(data=name)]
+    if is_a(source, "igraph", "Graph"):
+        return (
+            list(source.vs[name]) if name in source.vertex_attributes() else [None] * len(source.vs)
+        )
+    if is_a(source, "rustworkx", "PyGraph", "PyDiGraph"):
+        return [data.get(name) if isinstance(data, Mapping) else None for data in source.nodes()]
+    raise InputError(
+        f"weight={name!r} names an attribute, and the vertices of a {type(source).__name__} have "
+        "none: pass a mapping from each vertex to its weight"
+    )
+
+
+def _looked_up(graph: Graph, weights: dict[Hashable, Any]) -> list[Any]:
+    """Other keys do no harm, so that one mapping serves the subgraphs too."""
+    return [weights.get(label) for label in graph.labels]
+
+
+def _exact(values: Any, count: int, counted_text: str, name: Callable[[int], str]) -> Ints:
+    if isinstance(values, Set | bytes) or not isinstance(values, Iterable):
+        raise InputError(
+            f"weights must be a name, a mapping or a list, not {type(values).__name__}"
+        )
+    is_plain = type(values) is np.ndarray and values.dtype.kind in "iuf" and values.ndim == 1
+    items: Any = values if is_plain else list(values)
+    if len(items) != count:
+        raise InputError(f"expected one weight for each of {counted_text}, not {len(items):,}")
+    if is_plain or set(map(type, items)) <= {int, float}:
+        numbers = np.asarray(items)
+        with np.errstate(invalid="ignore"):
+            if ((numbers >= 0) & (numbers <= HARD_MAX_ORDER) & (numbers % 1 == 0)).all():
+                return ints(numbers)
+    for at, value in enumerate(items):
+        if value is None:
+            raise InputError(f"{name(at)} has no weight")
+        if not _is_allowed(value):
+            shown = value.item() if isinstance(value, np.generic) else value
+            raise InputError(
+                f"{name(at)} has weight {shown!r:.60}, but weights must be integers from 0 to "
+                f"{HARD_MAX_ORDER:,}"
+            )
+    return ints(list(map(int, items)))
+
+
+def _is_allowed(value: Any) -> bool:
+    try:
+        return bool(0 <= value <= HARD_MAX_ORDER and int(value) == value)
+    except Exception:  # any object can be an attribute, and each has its own way to refuse
+        return False

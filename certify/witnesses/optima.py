@@ -1,0 +1,137 @@
+"""Sets that no other can better, and the truth of a formula."""
+
+from functools import cached_property
+from typing import Annotated
+
+from certify.graph import Edge, edges_of
+from certify.support import text
+from certify.support.native import Ints
+from certify.witnesses.base import Limits, Vertices, Witness, witness
+from certify.witnesses.data_columns import Table, among
+from certify.witnesses.decompositions import Decomposed
+
+
+@witness
+class Evaluation(Decomposed):
+    """The decomposition over which the checker evaluates the formula."""
+
+    kind = "evaluation"
+
+    def __str__(self) -> str:
+        return f"evaluated over a tree decomposition of width {self.width:,}"
+
+
+@witness
+class Optimum(Decomposed):
+    _solution: Ints
+    _value: Annotated[Ints, Limits(length=2)]  # digits to the base 2^31
+
+    @property
+    def value(self) -> int:
+        """The weight of the solution. Without weights, that is its size."""
+        return int(self._value[0]) << 31 | int(self._value[1])
+
+    def _sentence(self, count: str, listing: str) -> str:
+        weight = f"weight {self.value:,}, in " if self.value != len(self._solution) else ""
+        members = f"{weight}{count}" + (f" ({listing})" if listing else "")
+        return f"{members}; proved over a tree decomposition of width {self.width:,}"
+
+
+@witness
+class OptimalVertices(Optimum):
+    """A set of vertices that meets a goal, and the decomposition that shows it to be the best."""
+
+    kind = "optimal-vertices"
+
+    @cached_property
+    def solution(self) -> Vertices:
+        return self._labels(self._solution)
+
+    def __str__(self) -> str:
+        return self._sentence(text.vertex_count(len(self._solution)), self._listing(self._solution))
+
+    def _vertex_columns(self) -> Table:
+        return {"in_solution": among(self._graph.order, self._solution)}
+
+
+@witness
+class IndependentSet(OptimalVertices):
+    """No two of its vertices are adjacent."""
+
+    kind = "independent-set"
+
+
+@witness
+class VertexCover(OptimalVertices):
+    """It has an end of every edge."""
+
+    kind = "vertex-cover"
+
+
+@witness
+class DominatingSet(OptimalVertices):
+    """Every other vertex has a neighbour in it."""
+
+    kind = "dominating-set"
+
+
+class _OfEdges:
+    _solution: Ints
+
+    @cached_property
+    def solution(self: "_EdgeSet") -> tuple[Edge, ...]:  # type: ignore[misc]
+        return edges_of(self._graph, self._solution)
+
+    @property
+    def edge_ids(self) -> tuple[int, ...]:
+        return tuple(self._solution.tolist())
+
+    def _edge_columns(self: "_EdgeSet") -> Table:  # type: ignore[misc]
+        return {"in_solution": among(self._graph.size, self._solution)}
+
+
+@witness
+class OptimalEdges(_OfEdges, Optimum):
+    """A set of edges that meets a goal, and the decomposition that shows it to be the best."""
+
+    kind = "optimal-edges"
+
+    def __str__(self) -> str:
+        count = text.counted(len(self._solution), "edge")
+        return self._sentence(count, self._edge_listing(self._solution))
+
+
+@witness
+class Matching(_OfEdges, Witness):
+    """Edges without a common end. Removing `barrier` leaves so many odd components that no
+    matching misses fewer vertices.
+    """
+
+    kind = "matching-and-barrier"
+    _solution: Ints
+    _barrier: Ints
+
+    @property
+    def value(self) -> int:
+        """The number of edges."""
+        return len(self._solution)
+
+    @cached_property
+    def barrier(self) -> Vertices:
+        return self._labels(self._barrier)
+
+    def __str__(self) -> str:
+        edges = text.counted(self.value, "edge")
+        edges += f" ({self._edge_listing(self._solution)})" if self.value else ""
+        if not (missed := self._graph.order - 2 * self.value):
+            return f"{edges}, and no vertex is left out"
+        odd = text.counted(missed + len(self._barrier), "component")
+        if not len(self._barrier):
+            return f"{edges}; the graph has {odd} of odd order"
+        return f"{edges}; removing {self._listing(self._barrier)} leaves {odd} of odd order"
+
+    def _vertex_columns(self) -> Table:
+        return {"in_barrier": among(self._graph.order, self._barrier)}
+
+
+_EdgeSet = OptimalEdges | Matching

@@ -1,0 +1,155 @@
+"""Glues a graph from its pieces along a decomposition, and writes down how the costs combine.
+
+A table has a cost for each way to choose the set that is sought, as far as the automaton can tell
+them apart: an entry is that set's open slots, with a state. Which entries a table has is its
+*shape*. Shapes recur, so each way to join two of them is worked out once, as a *move*.
+"""
+
+from array import array
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from ..c import ABSENT
+from ..limits import HELD, Budget, Limits
+from .automata import EDGE, FALSE, Piece, automaton_of
+from .syntax import Question
+
+JOIN = -2  # in place of an item
+KEPT = 25  # the steps that an entry counts for, since a solver keeps where each came from
+
+
+class Shape(NamedTuple):
+    slots: int
+    entries: tuple[tuple[int, int], ...]
+    columns: Sequence[int]  # where the cost of each entry stands in the table
+
+
+class Program:
+    """Steps on a stack of tables. In the end one table is left, whose `accepted` entries count.
+
+    Step s first pushes [0, the cost of items[s]], unless that item is JOIN; ABSENT costs nothing.
+    Then, unless m = moves[s] is ABSENT, it replaces the top two tables, A below B, by one of
+    sizes[m] entries: for each k from starts[m] to starts[m + 1], entry targets[k] costs at most
+    A[lefts[k]] + B[rights[k]]. The stack never holds more than `height` entries.
+    """
+
+    def __init__(
+        self, question: Question, sets: dict[str, Any], graph: Any, bags: Any, limits: Limits
+    ) -> None:
+        """`sets` has the flags of each given set. `bags` is from rules/decompositions.py."""
+        self.items, self.moves, self.sizes = array("i"), array("i"), array("i")
+        self.lefts, self.rights, self.targets = array("i"), array("i"), array("i")
+        self.starts = array("i", [0])
+        self._question, self._sets, self._budget = question, sets, Budget(limits, bags.width)
+        self._automaton = automaton_of(question.tree, self._budget)
+        self._shapes: list[Shape] = []
+        self._numbers: dict[Any, int] = {}  # of shapes
+        self._known: dict[Any, tuple[int, int]] = {}  # each move, and the shape that it leads to
+        self._stack: list[int] = []
+        self._depth = 0  # the most tables that it has held
+        self._glue(memoryview(graph.tails), memoryview(graph.heads), bags)
+        final = self._shapes[self._stack[0]].entries
+        self.accepted = [k for k, (_, state) in enumerate(final) if self._automaton.accepts(state)]
+        self.height = (self._depth + 2) * max([2, *self.sizes])
+        work = [self.starts[m + 1] - self.starts[m] + KEPT * n for m, n in enumerate(self.sizes)]
+        steps = sum(map([*work, 0].__getitem__, self.moves)) + HELD * self.height
+        limits.require_work(steps, bags.width)
+
+    def _glue(self, tails: Any, heads: Any, bags: Any) -> None:
+        """A bag adds its edges and its vertex to what its children left, and forgets the vertex."""
+        vertex_at, parents = memoryview(bags.vertex_at), memoryview(bags.parents)
+        slot, sort = _slots(bags), self._question.sort
+        member = [tuple(flags[v] for flags in self._sets.values()) for v in range(len(slot))]
+        edges_at: list[list[int]] = [[] for _ in range(len(slot) + 1)]
+        for edge, i in enumerate(memoryview(bags.early)):
+            edges_at[i].append(edge)
+        begun = bytearray(len(slot) + 1)
+        self._begin()
+        begun[-1] = True
+        for i, v in enumerate(vertex_at):
+            if not begun[i]:
+                self._begin()
+            for edge in edges_at[i]:
+                u = tails[edge] ^ heads[edge] ^ v
+                piece = slot[v], member[v], slot[u], member[u]
+                self._step(edge if sort == "edges" else ABSENT, piece)
+            self._step(v if sort == "vertices" else ABSENT, (slot[v], member[v], 0, member[v]))
+            if begun[parents[i]]:
+                self._step(JOIN, self._stack.pop())
+            begun[parents[i]] = True
+
+    def _begin(self) -> None:
+        """Push the table of the graph without a vertex."""
+        if not self._shapes:
+            self._number(self._shape_of(Piece(0, 0), dict.fromkeys(self._sets, 0)))
+        self.items.append(ABSENT)
+        self.moves.append(ABSENT)
+        self._stack.append(0)
+        self._depth = max(self._depth, len(self._stack))
+
+    def _step(self, item: int, other: Any) -> None:
+        """Join the top table with `other`: the number of a shape, or the description of a piece."""
+        if (key := (self._stack[-1], other)) not in self._known:
+            self._known[key] = len(self.sizes), self._move(*key)
+        move, self._stack[-1] = self._known[key]
+        self.items.append(item)
+        self.moves.append(move)
+
+    def _move(self, one: int, other: Any) -> int:
+        left, forgotten = self._shapes[one], 0
+        if isinstance(other, int):
+            right = self._shapes[other]
+        else:
+            v, in_v, u, in_u = other
+            given = {name: v * in_v[k] | u * in_u[k] for k, name in enumerate(self._sets)}
+            right, forgotten = self._shape_of(Piece(v | u, EDGE if u else v), given), 0 if u else v
+        shared, join, forget = (
+            left.slots & right.slots,
+            self._automaton.join,
+            self._automaton.forget,
+        )
+        agreeing: dict[int, list[tuple[int, int, int]]] = {}
+        for column, (y, partner) in zip(right.columns, right.entries, strict=True):
+            agreeing.setdefault(y & shared, []).append((column, y, partner))
+        reached = []
+        for k, (x, state) in enumerate(left.entries):
+            partners = agreeing.get(x & shared, ())
+            self._budget.spend(1 + len(partners))
+            for column, y, partner in partners:
+                joined = join(state, partner, shared)
+                if (joined := forget(joined, forgotten) if forgotten else joined) != FALSE:
+                    self.lefts.append(k)
+                    self.rights.append(column)
+                    reached.append(((x | y) & ~forgotten, joined))
+        places = {entry: k for k, entry in enumerate(sorted(set(reached)))}
+        self.targets.extend(map(places.__getitem__, reached))
+        self.starts.append(len(self.targets))
+        self.sizes.append(len(places))
+        slots = (left.slots | right.slots) & ~forgotten
+        return self._number(Shape(slots, tuple(places), range(len(places))))
+
+    def _shape_of(self, piece: Piece, given: dict[str, int]) -> Shape:
+        """Its table is [0, a cost], which is paid if the set that is sought has the piece's own."""
+        sort, name = self._question.sort, self._question.name
+        values = piece.values(sort) if sort else [0]
+        entries = [
+            (x & piece.ends, self._automaton.start(piece, given | {name: x})) for x in values
+        ]
+        return Shape(piece.ends, tuple(entries), tuple(bool(x & piece.own) for x in values))
+
+    def _number(self, shape: Shape) -> int:
+        if (number := self._numbers.setdefault(shape, len(self._shapes))) == len(self._shapes):
+            self._shapes.append(shape)
+        return number
+
+
+def _slots(bags: Any) -> list[int]:
+    """For each vertex, the first slot that none of its later vertices has. No bag repeats one."""
+    vertex_at, starts, later = (memoryview(x) for x in (bags.vertex_at, bags.starts, bags.later))
+    slot = [0] * len(vertex_at)
+    for i in reversed(range(len(vertex_at))):
+        taken = EDGE
+        for j in later[starts[i] : starts[i + 1]]:
+            taken |= slot[vertex_at[j]]
+        slot[vertex_at[i]] = (taken + 1) & ~taken
+    return slot
