@@ -151,5 +151,12 @@ def test_a_limit_is_a_number(limit):
 
 
 def test_no_limit_allows_any_width():
-    with pytest.raises(InputError, match=r"the width is 39, and no limit .* beyond width 30"):
-        minimum_vertex_cover(nx.complete_graph(40), max_work=float("inf"))
+    clique, grid = nx.complete_graph(40), nx.grid_2d_graph(40, 40)
+    for graph, options, width in [
+        (clique, {"max_work": float("inf")}, "the treewidth is at least 39"),
+        (clique, {"decomposition": certify.tree_decomposition(clique)}, "the width is 39"),
+        (grid, {}, "the width is 40"),
+        (grid, {"max_work": 0}, r"every heuristic passed width 3\d"),
+    ]:
+        with pytest.raises(InputError, match=f"{width}, and no limit .* beyond width 30"):
+            minimum_vertex_cover(graph, **options)

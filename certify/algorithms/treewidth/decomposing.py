@@ -19,8 +19,11 @@ from certify.support.arrays import empty, ints
 from certify.support.native import Ints
 from certify.witnesses.data_columns import among, run_totals
 from certify.witnesses.decompositions import BagLists
+from checkers.rules.tables import WIDEST
 
 STEPS_PER_EFFORT = 50  # a test for an edge misses the cache, and a step in a table does not
+SHARE = 5
+MANY_EDGES = 50_000  # beyond it, a refusal does not wait for the best lower bound
 
 
 def bags_of(graph: Graph, order: Ints) -> BagLists:
@@ -30,28 +33,41 @@ def bags_of(graph: Graph, order: Ints) -> BagLists:
     return BagLists(*elimination.fields())
 
 
-def decompose(graph: Graph, max_work: int, share: int | None = None) -> BagLists:
-    """Eliminations that are too wide for any table may take `max_work` steps, or this `share`."""
+def decompose(graph: Graph, max_work: int, *, for_tables: bool = False) -> BagLists:
+    """`max_work` bounds the eliminations that are too wide for any table.
+
+    If tables are the aim, those serve only to name the width in the refusal, and get a share of it.
+    """
     first, tails, heads = reduced(graph.order, graph.tails, graph.heads)
     if len(first) == graph.order:
         return bags_of(graph, first)
-    vertices, rest = _renumbered(tails, heads, graph.order)
-    lower_bound = minor_of(graph, HARD_MAX_ORDER)[0]
-    search = Search((max_work if share is None else share) // STEPS_PER_EFFORT, lower_bound)
-    if (last := _order_of(rest, search)) is None:
+    is_hurried = for_tables and graph.size > MANY_EDGES
+    lower_bound = minor_of(graph, WIDEST + 1 if is_hurried else HARD_MAX_ORDER)[0]
+    if for_tables and lower_bound > WIDEST:
         raise InputError(
-            f"the graph is too wide for the limit of {max_work:,} steps: its treewidth is at least "
-            f"{lower_bound:,}, and each heuristic had reached width {search.reached:,}; "
-            "--max-work (max_work=) raises the limit"
+            f"the treewidth is at least {lower_bound:,}, and no limit allows tables beyond width "
+            f"{WIDEST}"
+        )
+    vertices, rest = _renumbered(tails, heads, graph.order)
+    search = Search(max_work // STEPS_PER_EFFORT // (SHARE if for_tables else 1), lower_bound)
+    if (last := _order_of(rest, search)) is None:
+        width = f"every heuristic passed width {max(search.reached, lower_bound) - 1:,}"
+        if for_tables:
+            raise InputError(f"{width}, and no limit allows tables beyond width {WIDEST}")
+        raise InputError(
+            f"{width}, and then the limit of {max_work:,} steps; the treewidth is at least "
+            f"{lower_bound:,}; --max-work (max_work=) raises the limit"
         )
     return bags_of(graph, np.concatenate([first, vertices[last]]))
 
 
-def minor_of(graph: Graph, width: int) -> tuple[int, Ints, Ints]:
-    """The search stops at `width`, an upper bound. So it finds the same minor with any."""
-    if minor_of not in graph._derived:
-        graph._derived[minor_of] = dense_minor(graph.order, graph.tails, graph.heads, width)
-    minor: tuple[int, Ints, Ints] = graph._derived[minor_of]
+def minor_of(graph: Graph, enough: int) -> tuple[int, Ints, Ints]:
+    """The search stops at the least degree `enough`. One that came to its own end is kept."""
+    minor: tuple[int, Ints, Ints] | None = graph._derived.get(minor_of)
+    if minor is None:
+        minor = degree, _, _ = dense_minor(graph.order, graph.tails, graph.heads, enough)
+        if degree < enough:
+            graph._derived[minor_of] = minor
     return minor
 
 

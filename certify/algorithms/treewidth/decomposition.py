@@ -27,7 +27,6 @@ DECOMPOSITION = Argument(
 MAX_WORK = Argument(
     "max_work", "--max-work", "limit", "The most steps to take; 1e10 by default.", required=False
 )
-BRIEF_WORK = 2 * 10**9  # on a graph that is too wide for tables, just to name its width
 
 
 @problem("tree decomposition", arguments=[DECOMPOSITION, MAX_WORK])
@@ -56,7 +55,7 @@ def tree_decomposition(
 def bags_for_tables(graph: Graph, decomposition: Any, max_work: int) -> BagLists:
     if decomposition is not None:
         return adopted(graph, decomposition)
-    return decompose(graph, max_work, max_work * BRIEF_WORK // DEFAULT_MAX_WORK)
+    return decompose(graph, max_work, for_tables=True)
 
 
 @contextmanager
