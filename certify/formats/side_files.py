@@ -48,6 +48,7 @@ def read_weights(path: FilePath, graph: Graph, encoding: str | None = None) -> l
             if not (isinstance(weight, int) and 0 <= weight < 2**31):
                 cause = f"expected an integer from 0 to {2**31 - 1:,}, not {quoted(words[1])}"
                 raise LineError(line, cause)
+        _require_no_thousands(rows)
         if missing := [vertex for vertex in range(graph.order) if vertex not in weights]:
             first = quoted(str(graph.labels[missing[0]]))
             raise InputError(f"it has no weight for {vertex_count(len(missing))}, such as {first}")
@@ -58,6 +59,8 @@ def read_set(path: FilePath, graph: Graph, encoding: str | None = None) -> list[
     """A vertex on each line, or the terminals of a SteinLib file."""
     with naming(path):
         text, index = text_of(path, encoding), _index(graph)
+        if not text.data.strip():
+            raise InputError("the file is empty; for the empty set, write a comment in it")
         return [_vertex(line, name, index) for line, name in _members(text, index)]
 
 
@@ -66,6 +69,14 @@ def named_vertices(listing: str, graph: Graph) -> list[int]:
     index = _index(graph)
     names = [listing] if listing in index else _split(0, listing, ",")
     return [_vertex(0, name, index) for name in names]
+
+
+def _require_no_thousands(rows: Rows) -> None:
+    """Beside plain integers, 3.000 is more likely three thousand than three."""
+    if any(weight.isdigit() for _, (_, weight) in rows):
+        for line, (_, weight) in rows:
+            if re.fullmatch(r"[1-9][0-9]{0,2}\.000", weight):
+                raise LineError(line, f"{quoted(weight)} may be thousands: write it without a point")
 
 
 def _members(text: Text, index: dict[str, int]) -> Iterator[tuple[int, str]]:
@@ -92,7 +103,7 @@ def _names_one(row: str, index: dict[str, int]) -> bool:
 
 def _rows(text: Text, index: dict[str, int]) -> Rows:
     """The last line tells the delimiter: it is what stands before the weight."""
-    lines = _lines(text, index)
+    lines = [(line, row.rstrip(",;\t ")) for line, row in _lines(text, index) if row.strip(",;")]
     last = re.search(r"([,;\t]) *[^,;\t ]+$", lines[-1][1][-200:]) if lines else None
     return [(line, _split(line, row, last[1] if last else " ")) for line, row in lines]
 

@@ -49,7 +49,7 @@ def test_weights_from_a_node_attribute(run, suffix):
 @pytest.mark.parametrize(
     "text",
     [
-        "d,1\na b,2\n#c,5\n",
+        "d,1,\na b,2,\n#c,5,\n,,\n",
         '\ufeffbus;cost in k\u20ac\r\n"a b";2.0\r\n#c;5\r\nd;1e0',
         "# costs\na b\t2\n#c\t5\n\nd\t1\n",
         '"a b"  2\n#c 5\n d 1 \n',
@@ -69,6 +69,7 @@ def test_weights_from_a_file(run, text):
         ("0 1\n1 1\n2 1\n3 1\n", 'costs: line 1: the graph has no vertex "0"'),
         ("1 1\n1 2\n", 'line 2: the vertex "1" has a weight already'),
         ("1 1\n2 0.5\n", 'line 2: expected an integer from 0 to 2,147,483,647, not "0.5"'),
+        ("1 5\n2 3.000\n3 1\n", 'line 2: "3.000" may be thousands'),
         ("1 1 1\n", "line 1: expected two columns"),
     ],
 )
