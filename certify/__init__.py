@@ -3,7 +3,7 @@
 from certify.support import freshness as _freshness  # noqa: F401  (runs before any kernel loads)
 
 # isort: split
-from certify import succinct, witnesses
+from certify import in_place, succinct, witnesses
 from certify.algorithms.chordal.chordality import chordal, chordal_coloring, chordal_independent_set
 from certify.algorithms.classification import classify
 from certify.algorithms.connectivity.biconnectivity import (
@@ -62,6 +62,7 @@ __all__ = [  # noqa: RUF022
     "Result",
     "batch",
     "classify",
+    "in_place",
     "load",
     "read_graph",
     "read_graphs",

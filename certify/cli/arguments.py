@@ -1,7 +1,9 @@
 """The options that set the arguments of a problem's function, and the values that they give."""
 
 import math
+import mmap
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 import click
@@ -12,7 +14,7 @@ from certify.errors import InputError
 from certify.formats.reader import Reading
 from certify.formats.unpacking.opening import display_name, naming
 from certify.graph import Graph, labels_of
-from certify.result import load
+from certify.result import load_by
 from certify.result.costs import vertex_costs, with_ones
 from certify.result.problems import Argument, Problem, seeks_edges
 from certify.support.arrays import ints
@@ -75,29 +77,46 @@ def source_for(problem: Problem, source: Source, values: Values) -> Source:
     return source
 
 
-def arguments_for(problem: Problem, source: Source, reading: Reading, values: Values) -> Values:
-    """The keywords for the problem's function."""
-    found = {a.keyword: _value(a, source, reading, values) for a in problem.arguments}
+def arguments_for(
+    problem: Problem, source: Source, reading: Reading, values: Values, spool: Path | None
+) -> Values:
+    """The keywords for the problem's function. With `spool`, large ones stay on disk."""
+    found = {a.keyword: _value(a, source, reading, values, spool) for a in problem.arguments}
     return {keyword: value for keyword, value in found.items() if value is not None}
 
 
-def _value(argument: Argument, source: Source, reading: Reading, values: Values) -> Any:
+def _value(
+    argument: Argument, source: Source, reading: Reading, values: Values, spool: Path | None
+) -> Any:
     given, graph = values[_slot(argument)], reading.graph
     if argument.holds == "weights" and _weighs_edges(values):
         return None if values["unweighted"] else _edge_weights(source, graph)
     if argument.holds == "weights":
-        return _vertex_weights(source, reading, given)
+        return _vertex_weights(source, reading, given, spool)
     if argument.holds == "sets":
         return _sets(source, graph, given, values["set_file"])
     if given in (None, ()):
         return None
     if argument.holds == "decomposition":
-        return load(given) if given.lower().endswith((".json", ".certb")) else given
+        return _decomposition(given, source, spool)
     if argument.holds != "vertex":
         return given
     if argument.values == 1:
         return label_named(graph, given)
     return [label_named(graph, name) for name in given]
+
+
+def _decomposition(path: str, source: Source, spool: Path | None) -> Any:
+    if not path.lower().endswith((".json", ".certb")):
+        return path
+    if spool is not None and path.lower().endswith(".json"):
+        note(f"{path} is read into memory: a .certb or .td file would stay on disk")
+    return load_by(Path.read_bytes if spool is None else _mapped, path, source.options.max_order)
+
+
+def _mapped(path: Path) -> Any:
+    with path.open("rb") as file:
+        return mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) if path.stat().st_size else b""
 
 
 def _weighs_edges(values: Values) -> bool:
@@ -110,11 +129,11 @@ def _edge_weights(source: Source, graph: Graph) -> Any:
     return graph.weights
 
 
-def _vertex_weights(source: Source, reading: Reading, file: str | None) -> Any:
+def _vertex_weights(source: Source, reading: Reading, file: str | None, spool: Path | None) -> Any:
     from certify.formats.side_files import number_in, read_weights
 
     if file is not None:
-        return read_weights(file, reading.graph, source.options.encoding)
+        return read_weights(file, reading.graph, source.options.encoding, spool)
     if (name := source.options.attribute) is None:
         return None
     with naming(source.file):

@@ -33,6 +33,7 @@ _LOW_MEMORY = (
     "checker's scratch space go to temporary files."
 )
 _OUTPUT = "Save the certificate: binary if the name ends in .certb, or else JSON. - prints it."
+_P = "With --low-memory: a larger P takes more memory and less time. From 2; 128 by default."
 _TD = "Save the bags as a PACE .td file."
 _WEIGHT = "The attribute of the vertices that holds their weights."
 _EDGE_WEIGHT = " For a goal on edges: their attribute, or column (from 1)."
@@ -72,6 +73,8 @@ def problem_command(problem: Problem) -> click.Command:
             option.help = _WEIGHT + _EDGE_WEIGHT * (problem.name == "optimize")
     if problem.prover is not None:
         command.params.append(click.Option(["--low-memory"], is_flag=True, help=_LOW_MEMORY))
+        if problem.compresses:
+            command.params.append(click.Option(["-p"], type=int, metavar="P", help=_P))
         if problem.linear_bits:
             command.params.append(click.Option(["--linear-bits"], is_flag=True, help=_LINEAR_BITS))
     return command
@@ -80,6 +83,10 @@ def problem_command(problem: Problem) -> click.Command:
 def _answer(problem: Problem, source: Source, outputs: Outputs, options: dict[str, Any]) -> Result:
     """Read, solve and verify. Nothing is written before the checker has had its say."""
     linear_bits = options.get("linear_bits", False)
+    low_memory = linear_bits or options.get("low_memory", False)
+    if options.get("p") is not None and not low_memory:
+        raise click.UsageError("-p goes with --low-memory")
+    spool = spool_beside(outputs.certificate_file) if low_memory else None
     with progress(source.file) as display:
         display.show("reading", 0)
         reading = source.reading(
@@ -88,13 +95,13 @@ def _answer(problem: Problem, source: Source, outputs: Outputs, options: dict[st
             ignores_loops=not problem.loops_matter,
         )
         display.show("solving", 1 / 3)
-        graph, arguments = reading.graph, arguments_for(problem, source, reading, options)
-        if problem.prover is not None and (linear_bits or options["low_memory"]):
+        graph, arguments = reading.graph, arguments_for(problem, source, reading, options, spool)
+        if low_memory:
             _note_ordinary_memory(source, graph)
             if outputs.as_json or outputs.annotated:
                 note("--json and --annotate take ordinary memory; -o does not")
-            draft = Draft(spool_beside(outputs.certificate_file), linear_bits=linear_bits)
-            result = draft.prove(problem, graph, **arguments)
+            arguments |= {} if options.get("p") is None else {"p": options["p"]}
+            result = Draft(spool, linear_bits=linear_bits).prove(problem, graph, **arguments)
         else:
             result = problem.function(graph, **arguments)
         if problem.weighted and graph.weights is None:

@@ -1,128 +1,168 @@
-"""The small files that go with a graph: weights for its vertices, and sets of them."""
+"""The files that go with a graph: weights for its vertices, and sets of them."""
 
 import csv
 import re
-from collections.abc import Iterator
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
 
-from certify.errors import InputError
-from certify.formats.base import DEFAULT_MAX_EXPANSION, LineError, Options, Text, quoted
-from certify.formats.unpacking.decoding import decode
-from certify.formats.unpacking.opening import naming, read_blocks, suffix_of
-from certify.graph import Graph
+import numpy as np
+
+from certify.errors import HARD_MAX_ORDER, InputError
+from certify.formats.base import DEFAULT_MAX_EXPANSION, LineError, Options, quoted
+from certify.formats.unpacking.decoding import decode, decode_blocks
+from certify.formats.unpacking.opening import naming, read_blocks, suffix_of, whole_lines
+from certify.graph import Graph, labels_of
+from certify.support.arrays import empty, ints
+from certify.support.disk_arrays import array_on_disk, is_ascending
 from certify.support.files import FilePath
+from certify.support.native import Ints
 from certify.support.text import vertex_count
 
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
-_TERMINALS = re.compile(r"(?ims)^[ \t]*section[ \t]+terminals\b(.*?)(^[ \t]*end\b|\Z)")
+_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,19}")
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.000")
+_LAST_CELL = re.compile(r'([,;\t]) *(?:"[^"]*"|[^,;\t"]+)$')
+_BEFORE_THE_WEIGHT = re.compile(r"[\s,;]+(?=[^\s,;]+[\s,;]*$)")
 
-Rows = list[tuple[int, list[str]]]
+Lines = Iterator[tuple[int, str]]
 
 
-def text_of(path: FilePath, encoding: str | None = None) -> Text:
-    data = b"".join(read_blocks(path, DEFAULT_MAX_EXPANSION))
-    return decode(data, Options(encoding=encoding), suffix_of(path))
+class _Names:
+    """Finds a vertex by the text of its label. Ascending integers need no table."""
+
+    def __init__(self, graph: Graph) -> None:
+        self.labels: Any = graph._columns.labels
+        is_sorted = isinstance(self.labels, range)
+        is_sorted |= isinstance(self.labels, np.ndarray) and is_ascending(self.labels)
+        self.index = None if is_sorted else {str(x): v for v, x in enumerate(graph.labels)}
+
+    def find(self, name: str) -> int | None:
+        if self.index is not None:
+            return self.index.get(name)
+        if not _INTEGER.fullmatch(name):
+            return None
+        vertex = bisect_left(self.labels, int(name))
+        return vertex if vertex < len(self.labels) and str(self.labels[vertex]) == name else None
+
+    def vertex(self, line: int, name: str) -> int:
+        if (vertex := self.find(name)) is None:
+            raise LineError(line, f"the graph has no vertex {quoted(name)}")
+        return vertex
+
+
+def lines_of(path: FilePath, encoding: str | None, in_pieces: bool) -> Lines:
+    """Each with its number. A legacy encoding can be told only from the whole file."""
+    blocks = read_blocks(path, DEFAULT_MAX_EXPANSION)
+    if not in_pieces:
+        return decode(b"".join(blocks), Options(encoding=encoding), suffix_of(path)).lines()
+    pieces = whole_lines(decode_blocks(blocks, encoding))
+    rows = (row for piece in pieces for row in piece.splitlines())
+    return enumerate((row.decode(errors="replace") for row in rows), 1)
 
 
 def number_in(word: str) -> object:
-    """The number that a word spells exactly, or else the word."""
+    """The integer that a word spells exactly, or else the word."""
+    if _INTEGER.fullmatch(word := word.strip()):
+        return int(word)
+    if len(word) > 100 or not _NUMBER.fullmatch(word):
+        return word
     from decimal import Decimal
 
-    if len(word := word.strip()) > 100 or not _NUMBER.fullmatch(word):
-        return word
     return int(number) if (number := Decimal(word)) == int(number) else word
 
 
-def read_weights(path: FilePath, graph: Graph, encoding: str | None = None) -> list[object]:
-    """Rows of a vertex and its weight, for every vertex once. The first may be a header."""
+def read_weights(
+    path: FilePath, graph: Graph, encoding: str | None = None, folder: Path | None = None
+) -> Ints:
+    """Rows of a vertex and its weight, for every vertex once. With `folder`, they stay on disk."""
+    weights = empty(graph.order) if folder is None else array_on_disk(folder, np.int32, graph.order)
+    weights.fill(-1)
     with naming(path):
-        index, weights = _index(graph), dict[int, object]()
-        rows = _rows(text_of(path, encoding), index)
-        for at, (line, words) in enumerate(rows):
-            if len(words) != 2:
-                raise LineError(line, f"expected two columns, vertex and weight, not {len(words)}")
-            if at == 0 and words[0] not in index and not _NUMBER.fullmatch(words[1]):
-                continue
-            if (vertex := _vertex(line, words[0], index)) in weights:
-                raise LineError(line, f"the vertex {quoted(words[0])} has a weight already")
-            weight = weights[vertex] = number_in(words[1])
-            if not (isinstance(weight, int) and 0 <= weight < 2**31):
-                cause = f"expected an integer from 0 to {2**31 - 1:,}, not {quoted(words[1])}"
-                raise LineError(line, cause)
-        _require_no_thousands(rows)
-        if missing := [vertex for vertex in range(graph.order) if vertex not in weights]:
-            first = quoted(str(graph.labels[missing[0]]))
-            raise InputError(f"it has no weight for {vertex_count(len(missing))}, such as {first}")
-        return [weights[vertex] for vertex in range(graph.order)]
+        names, missing = _Names(graph), graph.order
+        lines = _without_comments(lines_of(path, encoding, folder is not None), names)
+        for line, name, weight in _weighed(lines, names):
+            if weights[vertex := names.vertex(line, name)] >= 0:
+                raise LineError(line, f"the vertex {quoted(name)} has a weight already")
+            weights[vertex], missing = weight, missing - 1
+        if missing:
+            first = quoted(str(labels_of(graph, ints([weights.argmin()]))[0]))
+            raise InputError(f"it has no weight for {vertex_count(missing)}, such as {first}")
+    return weights
 
 
 def read_set(path: FilePath, graph: Graph, encoding: str | None = None) -> list[int]:
     """A vertex on each line, or the terminals of a SteinLib file."""
     with naming(path):
-        text, index = text_of(path, encoding), _index(graph)
-        if not text.data.strip():
+        lines, names = list(lines_of(path, encoding, False)), _Names(graph)
+        if not any(row.strip() for _, row in lines):
             raise InputError("the file is empty; for the empty set, write a comment in it")
-        return [_vertex(line, name, index) for line, name in _members(text, index)]
+        return [names.vertex(line, name) for line, name in _members(lines, names)]
 
 
 def named_vertices(listing: str, graph: Graph) -> list[int]:
     """Names with commas between them, quoted as in CSV."""
-    index = _index(graph)
-    names = [listing] if listing in index else _split(0, listing, ",")
-    return [_vertex(0, name, index) for name in names]
+    names = _Names(graph)
+    words = _split(0, listing, ",") if names.find(listing) is None else [listing]
+    return [names.vertex(0, word) for word in words]
 
 
-def _require_no_thousands(rows: Rows) -> None:
-    """Beside plain integers, 3.000 is more likely three thousand than three."""
-    if any(weight.isdigit() for _, (_, weight) in rows):
-        for line, (_, weight) in rows:
-            if re.fullmatch(r"[1-9][0-9]{0,2}\.000", weight):
-                raise LineError(line, f"{quoted(weight)} may be thousands: write it without a point")
+def _weighed(lines: Lines, names: _Names) -> Iterator[tuple[int, str, int]]:
+    """The first row may be a header. Beside plain integers, 3.000 is not taken for three."""
+    has_plain, pointed = False, None
+    for at, (line, row) in enumerate(each for each in lines if each[1].strip(",;")):
+        name, word = _two_cells(line, row.rstrip(",;\t "))
+        if at == 0 and names.find(name) is None and not _NUMBER.fullmatch(word):
+            continue
+        if not (isinstance(weight := number_in(word), int) and 0 <= weight <= HARD_MAX_ORDER):
+            cause = f"expected an integer from 0 to {HARD_MAX_ORDER:,}, not {quoted(word)}"
+            raise LineError(line, cause)
+        has_plain |= word.isdigit()
+        pointed = pointed or ((line, word) if _THOUSANDS.fullmatch(word) else None)
+        if has_plain and pointed:
+            raise LineError(pointed[0], f"{quoted(pointed[1])} may be thousands: drop the point")
+        yield line, name, weight
 
 
-def _members(text: Text, index: dict[str, int]) -> Iterator[tuple[int, str]]:
-    if section := _TERMINALS.search(text.string):
-        if not section[2]:
-            raise LineError(text.last_line, "the Terminals section has no END: it is cut short")
-        for line, row in enumerate(section[1].split("\n"), text.line_at(section.start())):
-            if len(words := row.split()) > 1 and words[0].upper() in ("T", "TP"):
+def _two_cells(line: int, row: str) -> list[str]:
+    """The delimiter is what stands before the last cell, or else white space."""
+    last = _LAST_CELL.search(row[-200:])
+    cells = _split(line, row, last[1]) if last else []
+    if len(cells) != 2 or (" " in cells[1] and _NUMBER.fullmatch(cells[1].rpartition(" ")[2])):
+        cells = _split(line, row, " ") if '"' in row else cells if len(cells) > 2 else row.split()
+    if len(cells) != 2:
+        raise LineError(line, f"expected two columns, vertex and weight, not {len(cells)}")
+    return cells
+
+
+def _members(lines: list[tuple[int, str]], names: _Names) -> Lines:
+    rows = ((line, row.lower().split()) for line, row in lines)
+    if any(words == ["section", "terminals"] for _, words in rows):
+        for line, words in rows:
+            if words == ["end"]:
+                return
+            if len(words) > 1 and words[0] in ("t", "tp"):
                 yield line, words[1]
-        return
-    for line, row in _lines(text, index):
-        yield line, row if row in index else (_split(line, row, "\n") or [""])[0]
+        raise LineError(lines[-1][0], "the Terminals section has no END: it is cut short")
+    for line, row in _without_comments(lines, names):
+        yield line, _split(line, row, "\0")[0] if names.find(row) is None else row
 
 
-def _lines(text: Text, index: dict[str, int]) -> list[tuple[int, str]]:
-    """A line that starts with # or % is a comment, unless that is how a vertex's name starts."""
-    lines = ((line, row.strip()) for line, row in text.lines() if row.strip())
-    return [(line, row) for line, row in lines if row[0] not in "#%" or _names_one(row, index)]
-
-
-def _names_one(row: str, index: dict[str, int]) -> bool:
-    return row in index or re.split(r"[\s,;]+(?=\S+$)", row)[0] in index
-
-
-def _rows(text: Text, index: dict[str, int]) -> Rows:
-    """The last line tells the delimiter: it is what stands before the weight."""
-    lines = [(line, row.rstrip(",;\t ")) for line, row in _lines(text, index) if row.strip(",;")]
-    last = re.search(r"([,;\t]) *[^,;\t ]+$", lines[-1][1][-200:]) if lines else None
-    return [(line, _split(line, row, last[1] if last else " ")) for line, row in lines]
+def _without_comments(lines: Iterable[tuple[int, str]], names: _Names) -> Lines:
+    """A line that starts with # or % is one, unless that is how a vertex's name starts."""
+    for line, whole in lines:
+        if (row := whole.strip())[:1] in ("#", "%"):
+            name = _BEFORE_THE_WEIGHT.split(row[:999])[0]
+            if names.find(row) is None and names.find(name) is None:
+                continue
+        if row:
+            yield line, row
 
 
 def _split(line: int, row: str, delimiter: str) -> list[str]:
-    row = row.replace("\t", " ") if delimiter == " " else row
-    delimiter = "\0" if delimiter == "\n" else delimiter
     try:
         cells = next(csv.reader([row], delimiter=delimiter, skipinitialspace=True, strict=True))
     except csv.Error as error:
         raise LineError(line, f"cannot split {quoted(row)}: {error}") from None
     return [cell.strip() for cell in cells]
-
-
-def _index(graph: Graph) -> dict[str, int]:
-    return {str(label): vertex for vertex, label in enumerate(graph.labels)}
-
-
-def _vertex(line: int, name: str, index: dict[str, int]) -> int:
-    if name not in index:
-        raise LineError(line, f"the graph has no vertex {quoted(name)}")
-    return index[name]

@@ -38,6 +38,10 @@ Proof = TypeVar("Proof", bound=Witness)
 _PICKLED = ("problem", "answer", "certificate", "_parameters")
 
 
+def _as_lists(parameters: dict[str, Any]) -> dict[str, Any]:
+    return {key: x.tolist() if hasattr(x, "tolist") else x for key, x in parameters.items()}
+
+
 @attrs.frozen(repr=False, getstate_setstate=False)
 class Result(Generic[W]):
     """The answer to `problem` on `graph`, and the `certificate` that proves it.
@@ -50,7 +54,7 @@ class Result(Generic[W]):
     answer: bool
     certificate: W
     # The document's "parameters": the problem's arguments, with vertices as 0..order-1.
-    _parameters: dict[str, Any] = attrs.field(factory=dict, hash=False)
+    _parameters: dict[str, Any] = attrs.field(factory=dict, eq=_as_lists, hash=False)
     # For an answer that was found in low memory: the folder for the checker's scratch files.
     _scratch: Path | None = attrs.field(default=None, eq=False)
     # The limits that the solver was given beyond the defaults, which the checker needs too.
@@ -217,7 +221,7 @@ class Result(Generic[W]):
         return {
             "format": document.FORMAT,
             "problem": self.problem,
-            "parameters": self._parameters,
+            "parameters": self._parameters.copy(),
             "answer": self.answer,
             "graph": document.graph_object(self.graph, labels=labels, weights=weights),
             "witness": {"kind": self.certificate.kind, **body_of(self.certificate)},
@@ -247,8 +251,13 @@ def load(path: FilePath, *, max_order: int = DEFAULT_MAX_ORDER) -> Result[Witnes
 
     Raises `InputError` if the file does not have the shape of a certificate.
     """
+    return load_by(Path.read_bytes, path, max_order)
+
+
+def load_by(read: Callable[[Path], Any], path: FilePath, max_order: int) -> Result[Witness]:
+    """`read` gives the bytes of the file, or a map of them."""
     try:
-        parsed = document.parse(Path(path).read_bytes())
+        parsed = document.parse(read(Path(path)))
         problem = problem_named(parsed["problem"])
         graph = document.read_graph_object(parsed["graph"], max_order)
         if graph.weights is not None and not problem.weighted:

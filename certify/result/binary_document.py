@@ -21,7 +21,7 @@ Pieces = Callable[[], Iterator[Any]]  # the bytes of a column, each time that it
 def write_binary(document: dict[str, Any], labels: Labels, file: IO[bytes]) -> None:
     """`document` is without its labels, which may be too many to hold as a list."""
     columns = _Columns()
-    for part in document["graph"], document["witness"]:
+    for part in document["parameters"], document["graph"], document["witness"]:
         part.update({k: columns.numbers(v) for k, v in part.items() if isinstance(v, np.ndarray)})
     if isinstance(labels, np.ndarray) and np.can_cast(labels.dtype, np.int64):
         document["graph"]["labels"] = columns.numbers(labels, np.dtype(np.int64))

@@ -2,10 +2,12 @@
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Mapping, Set
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from certify.bits.output import CHUNK, Output
 from certify.errors import HARD_MAX_ORDER, InputError
 from certify.graph import Graph, as_graph, edges_of, labels_of
 from certify.inputs.foreign import is_a
@@ -27,14 +29,25 @@ def vertex_costs(source: Any, graph: Graph, weight: Any) -> Ints:
     if weight is None:
         return np.ones(graph.order, np.int32)
 
-    def name(vertex: int) -> str:
-        return f"vertex {labels_of(graph, ints([vertex]))[0]!r:.60}"
-
     if isinstance(weight, str):
         weight = with_ones(_attribute(source, weight), weight)
     elif hasattr(weight, "items") or is_a(weight, _VIEWS, "NodeDataView"):
         weight = _looked_up(graph, dict(weight))
-    return _exact(weight, graph.order, vertex_count(graph.order), name)
+    return _exact(weight, graph.order, vertex_count(graph.order), partial(_vertex_name, graph, 0))
+
+
+def write_vertex_costs(graph: Graph, weight: Any, output: Output) -> None:
+    """An array goes in pieces, as it may be mapped and larger than memory."""
+    if not (isinstance(weight, np.ndarray) and weight.shape == (graph.order,)):
+        return output.extend(vertex_costs(graph, graph, weight))
+    for start in range(0, graph.order, CHUNK):
+        piece = weight[start : start + CHUNK]
+        piece = np.asarray(piece) if isinstance(piece, np.memmap) else piece
+        output.extend(_exact(piece, len(piece), "", partial(_vertex_name, graph, start)))
+
+
+def _vertex_name(graph: Graph, start: int, at: int) -> str:
+    return f"vertex {labels_of(graph, ints([start + at]))[0]!r:.60}"
 
 
 def edge_costs(source: Any, graph: Graph, weight: Any) -> Ints:
@@ -79,7 +92,7 @@ def require_same_costs(
     source = certified if source is None else source
     graph, on_edges = as_graph(source), seeks_edges(parameters.get("goal", ""))
     theirs = (edge_costs if on_edges else vertex_costs)(source, graph, weight).tolist()
-    ours = parameters.get("weight", [1] * len(theirs))
+    ours = parameters["weight"].tolist() if "weight" in parameters else [1] * len(theirs)
     if _tally(certified, ours, on_edges) != _tally(graph, theirs, on_edges):
         raise Rejected("it is about other weights")
 
@@ -127,7 +140,7 @@ def _exact(values: Any, count: int, counted_text: str, name: Callable[[int], str
         numbers = np.asarray(items)
         with np.errstate(invalid="ignore"):
             if ((numbers >= 0) & (numbers <= HARD_MAX_ORDER) & (numbers % 1 == 0)).all():
-                return ints(numbers)
+                return numbers.astype(np.int32)
     for at, value in enumerate(items):
         if value is None:
             raise InputError(f"{name(at)} has no weight")

@@ -10,6 +10,7 @@ from certify.graph import Graph
 from certify.inputs import Columns, Labels, weight_column
 from certify.result.json_labels import label_from_json, label_key, labels_to_json
 from certify.support.arrays import ints
+from certify.support.disk_arrays import is_ascending
 from certify.support.native import Ints
 from certify.witnesses.base import KINDS, Witness, field_names
 from checkers.json_text import Lines
@@ -33,7 +34,7 @@ def graph_object(graph: Graph, *, labels: bool, weights: bool) -> dict[str, Any]
     return body
 
 
-def parse(data: bytes) -> dict[str, Any]:
+def parse(data: Any) -> dict[str, Any]:
     """The envelope in `data`, with each member present and of the right type.
 
     The checker's own parser reads it, so that a file cannot mean one thing to each of us.
@@ -55,7 +56,9 @@ def parse(data: bytes) -> dict[str, Any]:
             _member(parameters, name, str)
         elif name == "sets":
             parameters[name] = list(map(_named_set, _member(parameters, name, list)))
-        elif type(value) is not int or name == "weight":
+        elif name == "weight":
+            parameters[name] = _integers(parameters, name)
+        elif type(value) is not int:
             parameters[name] = _integers(parameters, name).tolist()
     return document
 
@@ -67,7 +70,7 @@ def read_graph_object(body: dict[str, Any], max_order: int) -> Graph:
     tails, heads = _integers(body, "tails"), _integers(body, "heads")
     if len(tails) != len(heads):
         raise InputError('"tails" and "heads" differ in length')
-    if order < 0 or any(((ends < 0) | (ends >= order)).any() for ends in (tails, heads)):
+    if order < 0 or any(len(e) and not 0 <= e.min() <= e.max() < order for e in (tails, heads)):
         raise InputError('"order" is negative, or an edge ends outside 0..order-1')
     labels = _labels(body, order) if "labels" in body else range(order)
     weights = weight_column(_weights(body), len(tails)) if "weights" in body else None
@@ -95,7 +98,7 @@ def _labels(body: dict[str, Any], order: int) -> Labels:
         given = _member(body, "labels", list)
     if len(given) != order:
         raise InputError('"labels" does not have one entry for each vertex')
-    if _is_column(given, "iq") and ((numbers := np.asarray(given))[1:] > numbers[:-1]).all():
+    if _is_column(given, "iq") and is_ascending(numbers := np.asarray(given)):
         return numbers
     labels = tuple(map(label_from_json, given))
     if len(set(map(label_key, labels))) != order:  # they would fall together in sets and dicts

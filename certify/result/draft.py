@@ -7,7 +7,7 @@ function. It writes a witness to `draft.open(kind)`, and returns the answer.
 import os
 import tempfile
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import IO, Any
 
@@ -17,12 +17,14 @@ from certify.bits.output import Output
 from certify.errors import InputError
 from certify.graph import Graph, GraphLike, as_graph
 from certify.result import Proof, Result
+from certify.result.limits import raised
 from certify.result.problems import PROBLEMS, Problem, name_of
 from certify.result.weighting import weighted_on_disk
 from certify.support.disk_arrays import filling, folder_of, read_back
 from certify.support.files import FilePath
 from certify.support.native import Ints
 from certify.witnesses.base import Witness, body_of
+from checkers.limits import Limits
 
 
 class Draft:
@@ -32,6 +34,7 @@ class Draft:
         self.spool = spool
         self.linear_bits = linear_bits  # the caller asks for O(n) bits, whatever the density
         self.parameters: dict[str, Any] = {}  # of the document, with vertices as 0..order-1
+        self.limits = Limits()
         self._kind = Witness
         self._outputs: list[Output] = []
         self._files: list[IO[bytes]] = []
@@ -53,10 +56,19 @@ class Draft:
 
     def column(self, write: Callable[[Output], object]) -> Ints:
         """What `write` puts, for a prover's own use. It lies in the spool, as a witness does."""
-        with self._new_file() as file:
-            write(output := Output(file.write))
-            output.flush()
-            return read_back(file, np.int32)
+        return self.columns(1, lambda outputs: write(outputs[0]))[0]
+
+    def columns(self, count: int, write: Callable[[list[Output]], object]) -> list[Ints]:
+        """Several at once."""
+        if self.spool is None:
+            write(outputs := [Output() for _ in range(count)])
+            return [output.array() for output in outputs]
+        with ExitStack() as stack:
+            files = [stack.enter_context(self._new_file()) for _ in range(count)]
+            write(outputs := [Output(file.write) for file in files])
+            for output in outputs:
+                output.flush()
+            return [read_back(file, np.int32) for file in files]
 
     def adopt(self, certificate: Witness) -> None:
         """Take a witness that the ordinary kernels have found."""
@@ -83,7 +95,9 @@ class Draft:
         finally:
             self._close()
         certificate = self._kind(graph, *columns)
-        return Result(problem.name, answer, certificate, self.parameters, self.spool)
+        return Result(
+            problem.name, answer, certificate, self.parameters, self.spool, raised(self.limits)
+        )
 
     def _new_file(self) -> IO[bytes]:
         return tempfile.TemporaryFile(dir=self.spool)

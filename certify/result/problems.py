@@ -43,7 +43,8 @@ class Argument(NamedTuple):
             return {name: labels_of(graph, ints(members)) for name, members in value}
         if self.holds == "weights":
             on_edges = seeks_edges(parameters.get("goal", ""))
-            return tuple(value) if on_edges else dict(zip(graph.labels, value, strict=False))
+            costs = value.tolist()
+            return tuple(costs) if on_edges else dict(zip(graph.labels, costs, strict=False))
         numbers = [value] if self.values == 1 else value
         items = labels_of(graph, ints(numbers)) if self.holds == "vertex" else tuple(numbers)
         return items[0] if self.values == 1 else items
@@ -59,6 +60,7 @@ class Problem(NamedTuple):
     prover: Prover | None
     decider: Callable[[Graph], bool] | None
     linear_bits: bool
+    compresses: bool
     classifies: bool
     weighted: bool
     direction: Direction
@@ -85,6 +87,7 @@ def problem(
     prover: Prover | None = None,
     decider: Callable[[Graph], bool] | None = None,
     linear_bits: bool = True,
+    compresses: bool = False,
     classifies: bool = False,
     weighted: bool = False,
     direction: Direction = "ignored",
@@ -100,6 +103,7 @@ def problem(
     prover: its low-memory form, for `--low-memory` and `succinct.solve`.
     decider: the answer from the same kernels, without a witness. It speeds `filter --no-verify`.
     linear_bits: the prover can do with O(n) bits at any density.
+    compresses: the prover runs on the compressed stack, and takes its `p`.
     classifies: `classify` asks it. Its released keys are fixed, so a new problem leaves this out.
     weighted: the claim is about the weights of the edges, so a certificate holds them.
     direction: what becomes of arcs. With "required", the command reads a file as directed.
@@ -116,6 +120,7 @@ def problem(
             prover,
             decider,
             linear_bits,
+            compresses,
             classifies,
             weighted,
             direction,

@@ -80,3 +80,7 @@ def read_back(file: IO[bytes], kind: DTypeLike) -> NDArray[Any]:
 def spans(count: int) -> Iterator[slice]:
     """Pieces of an array on disk that are small enough to compute with."""
     return (slice(start, min(start + SPAN, count)) for start in range(0, count, SPAN))
+
+
+def is_ascending(numbers: NDArray[Any]) -> bool:
+    return all((numbers[1:][span] > numbers[span]).all() for span in spans(len(numbers) - 1))

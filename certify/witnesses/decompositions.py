@@ -1,6 +1,6 @@
 """Tree decompositions, with a bag for each vertex of an elimination order."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
 from typing import Annotated, Any, NamedTuple
 
@@ -9,6 +9,7 @@ import numpy as np
 from certify.graph import Graph
 from certify.support import text
 from certify.support.arrays import empty, ints, runs
+from certify.support.disk_arrays import is_ascending
 from certify.support.files import FilePath, atomic_write
 from certify.support.native import Ints
 from certify.witnesses.base import Limits, Vertices, Witness, witness
@@ -56,12 +57,14 @@ class BagTree(NamedTuple):
     others: Ints
 
 
-def in_pace_order(graph: Graph) -> Ints:
+def in_pace_order(graph: Graph) -> Sequence[int]:
     """The vertices that a .td file calls 1, 2, ...: integers ascending, others as they are."""
-    labels: Any = graph.labels
-    if isinstance(labels, range) or not all(isinstance(x, int | np.integer) for x in labels):
-        return np.arange(graph.order, dtype=np.int32)
-    return ints(sorted(range(graph.order), key=labels.__getitem__))
+    labels: Any = graph._columns.labels
+    if isinstance(labels, range) or (isinstance(labels, np.ndarray) and is_ascending(labels)):
+        return range(graph.order)
+    if not all(isinstance(label, int | np.integer) for label in labels):
+        return range(graph.order)
+    return sorted(range(graph.order), key=labels.__getitem__)
 
 
 @witness
@@ -130,7 +133,7 @@ class TreeDecomposition(Decomposed):
     def _td_lines(self) -> Iterator[bytes]:
         order, lists = self._graph.order, self._lists()
         number = empty(order)
-        number[in_pace_order(self._graph)] = np.arange(1, order + 1)
+        number[ints(in_pace_order(self._graph))] = np.arange(1, order + 1)
         yield b"s td %d %d %d\n" % (order, self.width + 1, order)
         for i, bag in enumerate(runs(number[lists.members()].tolist(), self._later_sizes + 1), 1):
             yield f"b {i} {' '.join(map(str, sorted(bag)))}\n".encode()

@@ -21,7 +21,10 @@ WIDEST = 30  # so that a mask fits an int32
 
 
 def require_affordable(sizes: Ints, parents: Ints, digits: Int, limits: Limits) -> Int:
-    """Refuse before any table exists. Returns how many entries the open tables hold at most."""
+    """Refuse before any table exists. Returns how many entries the open tables hold at most.
+
+    Nine for each vertex, which any forest can do with, are memory such as every rule takes.
+    """
     width = 0
     for size in sizes:
         width = size if size > width else width
@@ -44,7 +47,7 @@ def require_affordable(sizes: Ints, parents: Ints, digits: Int, limits: Limits) 
         begun[parent] = 1
         if steps >> 61:  # more could overflow
             break
-    limits.require_work(int(steps) + HELD * int(most), width)
+    limits.require_work(int(steps) + HELD * max(int(most) - 9 * len(sizes), 0), width)
     return most
 
 

@@ -90,6 +90,8 @@ def test_every_problem(run, name, file):
     given = required_options(problem)
     if name == "two-partition" or problem.weighted:  # these need more of their graph
         file = "diamond.edges"
+    if problem.compresses:
+        Path(file := "forest.edges").write_text("1 2 5\n2 3 1\n3 3 2\n4 5 7\n")
     for flag in ["", "--low-memory"][: 1 + bool(problem.prover)]:
         for out in "g.graphml", "g.gexf", "g.csv":
             code, printed, _ = run(

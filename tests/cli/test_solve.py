@@ -66,7 +66,9 @@ def test_arguments(run, line, expected):
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_every_problem_from_a_file_to_the_standalone_checker(run, name):
     problem = PROBLEMS[name]
-    Path("g.edges").write_text("1 2 5\n2 3 1\n3 4 2\n4 1 7\n1 3 1\n")
+    Path("g.edges").write_text(
+        "1 2 5\n2 3 1\n3 4 2\n" + "4 1 7\n1 3 1\n" * (not problem.compresses)
+    )
     given = required_options(problem)
     assert run(f"{name} g.edges {given} -o c.json")[::2] == (0, "")
     assert checker(["c.json", "--graph", "g.edges"]) == 0

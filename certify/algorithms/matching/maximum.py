@@ -1,14 +1,22 @@
-"""The public function."""
+"""The public function: Edmonds' algorithm, or in low memory a greedy one for forests."""
 
+from certify.algorithms.common.forest_walk import write_matching
 from certify.algorithms.matching.blossoms import matching_and_barrier
 from certify.bits.adjacency import adjacency_of
-from certify.graph import GraphLike, as_graph
+from certify.bits.compressed_stack import DEFAULT_P
+from certify.graph import Graph, GraphLike, as_graph
 from certify.result import Result, result_of
+from certify.result.draft import Draft
 from certify.result.problems import problem
 from certify.witnesses import Matching
 
 
-@problem("maximum matching")
+def prove_on_a_forest(graph: Graph, draft: Draft, p: int = DEFAULT_P) -> bool:
+    write_matching(adjacency_of(graph, edges=True, cross=True), p, draft.open(Matching))
+    return True
+
+
+@problem("maximum matching", prover=prove_on_a_forest, compresses=True)
 def maximum_matching(graph: GraphLike) -> Result[Matching]:
     """The most edges that share no end, in any graph. Weights play no part.
 

@@ -81,7 +81,7 @@ def optimize(
     bags, program = _program(graph, question, given, decomposition, limits)
     parameters = _parameters("goal", goal, given)
     if weight is not None:
-        parameters["weight"] = costs.tolist()
+        parameters["weight"] = costs
     if not program.accepted:
         return result_of(optimize, False, Evaluation(graph, *bags), parameters, limits)
     solution = cheapest_set(program, costs if question.sense == "min" else -costs)

@@ -1,11 +1,13 @@
 """Independent set, vertex cover and dominating set, exactly, on graphs of small treewidth."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any, TypeVar
 
 import numpy as np
 
-from certify.algorithms.optima.tables import lightest_set
+from certify.algorithms.optima.in_memory import lightest_set
+from certify.algorithms.optima.provers import prove_optimum
 from certify.algorithms.treewidth.decomposition import (
     DECOMPOSITION,
     MAX_WORK,
@@ -36,7 +38,12 @@ WEIGHT = Argument(
 ARGUMENTS = WEIGHT, DECOMPOSITION, MAX_WORK
 
 
-@problem("maximum independent set", arguments=ARGUMENTS)
+@problem(
+    "maximum independent set",
+    arguments=ARGUMENTS,
+    prover=partial(prove_optimum, IndependentSet),
+    compresses=True,
+)
 def maximum_independent_set(
     graph: GraphLike,
     weight: CostsLike | None = None,
@@ -57,7 +64,12 @@ def maximum_independent_set(
     return _solve(maximum_independent_set, IndependentSet, graph, weight, decomposition, max_work)
 
 
-@problem("minimum vertex cover", arguments=ARGUMENTS)
+@problem(
+    "minimum vertex cover",
+    arguments=ARGUMENTS,
+    prover=partial(prove_optimum, VertexCover),
+    compresses=True,
+)
 def minimum_vertex_cover(
     graph: GraphLike,
     weight: CostsLike | None = None,
@@ -75,7 +87,12 @@ def minimum_vertex_cover(
     return _solve(minimum_vertex_cover, VertexCover, graph, weight, decomposition, max_work)
 
 
-@problem("minimum dominating set", arguments=ARGUMENTS)
+@problem(
+    "minimum dominating set",
+    arguments=ARGUMENTS,
+    prover=partial(prove_optimum, DominatingSet),
+    compresses=True,
+)
 def minimum_dominating_set(
     graph: GraphLike,
     weight: CostsLike | None = None,
@@ -111,5 +128,5 @@ def _solve(
     if kind is IndependentSet:
         solution = ints(np.flatnonzero(~among(graph.order, solution)))
     certificate = kind(graph, *bags, solution, value_digits(costs, solution))
-    parameters = {} if weight is None else {"weight": costs.tolist()}
+    parameters = {} if weight is None else {"weight": costs}
     return result_of(function, True, certificate, parameters, limits)

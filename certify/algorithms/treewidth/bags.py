@@ -10,9 +10,10 @@ import cython
 
 if cython.compiled:
     from cython.cimports.certify.bits.adjacency import Adjacency
-    from cython.cimports.certify.support.buffers import array_of, empty, unset, zeros
+    from cython.cimports.certify.support.buffers import array_of, empty, flags, unset, zeros
     from cython.cimports.certify.support.native import (
         FAILED,
+        Bytes,
         ConstInts,
         Done,
         Ints,
@@ -23,8 +24,18 @@ if cython.compiled:
     )
 else:
     from certify.bits.adjacency import Adjacency
-    from certify.support.buffers import array_of, empty, unset, zeros
-    from certify.support.native import FAILED, ConstInts, Done, Ints, expect_steps, flag, i32, i64
+    from certify.support.buffers import array_of, empty, flags, unset, zeros
+    from certify.support.native import (
+        FAILED,
+        Bytes,
+        ConstInts,
+        Done,
+        Ints,
+        expect_steps,
+        flag,
+        i32,
+        i64,
+    )
 
 MOST_ENTRIES = cython.declare(i64, 2**31 - 2)  # of one list in a certificate
 
@@ -151,3 +162,31 @@ class Elimination:
                     free_below[up] -= weight[i]
                 free_below[i] = place[i]
         return place
+
+
+def parents_of(order: ConstInts, sizes: ConstInts, later: ConstInts) -> Any:
+    """As `BagLists.parents`, but in the kernels' arrays, which can lie on disk."""
+    position: Ints = empty(len(order))
+    parents: Ints = empty(len(order))
+    start: i64 = 0
+    i: i32
+    expect_steps(len(order))
+    with cython.nogil:
+        for i in range(len(order)):
+            position[order[i]] = i
+        for i in range(len(order)):
+            parents[i] = position[later[start]] if sizes[i] else len(order)
+            start += sizes[i]
+    return array_of(parents)
+
+
+def is_permutation(order: ConstInts) -> bool:
+    seen: Bytes = flags(len(order))
+    count: i64 = 0
+    v: i32
+    expect_steps(len(order))
+    with cython.nogil:
+        for v in order:
+            if 0 <= v < len(order) and not seen[v]:
+                seen[v], count = True, count + 1
+    return count == len(order)

@@ -6,15 +6,19 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from certify.algorithms.search.searches import connected_components
+from certify.algorithms.treewidth.bags import Elimination, is_permutation
 from certify.algorithms.treewidth.decomposing import bags_of, plain_graph
+from certify.algorithms.treewidth.tops import Fault, order_by_tops
+from certify.bits.adjacency import adjacency_of
+from certify.bits.output import CHUNK
 from certify.errors import InputError
-from certify.graph import Graph, edges_of, labels_of, same_edges, vertices_of
+from certify.graph import Graph, labels_of, vertices_of
 from certify.result import Result
-from certify.support.arrays import ints, unset
+from certify.result.draft import Draft
+from certify.support.arrays import ints
 from certify.support.files import FilePath
 from certify.support.native import Ints
-from certify.witnesses.decompositions import BagLists, BagTree, Decomposed, in_pace_order
+from certify.witnesses.decompositions import BagLists, BagTree, Decomposed
 
 
 class TreeOfBags(Protocol):
@@ -26,17 +30,18 @@ class TreeOfBags(Protocol):
 DecompositionLike = Result | Decomposed | TreeOfBags | tuple[int, TreeOfBags] | FilePath
 
 
-def adopted(graph: Graph, given: Any) -> BagLists:
-    """Each of our bags lies within one of those given."""
+def adopted(graph: Graph, given: Any, draft: Draft | None = None) -> BagLists:
+    """Our bags are no larger than those given. A file's lists wait where `draft` has its own."""
     given = given.certificate if isinstance(given, Result) else given
     if isinstance(given, tuple) and len(given) == 2:  # networkx puts the width first
         given = given[1]
     if isinstance(given, str | os.PathLike):
         from certify.formats.pace_td import read_td
 
-        tree = read_td(given, graph.order)
-        tree = tree._replace(members=in_pace_order(graph)[tree.members])
+        tree = read_td(given, graph, draft or Draft())
     elif isinstance(given, Decomposed):
+        if (bags := _in_its_order(graph, given)) is not None:
+            return bags
         tree = _of_certificate(graph, given)
     elif hasattr(given, "is_directed") and isinstance(getattr(given, "nodes", None), Mapping):
         tree = _of_networkx(graph, given)
@@ -45,15 +50,32 @@ def adopted(graph: Graph, given: Any) -> BagLists:
             "decomposition= takes a result of tree_decomposition, a networkx tree of bags or the "
             f"path of a .td file, not {type(given).__name__}"
         )
-    return bags_of(graph, _order_of(graph, tree))
+    links = adjacency_of(plain_graph(tree.ones, tree.others, tree.bags))
+    try:
+        return bags_of(graph, order_by_tops(adjacency_of(graph), links, tree.owners, tree.members))
+    except Fault as fault:
+        names = (f"{label!r:.60}" for label in labels_of(graph, ints(fault.args[1:])))
+        raise _fault(fault.args[0].format(*names)) from None
+
+
+def _in_its_order(graph: Graph, given: Decomposed) -> BagLists | None:
+    """The short way, for vertices that are numbered alike. It holds no list in memory."""
+    other, order = given._graph, given._order
+    if not (len(order) == other.order == graph.order and is_permutation(order)):
+        return None
+    for start in range(0, 0 if graph is other else graph.order, CHUNK):
+        piece = np.arange(start, min(start + CHUNK, graph.order), dtype=np.int32)
+        if labels_of(graph, piece) != labels_of(other, piece):
+            return None
+    elimination = Elimination(adjacency_of(graph), order)
+    fits = elimination.measure(max(given.width, 0), graph.order, 0)
+    return BagLists(*elimination.fields()) if fits else None
 
 
 def _of_certificate(graph: Graph, given: Decomposed) -> BagTree:
     lists, bags = given._lists(), np.arange(given._graph.order, dtype=np.int32)
     try:
-        members, links = lists.members(), lists.links()
-        if not same_edges(graph, given._graph):
-            members = _vertices(graph, given._graph.labels)[members]
+        members, links = _vertices(graph, given._graph.labels)[lists.members()], lists.links()
         return BagTree(len(bags), np.repeat(bags, lists.later_sizes + 1), members, bags[:-1], links)
     except (IndexError, ValueError) as error:
         raise error if isinstance(error, InputError) else _fault("its lists are damaged") from None
@@ -77,43 +99,6 @@ def _vertices(graph: Graph, labels: Iterable[Any]) -> Ints:
         return ints(vertices_of(graph, labels))
     except InputError as error:
         raise _fault(str(error)) from None
-
-
-def _order_of(graph: Graph, tree: BagTree) -> Ints:
-    """A vertex is eliminated at its top bag, and the bags are taken from the leaves up."""
-    rank, parent = _rooted(tree)
-    held = np.sort(tree.owners.astype(np.int64) * graph.order + tree.members)
-
-    def holds(bags: Ints, vertices: Ints) -> Any:
-        keys = bags.astype(np.int64) * graph.order + vertices
-        return held.take(np.searchsorted(held, keys), mode="clip") == keys
-
-    is_top = ~holds(parent[tree.owners], tree.members)
-    tops = np.bincount(tree.members[is_top], minlength=graph.order)
-    for vertex in np.flatnonzero(tops != 1)[:1]:
-        name = f"vertex {labels_of(graph, ints([vertex]))[0]!r:.60}"
-        raise _fault(
-            f"the bags with {name} are not connected" if tops[vertex] else f"no bag has {name}"
-        )
-    top = unset(graph.order)
-    top[tree.members[is_top]] = tree.owners[is_top]
-    tails, heads = graph.tails, graph.heads
-    for edge in np.flatnonzero(~(holds(top[tails], heads) | holds(top[heads], tails)))[:1]:
-        u, v = edges_of(graph, ints([edge]))[0]
-        raise _fault(f"no bag has both ends of the edge {u!r:.60}-{v!r:.60}")
-    return ints(np.argsort(-rank[top], kind="stable"))
-
-
-def _rooted(tree: BagTree) -> tuple[Ints, Ints]:
-    """For each bag, a rank that is greater than its parent's, and that parent or -1."""
-    forest = connected_components(plain_graph(tree.ones, tree.others, tree.bags)).certificate
-    if len(forest._edges) < len(tree.ones):
-        raise _fault("its bags are joined in a cycle")
-    rank, parent = unset(tree.bags), unset(tree.bags)
-    rank[forest._vertices] = np.arange(tree.bags)
-    is_below = rank[tree.ones] > rank[tree.others]
-    parent[np.where(is_below, tree.ones, tree.others)] = np.where(is_below, tree.others, tree.ones)
-    return rank, parent
 
 
 def _fault(cause: str) -> InputError:

@@ -1,9 +1,9 @@
 from certify.algorithms.connectivity.few_bits.scope cimport Cuts, Scope
 from certify.bits.adjacency cimport Adjacency
-from certify.bits.containers cimport BitVector
+from certify.bits.containers cimport BitVector, DegreeFields
 from certify.bits.depth_first cimport ParentSearch
 from certify.bits.output cimport Output
-from certify.support.native cimport flag, i32, i64
+from certify.support.native cimport FAILED, flag, i32, i64
 
 
 cdef class ChainSink:
@@ -38,6 +38,16 @@ cdef class Sides(ChainSink):
 
     cdef int begin(self, i32 upper, i32 branch) except -1 nogil
     cdef int step(self, i32 edge, i32 v) except -1 nogil
+
+
+cdef class Descents(ChainSink):
+    cdef Adjacency arcs
+    cdef DegreeFields down
+    cdef i32 previous, previous_edge
+
+    cdef int begin(self, i32 upper, i32 branch) except -1 nogil
+    cdef int step(self, i32 edge, i32 v) except -1 nogil
+    cdef i32 below(self, i32 v) except FAILED nogil
 
 
 cdef class Chains:

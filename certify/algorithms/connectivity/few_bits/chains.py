@@ -11,7 +11,7 @@ import cython
 if not cython.compiled:
     from certify.algorithms.connectivity.few_bits.scope import Cuts, Scope
     from certify.bits.adjacency import Adjacency
-    from certify.bits.containers import BitVector
+    from certify.bits.containers import BitVector, DegreeFields
     from certify.bits.depth_first import ParentSearch
     from certify.bits.output import Output
     from certify.support.native import i32, i64
@@ -95,6 +95,32 @@ class Sides(ChainSink):
         if self.goes_after and self.previous >= 0:
             self.after.set(self.previous)
         self.previous = v
+
+
+class Descents(ChainSink):
+    """For an st-order, where the branches are not known: each vertex points back along its chain.
+
+    So the pointers lead down the tree, and from the last vertex up to the chain's upper end.
+    """
+
+    def __init__(self, arcs: Adjacency) -> None:
+        ChainSink.__init__(self)
+        self.arcs, self.down = arcs, DegreeFields(arcs.offsets)
+
+    def begin(self, upper: i32, branch: i32) -> None:
+        self.previous = self.previous_edge = -1
+
+    def step(self, edge: i32, v: i32) -> None:
+        if self.previous >= 0:
+            arc: i64 = self.arcs.offsets[self.previous]
+            while self.arcs.edges[arc] != self.previous_edge:
+                arc += 1
+            self.down.set(self.previous, arc - self.arcs.offsets[self.previous])
+        self.previous, self.previous_edge = v, edge
+
+    def below(self, v: i32) -> i32:
+        target: i32 = self.arcs.targets[self.arcs.offsets[v] + self.down.get(v)]
+        return target
 
 
 class Chains:

@@ -11,11 +11,12 @@ from certify.algorithms.connectivity.few_bits.chains import (
     Chains,
     ChainSink,
     ClimbingChains,
+    Descents,
     Ears,
     Sides,
 )
 from certify.algorithms.connectivity.few_bits.scope import Cuts, Scope
-from certify.algorithms.connectivity.few_bits.st_listing import write_st_order
+from certify.algorithms.connectivity.few_bits.st_listing import write_by_disk, write_in_batches
 from certify.bits import depth_first
 from certify.bits.containers import FixedFields
 from certify.bits.output import Output
@@ -87,9 +88,9 @@ def prove_st_numbering(graph: Graph, draft: Draft, s: Hashable, t: Hashable) -> 
     source, sink = two_vertices(graph, s, t)
     draft.parameters = {"s": source, "t": sink}
     scope, cuts = whole(graph, draft.linear_bits), Cuts(graph.order)
-    sides, batch = Sides(graph.order, source), depth_first.batch_size(graph.order)
+    sides = Sides(graph.order, source) if draft.linear_bits else Descents(scope.arcs)
     scope.hang(source, sink, graph.size)
-    BatchedChains(scope, sides, cuts, batch).run()
+    chains_of(scope, sides, cuts).run()
     if cuts.vertices < graph.order - 1:
         if passes.has_unseen_neighbour(scope.search, source):
             side, separator = draft.open(witnesses.Separator)
@@ -100,7 +101,11 @@ def prove_st_numbering(graph: Graph, draft: Draft, s: Hashable, t: Hashable) -> 
         return False
     if _has_cut_vertex(scope, cuts, draft):
         return False
-    write_st_order(scope, sides, batch, *draft.open(witnesses.StOrder))
+    (order,) = draft.open(witnesses.StOrder)
+    if isinstance(sides, Sides):
+        write_in_batches(scope, sides, depth_first.batch_size(graph.order), order)
+    else:
+        write_by_disk(scope, sides, draft, order)
     return True
 
 

@@ -1,27 +1,40 @@
-"""An st-order in O(n) bits, by O(lg n) searches. Chakraborty, Raman and Satti, section 7.
+"""An st-order in a few bits per vertex. Chakraborty, Raman and Satti, section 7.
 
 In Tarjan's list each vertex goes just before or just after its parent, and that one bit is the
 same along a whole chain. With the tree as balanced parentheses, those bits give the order as
-preorder numbers, and each further search turns n / lg n of the numbers into vertices.
+preorder numbers. The preorder on disk turns the numbers into vertices; or in O(n) bits and with
+no disk, each further search does so for n / lg n of them.
 """
+
+from functools import partial
+from typing import Any
 
 import cython
 import numpy as np
 
 if cython.compiled:
-    from cython.cimports.certify.algorithms.connectivity.few_bits.chains import Sides
+    from cython.cimports.certify.algorithms.connectivity.few_bits.chains import Descents, Sides
     from cython.cimports.certify.algorithms.connectivity.few_bits.scope import Scope
     from cython.cimports.certify.bits.containers import BitVector
     from cython.cimports.certify.bits.output import Output
     from cython.cimports.certify.support.buffers import empty
-    from cython.cimports.certify.support.native import FAILED, Done, Ints, flag, i32, i64
+    from cython.cimports.certify.support.native import (
+        DONE,
+        FAILED,
+        ConstInts,
+        Done,
+        Ints,
+        flag,
+        i32,
+        i64,
+    )
 else:
-    from certify.algorithms.connectivity.few_bits.chains import Sides
+    from certify.algorithms.connectivity.few_bits.chains import Descents, Sides
     from certify.algorithms.connectivity.few_bits.scope import Scope
     from certify.bits.containers import BitVector
     from certify.bits.output import Output
     from certify.support.buffers import empty
-    from certify.support.native import FAILED, Done, Ints, flag, i32, i64
+    from certify.support.native import DONE, FAILED, ConstInts, Done, Ints, flag, i32, i64
 
 
 @cython.final
@@ -90,29 +103,61 @@ class _Listing:
     output: Output
     tree: _Parentheses
     after: BitVector  # by preorder number
+    preorder: ConstInts  # on disk; empty if the vertices are found in batches
     wanted: BitVector
     numbers: Ints
     vertices: Ints
     count: i32
 
-    def __init__(self, scope: Scope, sides: Sides, batch: int, output: Output) -> None:
+    def __init__(self, scope: Scope, batch: int, output: Output) -> None:
         order = scope.arcs.order
-        self.scope, self.output, self.count = scope, output, 0
-        self.after, self.wanted = BitVector(order), BitVector(order)
+        self.scope, self.output, self.count, self.preorder = scope, output, 0, empty(0)
+        self.after, self.wanted = BitVector(order), BitVector(order if batch else 0)
         self.numbers, self.vertices = empty(batch), empty(batch)
-        bits: BitVector = BitVector(2 * int(order))
+
+    def record(self, sides: Sides, descents: Descents | None, preorder: Output | None) -> None:
+        """One search, for the parentheses and the sides. Those are known, or `descents` is."""
+        bits: BitVector = BitVector(2 * int(self.scope.arcs.order))
         at: i64 = 0
         number: i32 = 0
-        scope.rewind()
+        self.scope.rewind()
         with cython.nogil:
-            while scope.search.advance():
-                if scope.search.entering:
+            while number < self.scope.arcs.order - 1 and self.scope.search.advance():
+                if self.scope.search.entering:
                     bits.set(at)
-                    if sides.after.get(scope.search.vertex):
+                    if descents is not None and preorder is not None:
+                        self.choose_side(sides.after, descents)
+                        preorder.put(self.scope.search.vertex)
+                    if sides.after.get(self.scope.search.vertex):
                         self.after.set(number)
                     number += 1
                 at += 1
-        self.tree = _Parentheses(bits, at)
+        self.tree = _Parentheses(bits, 2 * cython.cast(i64, number))
+
+    @cython.cfunc
+    @cython.nogil
+    @cython.exceptval(FAILED)
+    def choose_side(self, after: BitVector, descents: Descents) -> Done:
+        """As the search enters the top of a chain, that takes the other side than its branch.
+
+        The bit of a vertex is needed only as it is entered. From then on it is that of its child.
+        """
+        v: i32 = self.scope.search.vertex
+        parent: i32 = self.scope.parent()
+        if parent == self.scope.top:
+            return DONE
+        if descents.below(parent) != v:
+            upper: i32 = descents.below(v)
+            while not self.scope.search.seen.get(upper):
+                upper = descents.below(upper)
+            u: i32 = v
+            while u != upper and upper != self.scope.top and not after.get(upper):
+                after.set(u)
+                u = descents.below(u)
+        if after.get(v):
+            after.set(parent)
+        else:
+            after.clear(parent)
 
     @cython.cfunc
     @cython.nogil
@@ -136,12 +181,16 @@ class _Listing:
                 if opens and not forwards:
                     forwards = not self.after.get(number)
                 at = max(at, other) + 1 if forwards else first - 1
-        self.flush()
+        if self.count:
+            self.flush()
 
     @cython.cfunc
     @cython.nogil
     @cython.exceptval(FAILED)
     def add(self, number: i32) -> Done:
+        if len(self.preorder):
+            self.output.put(self.preorder[number])
+            return DONE
         if self.count == len(self.numbers):
             self.flush()
         self.numbers[self.count] = number
@@ -167,9 +216,22 @@ class _Listing:
         self.count = 0
 
 
-def write_st_order(scope: Scope, sides: Sides, batch: int, output: Output) -> None:
+def write_in_batches(scope: Scope, sides: Sides, batch: int, output: Output) -> None:
     """`scope` hangs from s by an edge to t, and is biconnected with them."""
-    output.put(scope.top)
-    listing: _Listing = _Listing(scope, sides, batch, output)
+    listing: _Listing = _Listing(scope, batch, output)
+    listing.record(sides, None, None)
+    _write(listing)
+
+
+def write_by_disk(scope: Scope, descents: Descents, draft: Any, output: Output) -> None:
+    """The same in O(n + m) time."""
+    listing: _Listing = _Listing(scope, 0, output)
+    sides = Sides(scope.arcs.order, scope.top)
+    listing.preorder = draft.column(partial(listing.record, sides, descents))
+    _write(listing)
+
+
+def _write(listing: _Listing) -> None:
+    listing.output.put(listing.scope.top)
     with cython.nogil:
         listing.write()

@@ -1,0 +1,77 @@
+"""The named optima in low memory: on a forest, or over a decomposition that the caller gives."""
+
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from certify.algorithms.common.forest_walk import write_bags
+from certify.algorithms.optima.on_the_stack import write_lightest_set
+from certify.algorithms.treewidth.bags import parents_of
+from certify.algorithms.treewidth.decomposition import refusing
+from certify.algorithms.treewidth.outside import adopted
+from certify.bits.adjacency import Adjacency, adjacency_of
+from certify.bits.compressed_stack import DEFAULT_P
+from certify.graph import Graph
+from certify.result.costs import write_vertex_costs
+from certify.result.draft import Draft
+from certify.result.limits import require_limit
+from certify.support.arrays import empty
+from certify.support.disk_arrays import kernels_on_disk
+from certify.support.native import Ints
+from certify.witnesses import DominatingSet, IndependentSet, OptimalVertices
+from certify.witnesses.decompositions import BagLists
+from checkers.limits import DEFAULT_MAX_WORK, Limits
+from checkers.rules.tables import COVER, DOMINATION, require_affordable
+from checkers.scratch import FOLDER
+
+
+class Task(NamedTuple):
+    arcs: Adjacency
+    bags: BagLists
+    weights: Ints  # empty if all are 1
+    digits: int
+    p: int
+    folder: Path | None
+
+
+def prove_optimum(
+    kind: type[OptimalVertices],
+    graph: Graph,
+    draft: Draft,
+    weight: Any = None,
+    decomposition: Any = None,
+    max_work: int = DEFAULT_MAX_WORK,
+    p: int = DEFAULT_P,
+) -> bool:
+    draft.limits, weights = Limits(require_limit("max_work", max_work)), empty(0)
+    if weight is not None:
+        weights = draft.column(lambda output: write_vertex_costs(graph, weight, output))
+        draft.parameters = {"weight": weights}
+    digits = DOMINATION if kind is DominatingSet else COVER
+    arcs = adjacency_of(graph, cross=True)
+    if decomposition is None:
+        bags = BagLists(*draft.columns(3, lambda outputs: write_bags(arcs, p, outputs)))
+    else:
+        with kernels_on_disk(draft.spool):
+            bags = adopted(graph, decomposition, draft)
+            _require_affordable(bags, digits, draft)
+    *lists, solution, value = draft.open(kind)
+    for output, column in zip(lists, bags, strict=True):
+        output.extend(column)
+    task = Task(arcs, bags, weights, digits, p, draft.spool)
+    total = write_lightest_set(task, kind is not IndependentSet, solution)
+    if kind is IndependentSet:
+        total = (graph.order if weight is None else int(weights.sum(dtype=np.int64))) - total
+    value.extend(divmod(total, 2**31))
+    return True
+
+
+def _require_affordable(bags: BagLists, digits: int, draft: Draft) -> None:
+    before = FOLDER.set(draft.spool)
+    try:
+        with refusing():
+            parents = parents_of(*bags).data
+            require_affordable(bags.later_sizes.data, parents, digits, draft.limits)
+    finally:
+        FOLDER.reset(before)
