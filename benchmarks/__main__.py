@@ -13,6 +13,8 @@ SUITES = [
     "reading",
     "sieve",
     "low_memory",
+    "compressed_stack",
+    "in_place",
     "toolbox",
     "toolbox_memory",
 ]

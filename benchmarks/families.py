@@ -168,3 +168,15 @@ def grid_of_6_rows(n: int) -> Edges:
     return _columns(
         (cell[:-1].ravel(), cell[1:].ravel()), (cell[:, :-1].ravel(), cell[:, 1:].ravel())
     )
+
+
+def caterpillar(n: int) -> Edges:
+    """A path with a leaf at each vertex."""
+    spine = np.arange(n // 2)
+    return np.concatenate([path(n // 2), _columns((spine, spine + n // 2))])
+
+
+def random_tree(n: int) -> Edges:
+    """Each new vertex hangs from a random earlier one."""
+    new = np.arange(1, n)
+    return _columns((np.random.default_rng(0).integers(0, new), new))

@@ -6,7 +6,8 @@ from contextlib import suppress
 from typing import Any
 
 from .fields import Rejected
-from .logic.syntax import LONGEST
+from .json_text import Lines
+from .logic.syntax import LONGEST, MOST_SETS
 
 SHOWN = 8
 
@@ -17,7 +18,7 @@ def claim(document: Any) -> str:
         graph, answer = document["graph"], {True: "yes", False: "no"}[document["answer"]]
         labels = graph.get("labels") or range(graph["order"])
         parameters = sorted(document["parameters"].items())[:SHOWN]
-        given = "".join(f" {key}={_shown(key, value, labels)}" for key, value in parameters)
+        given = "".join(f" {key}={_parameter(document, key, labels)}" for key, _ in parameters)
         edges = "arcs" if graph["directed"] else "edges"
         size = f"{graph['order']:d} vertices, {len(graph['tails'])} {edges}"
         return f"{document['problem']:.40}{given}: {answer} ({size}): "
@@ -25,16 +26,32 @@ def claim(document: Any) -> str:
         return ""
 
 
-def _shown(key: str, value: Any, labels: Sequence[Any]) -> str:
+def _parameter(document: Any, key: str, labels: Any) -> str:
     """Vertices go by their labels, which the user knows: the document chose their numbers."""
+    value, graph = document["parameters"][key], document["graph"]
     if key in ("goal", "formula"):
         return ascii(" ".join(value[: LONGEST + 1].split()))
     if key == "sets":
-        return ";".join(f"{name:.{LONGEST}}:{_shown('', ids, labels)}" for name, ids in value)
+        sets = value[:MOST_SETS]
+        if type(labels) is Lines:  # where each look-up would read them all
+            wanted = {vertex for _, members in sets for vertex in members[:SHOWN]}
+            labels = {vertex: label for vertex, label in enumerate(labels) if vertex in wanted}
+        return ";".join(f"{name:.{LONGEST}}:{_listed(v, _name, labels)}" for name, v in sets)
+    if key == "weight":
+        on_edges = document["parameters"].get("goal", "").split(maxsplit=2)[1:2] == ["edges"]
+        ends = (graph["tails"], graph["heads"]) if on_edges else (range(len(value)),)
+
+        def weighed(k: int, labels: Any) -> str:
+            return "-".join(_name(column[k], labels) for column in ends) + f":{value[k]!r}"
+
+        return _listed(range(len(value)), weighed, labels)
     numbers = [value] if type(value) is int else value
-    names = [repr(k) if key in ("sizes", "weight") else _name(k, labels) for k in numbers[:SHOWN]]
+    return _listed(numbers, (lambda k, _: repr(k)) if key == "sizes" else _name, labels)
+
+
+def _listed(numbers: Sequence[int], show: Callable[[int, Any], str], labels: Any) -> str:
     more = f" and {len(numbers) - SHOWN} more" if len(numbers) > SHOWN else ""
-    return ",".join(names) + more
+    return ",".join(show(k, labels) for k in numbers[:SHOWN]) + more
 
 
 def _name(vertex: int, labels: Sequence[Any]) -> str:

@@ -90,7 +90,8 @@ def _check_file(path: str, graph_file: bytes | None, options: argparse.Namespace
         else:
             _check_against(document, graph_file, options, limits)
     except Rejected as reason:
-        _say(f"REJECTED {path}: {claim(document):.300}{reason}", sys.stdout)
+        said = claim(document)
+        _say(f"REJECTED {path}: {said:.300}{'...: ' * (len(said) > 300)}{reason}", sys.stdout)
         return REJECTED
     except (OSError, MemoryError) as error:
         if document is None or isinstance(error, MemoryError):

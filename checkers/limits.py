@@ -8,8 +8,16 @@ from typing import NamedTuple
 from .fields import Rejected
 
 DEFAULT_MAX_WORK = 10**10
-DEFAULT_MAX_STATES = 2 * 10**6
+DEFAULT_MAX_STATES = 3 * 10**6
 HELD = 200  # the steps that an entry counts for while it is in memory, which bounds that too
+WIDEST = 30  # so that a mask of a bag fits an int32, and no two masks have one hash
+
+
+def require_narrow(width: int) -> None:
+    if width > WIDEST:
+        raise Rejected(
+            f"the bags have width {width}, and no limit allows tables beyond width {WIDEST}"
+        )
 
 
 class Limits(NamedTuple):

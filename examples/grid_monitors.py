@@ -1,7 +1,8 @@
 """The fewest monitors that observe every bus of a power grid, with a proof that no fewer do.
 
 A phasor measurement unit observes its own bus and every bus that a branch joins to it. Name the
-buses that have one already after the file, and only the new ones count.
+buses that have one already after the file, and only the new ones count. For a wide grid, pass a
+larger max_work= or max_states= in the two calls below.
 
 Usage: python examples/grid_monitors.py examples/data/ieee30.edges [BUS...]
 """
@@ -39,7 +40,9 @@ def main(path: str, *equipped: str) -> None:
 
 
 if __name__ == "__main__":
+    if len(sys.argv) < 2 or any(word.startswith("--") for word in sys.argv):
+        sys.exit(__doc__)
     try:
-        main(*sys.argv[1:]) if len(sys.argv) > 1 else sys.exit(__doc__)
+        main(*sys.argv[1:])
     except (certify.InputError, OSError) as error:  # such as a grid that is too wide
         sys.exit(str(error))

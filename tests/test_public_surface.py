@@ -34,7 +34,8 @@ def members(name, value):
 
 
 def surface():
-    for package in (certify, certify.witnesses, certify.succinct, certify.strategies, checkers):
+    parts = certify.witnesses, certify.succinct, certify.in_place, certify.strategies
+    for package in (certify, *parts, checkers):
         for name in package.__all__:
             yield from members(f"{package.__name__}.{name}", getattr(package, name))
     context = click.Context(_certify)

@@ -8,6 +8,7 @@ from typing import Any
 
 import click
 
+from certify.algorithms.treewidth.outside import CERTIFICATES
 from certify.cli.console import note
 from certify.cli.reading import Source, label_named
 from certify.errors import InputError
@@ -17,6 +18,7 @@ from certify.graph import Graph, labels_of
 from certify.result import load_by
 from certify.result.costs import vertex_costs, with_ones
 from certify.result.problems import Argument, Problem, seeks_edges
+from certify.support import text
 from certify.support.arrays import ints
 
 Values = dict[str, Any]  # of the command's options
@@ -32,7 +34,7 @@ def options_for(problem: Problem) -> Iterator[click.Option]:
         is_sets = argument.holds == "sets"
         yield click.Option(
             [argument.option, _slot(argument)],
-            type={"integer": int, "limit": _limit}.get(argument.holds, str),
+            type={"integer": int, "limit": limit}.get(argument.holds, str),
             metavar=metavar(argument),
             nargs=2 if is_sets else max(argument.values, 1),
             multiple=is_sets or argument.values == 0,
@@ -107,7 +109,7 @@ def _value(
 
 
 def _decomposition(path: str, source: Source, spool: Path | None) -> Any:
-    if not path.lower().endswith((".json", ".certb")):
+    if not path.lower().endswith(CERTIFICATES):
         return path
     if spool is not None and path.lower().endswith(".json"):
         note(f"{path} is read into memory: a .certb or .td file would stay on disk")
@@ -135,16 +137,19 @@ def _vertex_weights(source: Source, reading: Reading, file: str | None, spool: P
     if file is not None:
         return read_weights(file, reading.graph, source.options.encoding, spool)
     if (name := source.options.attribute) is None:
+        if "vertex weights" in reading.facts:
+            note(f"{display_name(source.file)}: --weight weight uses its vertices' weights")
         return None
     with naming(source.file):
         if reading.attribute is None:
             raise InputError(
                 f"--weight names an attribute of the vertices, which is read from "
-                f"{_HAS_ATTRIBUTES}, and not from {reading.facts['format']}; "
+                f"{_HAS_ATTRIBUTES}, and not from this {reading.facts['format']} file; "
                 "--weight-file takes a file of weights"
             )
-        numbers = [number_in(word) if word else None for word in reading.attribute]
-        return vertex_costs(None, reading.graph, with_ones(numbers, name))
+    numbers = with_ones([number_in(word) if word else None for word in reading.attribute], name)
+    with naming(source.file):
+        return vertex_costs(None, reading.graph, numbers)
 
 
 def _sets(source: Source, graph: Graph, lists: Any, files: Any) -> Values:
@@ -154,7 +159,10 @@ def _sets(source: Source, graph: Graph, lists: Any, files: Any) -> Values:
     for name, listing in lists:
         with naming(f"--set {name}"):
             sets[name] = named_vertices(listing, graph)
-    sets.update((name, read_set(file, graph, source.options.encoding)) for name, file in files)
+    for name, file in files:
+        sets[name] = read_set(file, graph, source.options.encoding)
+        names = [text.name(label) for label in labels_of(graph, ints(sets[name][: text.SHOWN]))]
+        note(f"{file}: {name} has {text.listing(names, len(sets[name])) or 'no vertex'}")
     if len(sets) < len(lists) + len(files):
         raise click.UsageError("two sets have the same name")
     return {name: labels_of(graph, ints(members)) for name, members in sets.items()}
@@ -165,7 +173,7 @@ def _slot(argument: Argument) -> str:
     return f"argument_{argument.keyword}"
 
 
-def _limit(word: str) -> int:
+def limit(word: str) -> int:
     """Such as 5000 or 1e12."""
     try:
         number = int(word) if word.isdecimal() else float(word)

@@ -4,6 +4,7 @@ import warnings
 
 import click
 
+from certify.cli.arguments import limit
 from certify.cli.console import note
 from certify.cli.progress import progress
 from certify.cli.reading import announce, max_order_option, size_of
@@ -22,7 +23,11 @@ Example:
 @click.argument("file", metavar="CERT")
 @click.option("-o", "--output", metavar="PICTURE", required=True, help="A .svg, .png or .pdf file.")
 @max_order_option
-def command(file: str, output: str, max_order: int) -> None:
+@click.option("--max-work", type=limit, metavar="N", help="The checker's limit on steps.")
+@click.option("--max-states", type=limit, metavar="N", help="Its limit for a formula.")
+def command(
+    file: str, output: str, max_order: int, max_work: int | None, max_states: int | None
+) -> None:
     """Verify a certificate, and draw it."""
     from certify import drawing
 
@@ -34,7 +39,7 @@ def command(file: str, output: str, max_order: int) -> None:
         announce(file, {"format": "a certificate"}, f"{result.problem}, {size_of(result.graph)}")
         display.show("verifying", 1 / 3)
         try:
-            result.verify()
+            result.verify(max_work=max_work, max_states=max_states)
         except Rejected as reason:
             raise InputError(f"{file}: the checker rejects this certificate: {reason}") from None
         display.show("drawing", 2 / 3)

@@ -23,8 +23,8 @@ from certify.support.text import vertex_count
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,19}")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.000")
+_DECIMAL_COMMA = re.compile(r"([^;]*;[0-9]+),([0-9]{1,2})")
 _LAST_CELL = re.compile(r'([,;\t]) *(?:"[^"]*"|[^,;\t"]+)$')
-_BEFORE_THE_WEIGHT = re.compile(r"[\s,;]+(?=[^\s,;]+[\s,;]*$)")
 
 Lines = Iterator[tuple[int, str]]
 
@@ -113,7 +113,7 @@ def _weighed(lines: Lines, names: _Names) -> Iterator[tuple[int, str, int]]:
     has_plain, pointed = False, None
     for at, (line, row) in enumerate(each for each in lines if each[1].strip(",;")):
         name, word = _two_cells(line, row.rstrip(",;\t "))
-        if at == 0 and names.find(name) is None and not _NUMBER.fullmatch(word):
+        if at == 0 and names.find(name) is None and not (name and _NUMBER.fullmatch(word)):
             continue
         if not (isinstance(weight := number_in(word), int) and 0 <= weight <= HARD_MAX_ORDER):
             cause = f"expected an integer from 0 to {HARD_MAX_ORDER:,}, not {quoted(word)}"
@@ -127,10 +127,12 @@ def _weighed(lines: Lines, names: _Names) -> Iterator[tuple[int, str, int]]:
 
 def _two_cells(line: int, row: str) -> list[str]:
     """The delimiter is what stands before the last cell, or else white space."""
+    if comma := _DECIMAL_COMMA.fullmatch(row):
+        row = f"{comma[1]}.{comma[2]}"
     last = _LAST_CELL.search(row[-200:])
     cells = _split(line, row, last[1]) if last else []
-    if len(cells) != 2 or (" " in cells[1] and _NUMBER.fullmatch(cells[1].rpartition(" ")[2])):
-        cells = _split(line, row, " ") if '"' in row else cells if len(cells) > 2 else row.split()
+    if not cells or (len(cells) == 2 and re.search(" [0-9.]+$", cells[1])):
+        cells = _split(line, row, " ") if '"' in row else row.split()
     if len(cells) != 2:
         raise LineError(line, f"expected two columns, vertex and weight, not {len(cells)}")
     return cells
@@ -139,22 +141,36 @@ def _two_cells(line: int, row: str) -> list[str]:
 def _members(lines: list[tuple[int, str]], names: _Names) -> Lines:
     rows = ((line, row.lower().split()) for line, row in lines)
     if any(words == ["section", "terminals"] for _, words in rows):
-        for line, words in rows:
-            if words == ["end"]:
-                return
-            if len(words) > 1 and words[0] in ("t", "tp"):
-                yield line, words[1]
-        raise LineError(lines[-1][0], "the Terminals section has no END: it is cut short")
+        yield from _terminals(rows, lines[-1][0])
+        return
     for line, row in _without_comments(lines, names):
         yield line, _split(line, row, "\0")[0] if names.find(row) is None else row
+
+
+def _terminals(rows: Iterator[tuple[int, list[str]]], last_line: int) -> Lines:
+    """Roots and prizes belong to other problems than a plain set can state."""
+    declared, found = None, 0
+    for line, words in rows:
+        if words == ["end"]:
+            if declared not in (None, str(found)):
+                raise LineError(line, f"it declares {declared:.20} terminals, and lists {found:,}")
+            return
+        if len(words) == 2 and words[0] == "terminals":
+            declared = words[1]
+        elif len(words) == 2 and words[0] == "t":
+            found += 1
+            yield line, words[1]
+        elif words and words[0][0] != "#":
+            raise LineError(line, f'expected "T" and a terminal, not {quoted(" ".join(words))}')
+    raise LineError(last_line, "the Terminals section has no END: it is cut short")
 
 
 def _without_comments(lines: Iterable[tuple[int, str]], names: _Names) -> Lines:
     """A line that starts with # or % is one, unless that is how a vertex's name starts."""
     for line, whole in lines:
         if (row := whole.strip())[:1] in ("#", "%"):
-            name = _BEFORE_THE_WEIGHT.split(row[:999])[0]
-            if names.find(row) is None and names.find(name) is None:
+            starts = row, re.split("[,;\t]", row)[0], row.rpartition(" ")[0].rstrip()
+            if all(names.find(start) is None for start in starts):
                 continue
         if row:
             yield line, row

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Mapping, Set
+from copy import copy
 from functools import partial
 from typing import Any
 
@@ -31,8 +32,8 @@ def vertex_costs(source: Any, graph: Graph, weight: Any) -> Ints:
 
     if isinstance(weight, str):
         weight = with_ones(_attribute(source, weight), weight)
-    elif hasattr(weight, "items") or is_a(weight, _VIEWS, "NodeDataView"):
-        weight = _looked_up(graph, dict(weight))
+    elif hasattr(weight, "items") or is_a(weight, _VIEWS, "NodeDataView", "DiDegreeView"):
+        weight = list(map(_finder(weight), graph.labels))
     return _exact(weight, graph.order, vertex_count(graph.order), partial(_vertex_name, graph, 0))
 
 
@@ -62,9 +63,8 @@ def edge_costs(source: Any, graph: Graph, weight: Any) -> Ints:
         if weight == DEFAULT and graph.weights is None and graph.size:
             raise InputError(f"no edge has an attribute {weight!r}")
         weight = named.weights
-    elif isinstance(weight, Mapping):
-        pairs = edges_of(graph, np.arange(graph.size, dtype=np.int32))
-        weight = [weight.get(pair, weight.get(pair[::-1])) for pair in pairs]
+    elif isinstance(weight, Mapping) or getattr(getattr(weight, "index", 0), "nlevels", 1) > 1:
+        weight = _by_their_ends(source, graph, _finder(weight), weight)
     return _exact(weight, graph.size, counted(graph.size, "edge"), name)
 
 
@@ -122,9 +122,25 @@ def _attribute(source: Any, name: str) -> list[Any]:
     )
 
 
-def _looked_up(graph: Graph, weights: dict[Hashable, Any]) -> list[Any]:
-    """Other keys do no harm, so that one mapping serves the subgraphs too."""
-    return [weights.get(label) for label in graph.labels]
+def _finder(weights: Any) -> Callable[[Hashable], Any]:
+    """None for a key that has no weight. Other keys do no harm: a mapping serves subgraphs too."""
+    if not getattr(getattr(weights, "index", None), "is_unique", True):
+        raise InputError("the index of the weights repeats a label")
+    if hasattr(weights, "__missing__"):  # a Counter or a defaultdict, which is not ours to fill
+        return copy(weights).__getitem__  # type: ignore[no-any-return]
+    return dict(weights.items() if hasattr(weights, "items") else weights).get
+
+
+def _by_their_ends(
+    source: Any, graph: Graph, find: Callable[[Any], Any], weights: Any
+) -> list[Any]:
+    """Either end may come first. A networkx multigraph may add the edge's key."""
+    edges: Any = edges_of(graph, np.arange(graph.size, dtype=np.int32))
+    keys = set(weights.keys())
+    if is_a(source, "networkx", "MultiGraph") and not keys.isdisjoint(source.edges(keys=True)):
+        edges = source.edges(keys=True)
+    turned = ((edge, (edge[1], edge[0], *edge[2:])) for edge in edges)
+    return [find(other if edge not in keys and other in keys else edge) for edge, other in turned]
 
 
 def _exact(values: Any, count: int, counted_text: str, name: Callable[[int], str]) -> Ints:

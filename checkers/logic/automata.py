@@ -189,6 +189,7 @@ class Exists(Automaton):
         )
 
     def _join(self, one: Any, other: Any, shared: int) -> Any:
+        self.budget.spend((len(one) + len(other)) // 4)
         agreeing: dict[int, list[tuple[int, int]]] = {}
         for option in other:
             agreeing.setdefault(option[0] & shared, []).append(option)

@@ -7,10 +7,11 @@ them apart: an entry is that set's open slots, with a state. Which entries a tab
 
 from array import array
 from collections.abc import Sequence
+from itertools import compress
 from typing import Any, NamedTuple
 
 from ..c import ABSENT
-from ..limits import HELD, Budget, Limits
+from ..limits import HELD, Budget, Limits, require_narrow
 from .automata import EDGE, FALSE, Piece, automaton_of
 from .syntax import Question
 
@@ -37,6 +38,7 @@ class Program:
         self, question: Question, sets: dict[str, Any], graph: Any, bags: Any, limits: Limits
     ) -> None:
         """`sets` has the flags of each given set. `bags` is from rules/decompositions.py."""
+        require_narrow(bags.width)
         self.items, self.moves, self.sizes = array("i"), array("i"), array("i")
         self.lefts, self.rights, self.targets = array("i"), array("i"), array("i")
         self.starts = array("i", [0])
@@ -59,7 +61,10 @@ class Program:
         """A bag adds its edges and its vertex to what its children left, and forgets the vertex."""
         vertex_at, parents = memoryview(bags.vertex_at), memoryview(bags.parents)
         slot, sort = _slots(bags), self._question.sort
-        member = [tuple(flags[v] for flags in self._sets.values()) for v in range(len(slot))]
+        member = [0] * len(slot)  # bit k is for set k
+        for k, flags in enumerate(self._sets.values()):
+            for v in compress(range(len(slot)), flags):
+                member[v] |= 1 << k
         edges_at: list[list[int]] = [[] for _ in range(len(slot) + 1)]
         for edge, i in enumerate(memoryview(bags.early)):
             edges_at[i].append(edge)
@@ -101,7 +106,8 @@ class Program:
             right = self._shapes[other]
         else:
             v, in_v, u, in_u = other
-            given = {name: v * in_v[k] | u * in_u[k] for k, name in enumerate(self._sets)}
+            held = (v * (in_v >> k & 1) | u * (in_u >> k & 1) for k in range(len(self._sets)))
+            given = dict(zip(self._sets, held, strict=True))
             right, forgotten = self._shape_of(Piece(v | u, EDGE if u else v), given), 0 if u else v
         shared, join, forget = (
             left.slots & right.slots,
@@ -111,6 +117,7 @@ class Program:
         agreeing: dict[int, list[tuple[int, int, int]]] = {}
         for column, (y, partner) in zip(right.columns, right.entries, strict=True):
             agreeing.setdefault(y & shared, []).append((column, y, partner))
+        self._budget.spend(len(right.entries))
         reached = []
         for k, (x, state) in enumerate(left.entries):
             partners = agreeing.get(x & shared, ())

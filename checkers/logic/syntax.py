@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, NoReturn
 
 from ..fields import Rejected
 
-LONGEST, DEEPEST = 4000, 25  # characters, and levels of nesting
+LONGEST, DEEPEST, MOST_SETS = 4000, 25, 16  # characters, levels of nesting, and given sets
 SORTS = {"vertex": "a vertex", "edge": "an edge", "vertices": "a set of vertices"}
 SORTS["edges"] = "a set of edges"
 SET_OF = {"vertex": "vertices", "edge": "edges"}
@@ -92,6 +92,8 @@ class _Parser:
             self.fail(f"{name:.40} is neither quantified here nor a given set", place)
         if scope[name] == "given":
             self.used.add(name)
+        if len(self.used) > MOST_SETS:
+            self.fail(f"it uses more than the limit of {MOST_SETS} given sets", place)
         if (sort := _sort(scope, name)) not in sorts:
             wanted = " or ".join(SORTS[each] for each in sorts)
             self.fail(f"{name:.40} is {SORTS[sort]}, where {wanted} is needed", place)

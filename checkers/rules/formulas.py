@@ -57,8 +57,9 @@ def _program(graph: Graph, witness: Witness, parameters: Witness, limits: Limits
     require(
         len(question.sets) == len(pairs), "a set is given twice, or the formula does not use it"
     )
+    bags = Bags(graph, witness)  # first, as it shows that the document is as large as its order
     sets = {name: memoryview(given.vertex_set(name)) for name in question.sets}  # type: ignore
-    return question, Program(question, sets, graph, Bags(graph, witness), limits)
+    return question, Program(question, sets, graph, bags, limits)
 
 
 def _is_named(pair: Any) -> bool:

@@ -10,14 +10,12 @@ pattern's index has a digit for each: 1 if chosen, 2 if needy, and otherwise 0.
 """
 
 from ..c import Int, Ints, Table
-from ..fields import Rejected
 from ..graph import Graph
-from ..limits import HELD, Limits
+from ..limits import HELD, Limits, require_narrow
 from ..scratch import sums, table
 from .decompositions import Bags
 
 COVER, DOMINATION = 2, 3  # how many digits there are
-WIDEST = 30  # so that a mask fits an int32
 
 
 def require_affordable(sizes: Ints, parents: Ints, digits: Int, limits: Limits) -> Int:
@@ -28,8 +26,7 @@ def require_affordable(sizes: Ints, parents: Ints, digits: Int, limits: Limits) 
     width = 0
     for size in sizes:
         width = size if size > width else width
-    if width > WIDEST:
-        raise Rejected(f"the width is {width}, and no limit allows tables beyond width {WIDEST}")
+    require_narrow(width)
     entries, splits, begun = sums(width + 2, 1), sums(width + 2, 1), table(len(sizes) + 1)
     for size in range(width + 1):
         entries[size + 1], splits[size + 1] = (
@@ -47,7 +44,8 @@ def require_affordable(sizes: Ints, parents: Ints, digits: Int, limits: Limits) 
         begun[parent] = 1
         if steps >> 61:  # more could overflow
             break
-    limits.require_work(int(steps) + HELD * max(int(most) - 9 * len(sizes), 0), width)
+    in_memory = int(most) + int(entries[width]) + (2 << int(width))  # with `passed` and the indices
+    limits.require_work(int(steps) + HELD * max(in_memory - 9 * len(sizes) - 9, 0), width)
     return most
 
 

@@ -4,6 +4,8 @@ import re
 from contextlib import suppress
 
 import networkx as nx
+import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -36,6 +38,7 @@ def test_random_formulas(graph, tree, data):
     assert "other truth value" in verdict(document_of(result) | {"answer": not result.answer})
 
 
+@pytest.mark.filterwarnings("ignore:the formula says nothing")
 @given(small, st.sampled_from(["vertices", "edges"]), st.sampled_from([min, max]), st.data())
 def test_random_goals(graph, sort, best, data):
     tree = data.draw(trees({"T": "vertices", "X": sort}, quantifiers=2, sets=1))
@@ -69,7 +72,13 @@ def test_known_formulas_on_larger_graphs(graph):
 def test_the_weights_of_edges():
     graph = nx.Graph([(0, 1, {"km": 1}), (1, 2, {"km": 1}), (2, 0, {"km": 5})])
     mapping = {(0, 1): 1, (2, 1): 1, (2, 0): 5}
-    for weight, value in ("km", 2), (mapping, 2), ([1, 5, 1], 2), (None, 1):
+    for weight, value in (
+        ("km", 2),
+        (mapping, 2),
+        (pd.Series(mapping), 2),
+        ([1, 5, 1], 2),
+        (None, 1),
+    ):
         result = optimize(graph, formulas.STEINER, weight, sets={"T": (0, 2), "unused": [9]})
         assert result.verify(graph, weight=weight).certificate.value == value
         assert result.parameters["sets"] == {"T": (0, 2)}
@@ -118,12 +127,29 @@ def test_a_bad_formula_gets_its_column_and_cause(text, message):
         (formulas.STEINER, [0], "sets must map names to vertices"),
         (formulas.STEINER, {"a b": [0]}, "cannot name a set 'a b'"),
         (formulas.STEINER, {"T": [7]}, "the set T: the graph has no vertex 7"),
+        (formulas.STEINER, {"T": np.array([True, False, True])}, "not True or False"),
+        (formulas.STEINER, {"T": {0: False, 2: True}}, "not a dict"),
+        (formulas.STEINER, {}, "a set is given by --set"),
+        ("min vertices X: forall vertex v: v not in X", {}, "write `not x in X`"),
+        ("min vertices X: card(X) >= 2", {}, "make the size the goal"),
+        ("min vertices X: acyclic(X)", {}, "the predicates are"),
         (formulas.STEINER, {"T": "01"}, "the set T: expected a collection"),
     ],
 )
 def test_bad_arguments(goal, sets, message):
     with pytest.raises(InputError, match=message):
         optimize(TRIANGLE, goal, sets=sets)
+
+
+def test_a_goal_that_does_not_use_its_set():
+    with pytest.warns(certify.InputWarning, match="says nothing of X"):
+        optimize(TRIANGLE, "min vertices X: exists vertices X: connected(X)")
+
+
+def test_parallel_edges_are_weighed_by_their_keys():
+    graph = nx.MultiGraph([(0, 1, {"km": 5}), (0, 1, {"km": 2})])
+    weight = nx.get_edge_attributes(graph, "km")
+    assert optimize(graph, formulas.STEINER, weight, sets={"T": graph.nodes}).certificate.value == 2
 
 
 WORDS = [

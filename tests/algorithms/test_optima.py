@@ -2,6 +2,7 @@
 
 import pickle
 import re
+from collections import defaultdict
 
 import igraph
 import networkx as nx
@@ -85,6 +86,7 @@ def test_every_way_to_give_weights():
     other = igraph.Graph.from_networkx(graph)
     results = [minimum_vertex_cover(source, "cost") for source in (graph, other)]
     views = costs | {"other": -1}, pd.Series(costs), graph.nodes(data="cost")
+    views += (defaultdict(lambda: 1, a=2, b=5),)
     for weight in *views, [2, 5, 1], np.array([2.0, 5, 1]), iter((2, 5, 1)):
         results.append(minimum_vertex_cover(PATH, weight))
     for result in results:
@@ -108,6 +110,7 @@ def test_every_way_to_give_weights():
         ([1, 1, float("nan")], "vertex 'c' has weight nan"),
         (["1", 1, 1], "vertex 'a' has weight '1'"),
         ({"a": 1, "b": 1}, "vertex 'c' has no weight"),
+        (pd.Series([1, 1, 1], list("aab")), "repeats a label"),
         ({1, 2, 3}, "not set"),
         (3, "not int"),
         ("cost", "no vertex has an attribute 'cost'"),
@@ -154,8 +157,8 @@ def test_no_limit_allows_any_width():
     clique, grid = nx.complete_graph(40), nx.grid_2d_graph(40, 40)
     for graph, options, width in [
         (clique, {"max_work": float("inf")}, "the treewidth is at least 39"),
-        (clique, {"decomposition": certify.tree_decomposition(clique)}, "the width is 39"),
-        (grid, {}, "the width is 40"),
+        (clique, {"decomposition": certify.tree_decomposition(clique)}, "the bags have width 39"),
+        (grid, {}, "the bags have width 40"),
         (grid, {"max_work": 0}, r"every heuristic passed width 3\d"),
     ]:
         with pytest.raises(InputError, match=f"{width}, and no limit .* beyond width 30"):

@@ -458,5 +458,5 @@ def test_weights_among_the_parameters_are_not_those_of_the_graph_file(run):
     certify.minimum_vertex_cover(PATH, [2, 5, 1]).save("c.json")
     Path("path.edges").write_text("a b\nb c\n")
     code, out, err = run("c.json", "--graph", "path.edges")
-    assert (code, "weight=2,5,1" in out, "value 3, members 2" in out) == (0, True, True)
+    assert (code, "weight='a':2,'b':5,'c':1" in out, "value 3, members 2" in out) == (0, True, True)
     assert "has its own weights, which --graph leaves out" in err

@@ -6,10 +6,11 @@ import networkx as nx
 import pytest
 
 import certify
+from checkers import parse
 from checkers.claims import claim
-from checkers.logic.syntax import LONGEST
+from checkers.logic.syntax import LONGEST, MOST_SETS
 from tests.checkers.corpus import example, verdict, with_graph, with_witness
-from tests.formulas import DOMINATION, Model, random_tree, text_of
+from tests.formulas import DOMINATION, STEINER, Model, random_tree, text_of
 from tests.helpers import document_of
 
 EDGES = [(0, 1), (1, 2), (2, 0), (2, 3), (3, 2), (1, 1), (2, 4)]
@@ -77,3 +78,24 @@ def test_the_count_of_the_work_does_not_overflow():
     bags = {"later_sizes": list(map(len, runs)), "later": [j for run in runs for j in run]}
     claim = with_witness(claim, order=[*range(40)], solution=[*range(40)], value=[0, 40], **bags)
     assert "at width 30 the tables take" in verdict(with_graph(claim, tails=[], heads=[]))
+
+
+def test_the_claim_names_sets_and_weighed_edges_by_their_labels(tmp_path):
+    edges, sets = [("a", "b"), ("b", "c")], {"T": ["c", "a"]}
+    certify.optimize(edges, STEINER, [4, 7], sets=sets).save(tmp_path / "c.certb")
+    said = claim(parse((tmp_path / "c.certb").read_bytes()))
+    assert " sets=T:'a','c' weight='a'-'b':4,'b'-'c':7: yes" in said
+
+
+def test_the_given_sets_are_few():
+    sets = [[f"T{k}", []] for k in range(MOST_SETS + 1)]
+    text = " and ".join(f"connected({name})" for name, _ in sets)
+    assert "given sets" in verdict(CLAIM | {"parameters": {"formula": text, "sets": sets}})
+
+
+def test_a_formula_has_the_same_limit_on_the_width():
+    bags = document_of(certify.tree_decomposition(nx.complete_graph(32)))
+    fields = {name: bags["witness"][name] for name in ("order", "later_sizes", "later")}
+    assert "the bags have width 31" in verdict(
+        with_witness(CLAIM | {"graph": bags["graph"]}, **fields)
+    )

@@ -41,7 +41,8 @@ def test_weights_from_a_node_attribute(run, suffix):
     name = "weight" if suffix in ("metis", "col") else "cost"
     found = answer(run, f"minimum-vertex-cover path.{suffix} --weight {name}")
     assert (list(found["parameters"]["weight"].values()), found["value"]) == ([2, 5, 1], 3)
-    assert answer(run, f"minimum-vertex-cover path.{suffix}")["value"] == 1
+    _, out, err = run(f"minimum-vertex-cover path.{suffix}")
+    assert ("1 vertex" in out, "--weight weight uses" in err) == (True, name == "weight")
     code, _, err = run(f"minimum-vertex-cover path.{suffix} --weight price")
     assert (code, "no vertex has an attribute 'price'" in err) == (2, True)
 
@@ -51,6 +52,8 @@ def test_weights_from_a_node_attribute(run, suffix):
     [
         "d,1,\na b,2,\n#c,5,\n,,\n",
         '\ufeffbus;cost in k\u20ac\r\n"a b";2.0\r\n#c;5\r\nd;1e0',
+        ",0\na b,2\n#c,5\nd,1\n",
+        "a b;2,0\n#c;5,00\nd;1\n",
         "# costs\na b\t2\n#c\t5\n\nd\t1\n",
         '"a b"  2\n#c 5\n d 1 \n',
     ],
@@ -93,6 +96,27 @@ def test_given_sets_and_the_weights_of_edges(run):
     assert (found["answer"], found["parameters"]["sets"]) == (False, {"T": ["a b", "d"]})
 
 
+@pytest.mark.parametrize(
+    ("rows", "cause"),
+    [
+        ("Terminals 2\nT 3\nEND", "declares 2 terminals, and lists 1"),
+        ("TP 3 4\nEND", 'expected "T" and a terminal'),
+        ("T 3", "cut short"),
+    ],
+)
+def test_terminals_that_are_no_plain_set(run, rows, cause):
+    Path("ends.stp").write_text(f"SECTION Terminals\n{rows}\n")
+    assert cause in run(f"optimize roads.edges {STEINER} --set-file T ends.stp")[2]
+
+
+def test_a_graph_for_a_decomposer_has_the_numbers_of_a_td_file(run):
+    nx.write_graphml(nx.MultiGraph([(10, 3), (3, 7), (7, 1), (1, 20), (1, 1), (3, 7)]), "g.graphml")
+    assert run("convert g.graphml g.gr --to pace")[0] == 0
+    assert Path("g.gr").read_text().startswith("p tw 5 4\n4 2\n")
+    assert run("tree-decomposition g.gr --td g.td")[0] == 0
+    assert answer(run, "tree-decomposition g.graphml --decomposition g.td")["width"] == 1
+
+
 def test_a_decomposition_goes_out_and_comes_back(run):
     assert run("tree-decomposition roads.edges --td bags.td -o bags.certb")[::2] == (0, "")
     assert Path("bags.td").read_text().startswith("s td 3 3 3\n")
@@ -105,12 +129,16 @@ def test_the_checker_has_its_own_limits(run, capsys):
     assert checker(["c.json"]) == 0
     assert checker(["c.json", "--max-work", "10"]) == checker(["c.json", "--max-states", "9"]) == 1
     assert capsys.readouterr().out.count("at width 2") == 2
+    assert "limit of 9;" in run("draw c.json -o c.svg --max-states 9")[2]
 
 
 @pytest.mark.parametrize(
     ("line", "cause"),
     [
-        ("minimum-vertex-cover roads.edges --weight cost", "and not from edgelist; --weight-file"),
+        (
+            "minimum-vertex-cover roads.edges --weight cost",
+            "not from this edgelist file; --weight-file",
+        ),
         ("minimum-vertex-cover path.gml --weight cost --weight-file x", "give only one"),
         ("minimum-vertex-cover path.gml --weight-file missing", "missing: No such file"),
         ("minimum-vertex-cover path.gml --weight-file path.col -o path.col", "the input too"),

@@ -43,7 +43,7 @@ def test_both_searches_find_opposites(graph):
 def test_which_questions_warn(problem):
     source = Graph(DEAD_END, directed=True, weights=[1] * 5).to_networkx()
     assert len(warned(lambda: problem.function(source))) == problem.parallels_matter
-    if problem.prover:
+    if problem.prover and not problem.compresses:
         messages = warned(lambda: certify.succinct.solve(problem.name, source))
         assert len(messages) == problem.parallels_matter
 

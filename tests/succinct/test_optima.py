@@ -120,7 +120,7 @@ def test_the_command_on_a_packed_graph(tmp_path, monkeypatch, capsys):
     assert main(["pack", "g.edges", "g.cgr"]) == 0
     assert main(["tree-decomposition", "g.cgr", "--td", "g.td", "-o", "g.certb"]) == 0
     value = certify.minimum_dominating_set(edges, np.arange(300) % 7).certificate.value
-    line = "minimum-dominating-set g.cgr --weight-file w.csv -p 3 -o c.certb".split()
+    line = ["minimum-dominating-set", "g.cgr", "--weight-file", "w.csv", "-p", "3", "-o", "c.certb"]
     for bags in "g.td", "g.certb":
         assert main([*line, "--low-memory", "--decomposition", bags]) == 0
         assert checker(["c.certb", "--low-memory"]) == 0

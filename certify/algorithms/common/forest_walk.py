@@ -176,5 +176,5 @@ def _walk_all(walk: _Walk, arcs: Adjacency, wanted: str) -> None:
         with cython.nogil:
             walk.walk_all()
     except _Cycle:
-        cause = "the graph has a cycle, or else parallel edges, which `certify pack --simple` drops"
+        cause = "the graph has a cycle; if it is only two edges, pack with --simple --undirected"
         raise InputError(f"in low memory this takes {wanted}, and {cause}") from None

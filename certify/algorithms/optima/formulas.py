@@ -5,11 +5,12 @@ Algorithms" state it. The parser and the automata are those of `checkers/logic/`
 evaluate the formula in any case, and a second copy would add nothing to what it proves.
 """
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Set
 from typing import Any
 
 import numpy as np
 
+from certify.algorithms.optima.advice import doubt_unused_goal, with_remedy
 from certify.algorithms.optima.named import WEIGHT
 from certify.algorithms.optima.tracing import cheapest_set
 from certify.algorithms.treewidth.decomposition import (
@@ -29,10 +30,11 @@ from certify.support.arrays import ints
 from certify.witnesses import Evaluation, OptimalEdges, OptimalVertices
 from certify.witnesses.data_columns import among
 from certify.witnesses.decompositions import BagLists
+from checkers import Rejected
 from checkers.graph import Graph as CheckedGraph
 from checkers.limits import DEFAULT_MAX_STATES, DEFAULT_MAX_WORK, Limits
 from checkers.logic.program import Program
-from checkers.logic.syntax import KEYWORDS, NAME, Question, parse_formula
+from checkers.logic.syntax import KEYWORDS, LONGEST, NAME, Question, parse_formula
 from checkers.rules.decompositions import Bags
 from checkers.witness import Witness as CheckedWitness
 
@@ -47,7 +49,7 @@ MAX_STATES = Argument(
     "max_states",
     "--max-states",
     "limit",
-    "The most states and moves of the formula's automaton; 2e6 by default.",
+    "The most states and moves of the formula's automaton; 3e6 by default.",
     required=False,
 )
 SHARED = SETS, DECOMPOSITION, MAX_WORK, MAX_STATES
@@ -130,17 +132,29 @@ def _question(
     for name in sets:
         if not (isinstance(name, str) and NAME.fullmatch(name)) or name in KEYWORDS:
             raise InputError(f"a formula cannot name a set {name!r:.60}")
-    with refusing():
+    try:
         question = parse_formula(str(text), sets, is_goal)
+    except Rejected as reason:
+        raise InputError(with_remedy(str(reason), text[:LONGEST])) from None
+    doubt_unused_goal(question)
     given = {}
     for name in question.sets:
         try:
-            if isinstance(sets[name], str):
-                raise InputError(f"expected a collection of vertices, not {sets[name]!r:.60}")
-            given[name] = np.unique(ints(vertices_of(graph, sets[name]))).tolist()
+            given[name] = _members(graph, sets[name])
         except InputError as error:
             raise InputError(f"the set {name}: {error}") from None
     return question, given
+
+
+def _members(graph: Graph, labels: Any) -> list[int]:
+    """True equals 1, so a mask could pass for the vertices 0 and 1."""
+    is_mapping = isinstance(labels, Mapping) and not isinstance(labels, Set)
+    if is_mapping or isinstance(labels, str) or not isinstance(labels, Iterable):
+        raise InputError(f"expected a collection of vertices, not a {type(labels).__name__}")
+    labels = list(labels)
+    if any(isinstance(label, bool | np.bool_) for label in labels):
+        raise InputError("expected its vertices, and not True or False for each vertex")
+    return sorted(set(vertices_of(graph, labels)))
 
 
 def _program(

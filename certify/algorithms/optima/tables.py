@@ -119,7 +119,8 @@ class Tables:
         """Undo `forget`: the pattern with the bag's own vertex."""
         near = cython.cast(i64, near)
         if self._noted(notes + self._entry(pattern), 1):
-            return (pattern & ~near) << 1 | NEEDY + 1
+            inside: i64 = (pattern & ~near) << 1 | NEEDY + 1
+            return inside
         own: i64 = self.digits == 3 and not pattern >> 32 & near
         return pattern << 1 | own
 

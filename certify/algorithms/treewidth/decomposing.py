@@ -19,7 +19,7 @@ from certify.support.arrays import empty, ints
 from certify.support.native import Ints
 from certify.witnesses.data_columns import among, run_totals
 from certify.witnesses.decompositions import BagLists
-from checkers.rules.tables import WIDEST
+from checkers.limits import WIDEST
 
 STEPS_PER_EFFORT = 50  # a test for an edge misses the cache, and a step in a table does not
 SHARE = 5

@@ -13,7 +13,7 @@ from certify.bits.adjacency import adjacency_of
 from certify.bits.output import CHUNK
 from certify.errors import InputError
 from certify.graph import Graph, labels_of, vertices_of
-from certify.result import Result
+from certify.result import Result, load
 from certify.result.draft import Draft
 from certify.support.arrays import ints
 from certify.support.files import FilePath
@@ -28,10 +28,15 @@ class TreeOfBags(Protocol):
 
 
 DecompositionLike = Result | Decomposed | TreeOfBags | tuple[int, TreeOfBags] | FilePath
+CERTIFICATES = ".json", ".certb"
 
 
 def adopted(graph: Graph, given: Any, draft: Draft | None = None) -> BagLists:
     """Our bags are no larger than those given. A file's lists wait where `draft` has its own."""
+    if isinstance(given, str) and "\n" in given:
+        raise InputError("decomposition= takes the path of a .td file, and not its text")
+    if isinstance(given, str | os.PathLike) and os.fspath(given).lower().endswith(CERTIFICATES):
+        given = load(given)
     given = given.certificate if isinstance(given, Result) else given
     if isinstance(given, tuple) and len(given) == 2:  # networkx puts the width first
         given = given[1]

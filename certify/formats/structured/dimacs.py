@@ -50,11 +50,13 @@ def read(text: Text) -> Iterator[Parsed]:
         raise LineError(problem.line, cause)
     labels = range(first, first + problem.order)
     columns = Columns(ints(ends[:, 0] - first), ints(ends[:, 1] - first), labels, False, weights)
-    yield Parsed(columns, arcs, attribute=_attribute(text, labels))
+    yield Parsed(columns, arcs, attribute=_attribute(text, problem, labels))
 
 
-def _attribute(text: Text, labels: range) -> list[str] | None:
+def _attribute(text: Text, problem: _Problem, labels: range) -> list[str] | None:
     """The lines `n VERTEX VALUE` give the attribute "weight"."""
+    if not _ARCS_IN.get(problem.kind) and re.search(r"(?m)^[nv] +[0-9]+ +[0-9]+ *$", text.head):
+        text.facts["vertex weights"] = "yes, named weight"
     if text.options.attribute is None:
         return None
     words = [""] * len(labels)

@@ -56,6 +56,8 @@ def read(text: Text) -> Iterator[Parsed]:
 
 def _attribute(text: Text, header: _Header, lists: list[tuple[int, str]]) -> list[str] | None:
     """The first weight of each vertex goes by the name "weight"."""
+    if header.weight_at is not None:
+        text.facts["vertex weights"] = "yes, named weight"
     if text.options.attribute is None:
         return None
     words, at = [""] * header.order, header.weight_at

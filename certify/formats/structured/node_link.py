@@ -53,7 +53,7 @@ def parsed(text: Text, graph: NodeLink) -> Parsed:
 
 def _attribute(text: Text, graph: NodeLink, order: int) -> list[str] | None:
     """The listed nodes are the first vertices."""
-    if text.options.attribute is None:
+    if text.options.attribute is None or not all_are(graph.nodes or [None], dict):
         return None
     records = [_fields(node) if isinstance(node, dict) else {} for node in graph.nodes or []]
     keys = spellings(text.options.attribute, {key: None for node in records for key in node})

@@ -1,4 +1,4 @@
-"""Writes a graph as an edge list, graph6, sparse6, DIMACS or GraphML."""
+"""Writes a graph as an edge list, graph6, sparse6, DIMACS, PACE or GraphML."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -14,6 +14,8 @@ from certify.formats.tables.cells import PLAIN
 from certify.formats.writers.sheets import Sheets, edge_batches
 from certify.formats.writers.xml_writing import NOT_XML, graphml
 from certify.graph import Graph, isolated_vertices
+from certify.support.disk_arrays import spans
+from certify.witnesses.decompositions import in_pace_order
 
 MOST_GRAPH6_VERTICES = 50_000  # such a line has 208 MB
 
@@ -57,6 +59,15 @@ def _dimacs(graph: Graph) -> Iterator[bytes]:
     unit = " 1" * graph.directed  # an arc has to have a length
     for rows in _rows(graph):
         yield "".join(f"{letter} {u + 1} {v + 1}{w or unit}\n" for u, v, w in rows).encode()
+
+
+def _pace(graph: Graph) -> Iterator[bytes]:
+    """For a decomposer: a simple graph, with the numbers that a .td file is read by."""
+    simple, number = Graph(graph, directed=False).simple(), np.argsort(in_pace_order(graph)) + 1
+    yield f"p tw {simple.order} {simple.size}\n".encode()
+    for span in spans(simple.size):
+        ends = number[simple.tails[span]].tolist(), number[simple.heads[span]].tolist()
+        yield "".join(map("{} {}\n".format, *ends)).encode()
 
 
 def _graphml(graph: Graph) -> Iterator[bytes]:
@@ -115,5 +126,6 @@ WRITERS = {
     "graph6": Writer(_graph6, 0, keeps_attributes=False, holds_many=True),
     "sparse6": Writer(_sparse6, 0, keeps_attributes=False, holds_many=True),
     "dimacs": Writer(_dimacs, 1),
+    "pace": Writer(_pace, 1, keeps_attributes=False),
     "graphml": Writer(_graphml),
 }
