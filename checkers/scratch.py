@@ -30,7 +30,7 @@ def _array(code: str, size: Int, fill: Int) -> Flags | Table:
         return entry * size
     if size > 2**31:  # so an index into one table fits an entry of another
         raise MemoryError
-    length, piece = size * entry.itemsize, (entry * PIECE).tobytes()
+    length, piece = size * entry.itemsize, (entry * 4096).tobytes()
     pages = _in_memory(length) if FOLDER.get() is None else _on_disk(length)
     while fill and pages.tell() < length:
         pages.write(piece[: length - pages.tell()])

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from certify.errors import InputError
 from certify.formats.base import HEAD_BYTES, Options, Parsed, Text
 from certify.formats.catalogue import EDGE_LISTS, FORMATS, SIXES
+from certify.formats.cgr.mapping import is_packed
 from certify.formats.detection import Detected, detect
 from certify.formats.signatures import marked_format
 from certify.formats.structured import planar_code, six
@@ -32,6 +33,8 @@ def start_of(blocks: Iterator[bytes]) -> bytes:
     start = b""
     while len(start) <= 4 * HEAD_BYTES and (block := next(blocks, None)) is not None:
         start += block
+        if is_packed(start):  # it is mapped, and its first bytes are all that is needed
+            break
     return start
 
 
