@@ -18,7 +18,7 @@ from fuzz.certificates import instrument  # which also loads the checker from it
 
 # isort: split
 import certify
-from certify.formats import pace_td, side_files
+from certify.formats.companions import lines, pace_td, sets, weights
 from checkers.logic import automata, syntax
 from tests import formulas
 from tests.checkers.truth import is_true
@@ -61,13 +61,13 @@ def try_one(data: bytes) -> None:
     FILE.write_bytes(data)
     with contextlib.suppress(certify.InputError):
         certify.minimum_vertex_cover(GRAPH, decomposition=FILE).verify()
-    for read in side_files.read_weights, side_files.read_set:
+    for read in weights.read_weights, sets.read_set:
         with contextlib.suppress(certify.InputError):
             read(FILE, GRAPH)
 
 
 if __name__ == "__main__":
-    for module in syntax, automata, pace_td, side_files:
+    for module in syntax, automata, lines, pace_td, sets, weights:
         instrument(module, module.__name__)
     atheris.Setup(sys.argv, try_one, custom_mutator=mutate)
     atheris.Fuzz()

@@ -132,7 +132,7 @@ def _edge_weights(source: Source, graph: Graph) -> Any:
 
 
 def _vertex_weights(source: Source, reading: Reading, file: str | None, spool: Path | None) -> Any:
-    from certify.formats.side_files import number_in, read_weights
+    from certify.formats.companions.weights import number_in, read_weights
 
     if file is not None:
         return read_weights(file, reading.graph, source.options.encoding, spool)
@@ -153,7 +153,7 @@ def _vertex_weights(source: Source, reading: Reading, file: str | None, spool: P
 
 
 def _sets(source: Source, graph: Graph, lists: Any, files: Any) -> Values:
-    from certify.formats.side_files import named_vertices, read_set
+    from certify.formats.companions.sets import named_vertices, read_set
 
     sets = {}
     for name, listing in lists:

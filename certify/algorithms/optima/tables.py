@@ -48,7 +48,7 @@ class Tables:
 
     def note_width(self, size: i32) -> i64:
         """The bits that tell whom a part serves: a power of two, so that none spans two words."""
-        width: i64 = self.digits == 3 and size > 0
+        width: i64 = 1 if self.digits == 3 and size > 0 else 0
         while 0 < width < size:
             width *= 2
         return width

@@ -41,7 +41,7 @@ def adopted(graph: Graph, given: Any, draft: Draft | None = None) -> BagLists:
     if isinstance(given, tuple) and len(given) == 2:  # networkx puts the width first
         given = given[1]
     if isinstance(given, str | os.PathLike):
-        from certify.formats.pace_td import read_td
+        from certify.formats.companions.pace_td import read_td
 
         tree = read_td(given, graph, draft or Draft())
     elif isinstance(given, Decomposed):

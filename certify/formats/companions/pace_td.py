@@ -11,7 +11,7 @@ from certify.bits.output import Output
 from certify.errors import HARD_MAX_ORDER, InputError
 from certify.formats.base import LineError, natural, quoted
 from certify.formats.common.collecting import vertex_number
-from certify.formats.side_files import lines_of
+from certify.formats.companions.lines import lines_of
 from certify.formats.unpacking.opening import naming
 from certify.graph import Graph
 from certify.result.draft import Draft

@@ -1,0 +1,1 @@
+"""The files that go with a graph: a decomposition, weights, a set of vertices."""
