@@ -11,7 +11,7 @@ from scipy import sparse
 import certify
 from benchmarks import families
 from certify import InputError, in_place
-from certify.algorithms.lent_rows import walk
+from certify.algorithms.lent_rows import lending, walk
 from checkers.command import main as checker
 
 TYPES = [bool, np.int8, np.uint8, np.int16, np.uint32, np.int64, np.float32, np.float64]
@@ -120,6 +120,18 @@ def test_an_interrupted_run_gives_the_matrix_back(tmp_path, monkeypatch, functio
     assert matrix.has_canonical_format and not list(tmp_path.iterdir())
     assert np.array_equal(matrix.indices, before.indices)
     assert np.array_equal(matrix.data, before.data)
+
+
+def test_an_interrupt_during_the_last_sort(monkeypatch):
+    def once(matrix, rows):
+        monkeypatch.undo()
+        rows.sort()
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(lending, "_give_back", once)
+    with pytest.raises(KeyboardInterrupt):
+        in_place.depth_first_search(matrix := sparse.csr_array(PATH), 0)
+    assert_given_back(matrix, PATH)
 
 
 def changed(**arrays):

@@ -161,7 +161,9 @@ def write_bags(arcs: Adjacency, p: int, outputs: list[Any]) -> None:
     """The arcs need their cross pointers."""
     walk: _Bags = _Bags(p)
     walk.order, walk.later_sizes, walk.later = outputs
-    _walk_all(walk, arcs, "a forest, or a --decomposition (decomposition=)")
+    _walk_all(
+        walk, arcs, "a forest, or a --decomposition (decomposition=) as from tree-decomposition"
+    )
 
 
 def write_matching(arcs: Adjacency, p: int, outputs: list[Any]) -> None:
@@ -176,5 +178,5 @@ def _walk_all(walk: _Walk, arcs: Adjacency, wanted: str) -> None:
         with cython.nogil:
             walk.walk_all()
     except _Cycle:
-        cause = "the graph has a cycle; if it is only two edges, pack with --simple --undirected"
+        cause = "the graph has a cycle, or two edges on one pair, which --simple --undirected merge"
         raise InputError(f"in low memory this takes {wanted}, and {cause}") from None

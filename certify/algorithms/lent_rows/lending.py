@@ -45,7 +45,8 @@ def borrowed(matrix: Any, transpose: Any, draft: Draft, *, weighted: bool) -> It
         if others and not (_size(matrix) == _size(transpose) and forward.mirrors(others[0])[0]):
             raise InputError("transpose= does not have the pattern of the matrix's transpose")
         if weighted and not is_symmetric:
-            raise InputError("the matrix is not symmetric, so it has no undirected weights")
+            remedy = "matrix.maximum(matrix.T) is, also where only rounding differs"
+            raise InputError(f"the matrix is not symmetric, as a spanning forest needs; {remedy}")
         if not (has_mirror or others):
             raise InputError("the matrix is not symmetric: lend transpose=matrix.T.tocsr() too")
         tails, heads, first_edge = (
@@ -71,24 +72,30 @@ def _sorted_rows(name: str, matrix: Any) -> Iterator[Rows]:
             raise InputError(f"row {row} of {name} repeats a column: call sum_duplicates() first")
         yield rows
     finally:
-        is_canonical = rows.sort() < 0
-        matrix.has_sorted_indices, matrix.has_canonical_format = True, is_canonical
+        try:
+            _give_back(matrix, rows)
+        except (
+            KeyboardInterrupt
+        ):  # one that came during the sort is raised before the flags are set
+            _give_back(matrix, rows)
+            raise
+
+
+def _give_back(matrix: Any, rows: Rows) -> None:
+    is_canonical = rows.sort() < 0
+    matrix.has_sorted_indices, matrix.has_canonical_format = True, is_canonical
 
 
 def _require_lendable(name: str, matrix: Any) -> None:
     if not is_sparse(matrix) or matrix.format != "csr":
-        raise InputError(f"{name} must be a SciPy CSR matrix, not {type(matrix).__name__}")
+        advice = ": .tocsr() makes one" * is_sparse(matrix)
+        raise InputError(f"{name} must be a SciPy CSR matrix, not {type(matrix).__name__}{advice}")
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
         raise InputError(f"{name} must be square, not of shape {matrix.shape}")
-    pointers, indices, data = arrays = matrix.indptr, matrix.indices, matrix.data
-    if not (indices.flags.writeable and data.flags.writeable):
-        raise InputError(
-            f"{name} is read-only, and its rows must be reordered: see certify.succinct"
-        )
-    if not all(each.flags.c_contiguous and each.dtype.isnative for each in arrays):
-        raise InputError(f"the arrays of {name} must be contiguous, in this machine's byte order")
-    if data.dtype.char in "gG" or {pointers.dtype.str[1:], indices.dtype.str[1:]} - {"i4", "i8"}:
-        raise InputError(f"{name} must have indices of int32 or int64, and no long doubles")
+    for part in "indptr", "indices", "data":
+        if fault := _fault_of(part, getattr(matrix, part)):
+            raise InputError(f"the array {part} of {name} {fault}")
+    pointers, indices, data = matrix.indptr, matrix.indices, matrix.data
     order, count = matrix.shape[0], int(pointers[-1])
     if max(order + 1, count) > HARD_MAX_ORDER:
         raise InputError(f"{name} has more rows or entries than the limit of {HARD_MAX_ORDER:,}")
@@ -99,6 +106,15 @@ def _require_lendable(name: str, matrix: Any) -> None:
         raise InputError(f"{name} is damaged: its indptr or indices are out of range")
     if np.count_nonzero(data[:count]) < count:
         raise InputError(f"{name} stores a zero, which is no edge: call eliminate_zeros() first")
+
+
+def _fault_of(part: str, array: Any) -> str:
+    if part != "indptr" and not array.flags.writeable:
+        return 'is read-only, and must be reordered: lend a copy, or map it with "r+" or "c"'
+    if not (array.flags.c_contiguous and array.dtype.isnative):
+        return "must be contiguous, and in this machine's byte order"
+    is_known = array.dtype.char not in "gG" if part == "data" else array.dtype in ("i4", "i8")
+    return "" if is_known else f"cannot be of type {array.dtype}"
 
 
 def _require_weights(matrix: Any) -> None:

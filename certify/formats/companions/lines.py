@@ -26,6 +26,8 @@ class Names:
         self.labels: Any = graph._columns.labels
         is_sorted = isinstance(self.labels, range)
         is_sorted |= isinstance(self.labels, np.ndarray) and is_ascending(self.labels)
+        if is_sorted and isinstance(self.labels, np.ndarray):  # a view gives Python's integers
+            self.labels = np.ascontiguousarray(self.labels, self.labels.dtype.name).data
         self.index = None if is_sorted else {str(x): v for v, x in enumerate(graph.labels)}
 
     def find(self, name: str) -> int | None:
@@ -33,8 +35,11 @@ class Names:
             return self.index.get(name)
         if not INTEGER.fullmatch(name):
             return None
-        vertex = bisect_left(self.labels, int(name))
-        return vertex if vertex < len(self.labels) and str(self.labels[vertex]) == name else None
+        number, count = int(name), len(self.labels)
+        vertex = number - self.labels[0] if count else 0  # right if the labels have no gap
+        if not (0 <= vertex < count and self.labels[vertex] == number):
+            vertex = bisect_left(self.labels, number)
+        return vertex if vertex < count and self.labels[vertex] == number else None
 
     def vertex(self, line: int, name: str) -> int:
         if (vertex := self.find(name)) is None:

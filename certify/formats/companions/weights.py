@@ -25,6 +25,7 @@ from certify.support.native import Ints
 from certify.support.text import vertex_count
 
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
+_PLAIN_ROW = re.compile(r'([^\s,;"]+)[ ,;\t]([0-9]{1,9})')
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.000")
 _DECIMAL_COMMA = re.compile(r"([^;]*;[0-9]+),([0-9]{1,2})")
 _LAST_CELL = re.compile(r'([,;\t]) *(?:"[^"]*"|[^,;\t"]+)$')
@@ -48,12 +49,12 @@ def read_weights(
     weights = empty(graph.order) if folder is None else array_on_disk(folder, np.int32, graph.order)
     weights.fill(-1)
     with naming(path):
-        names, missing = Names(graph), graph.order
+        names, missing, cells = Names(graph), graph.order, weights.data
         lines = without_comments(lines_of(path, encoding, folder is not None), names)
         for line, name, weight in _weighed(lines, names):
-            if weights[vertex := names.vertex(line, name)] >= 0:
+            if cells[vertex := names.vertex(line, name)] >= 0:
                 raise LineError(line, f"the vertex {quoted(name)} has a weight already")
-            weights[vertex], missing = weight, missing - 1
+            cells[vertex], missing = weight, missing - 1
         if missing:
             first = quoted(str(labels_of(graph, ints([weights.argmin()]))[0]))
             raise InputError(f"it has no weight for {vertex_count(missing)}, such as {first}")
@@ -64,6 +65,10 @@ def _weighed(lines: Lines, names: Names) -> Iterator[tuple[int, str, int]]:
     """The first row may be a header. Beside plain integers, 3.000 is not taken for three."""
     has_plain, pointed = False, None
     for at, (line, row) in enumerate(each for each in lines if each[1].strip(",;")):
+        if not pointed and (plain := _PLAIN_ROW.fullmatch(row)):
+            has_plain = True
+            yield line, plain[1], int(plain[2])
+            continue
         name, word = _two_cells(line, row.rstrip(",;\t "))
         if at == 0 and names.find(name) is None and not (name and _NUMBER.fullmatch(word)):
             continue
