@@ -102,6 +102,7 @@ SPARSE: list[tuple[str, families.Family, int]] = [
     ("outerplanar", families.maximal_outerplanar, 10**7),
     ("outerplanar", ring_with_a_k4, 10**7),
     (ST, families.random_biconnected, 10**6),
+    (ST, families.random_biconnected, 10**7),
 ]
 
 

@@ -92,7 +92,7 @@ def check_matching(graph: Graph, witness: Witness) -> None:
     for edge, u in enumerate(graph.tails):
         if not barrier[u] | barrier[heads[edge]]:
             one, other = find(leader, u), find(leader, heads[edge])
-            leader[one] = other
+            leader[one] = leader[other] = one if one < other else other
     for vertex in range(graph.order):
         is_odd[find(leader, vertex)] ^= 1
     for vertex in range(graph.order):
