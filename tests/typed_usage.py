@@ -76,7 +76,9 @@ def accepted() -> list[Result[Witness]]:
         certify.minimum_spanning_forest(pairs, [Fraction(1, 2), Fraction(2)]),
         certify.minimum_spanning_forest(pairs, np.ones(2)).verify(pairs, weight=None),
         certify.minimum_vertex_cover(pairs, {"a": 1, "b": 2, "c": 1}),
-        certify.optimize(pairs, "min edges F: connected(T)", np.ones(2), sets={"T": ["a"]}),
+        certify.optimize(
+            pairs, "min edges F: connected(F) and connected(T)", np.ones(2), sets={"T": ["a"]}
+        ),
         certify.satisfies(
             pairs, "exists edge e: e = e", decomposition=certify.tree_decomposition(pairs)
         ),
