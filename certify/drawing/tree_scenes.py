@@ -149,9 +149,9 @@ def bag_tree(decomposition: Decomposed) -> Scene:
 
     lists = decomposition._lists()
     sizes, links = lists.later_sizes.tolist(), list(enumerate(lists.links().tolist()))
-    shown, is_root = list(range(len(sizes))), lists.later_sizes == 0
+    shown = list(range(len(sizes)))
     for child, parent in links:
-        if sizes[child] > sizes[parent] and not is_root[child]:
+        if sizes[child] > sizes[parent]:
             shown[parent] = shown[child]
     forest = nx.empty_graph(sorted(set(shown), key=lambda bag: (-sizes[bag], -bag)))
     forest.add_edges_from((shown[u], shown[v]) for u, v in links if shown[u] != shown[v])

@@ -74,9 +74,8 @@ def _sorted_rows(name: str, matrix: Any) -> Iterator[Rows]:
     finally:
         try:
             _give_back(matrix, rows)
-        except (
-            KeyboardInterrupt
-        ):  # one that came during the sort is raised before the flags are set
+        except KeyboardInterrupt:
+            # One that came during the sort is raised before the flags are set.
             _give_back(matrix, rows)
             raise
 

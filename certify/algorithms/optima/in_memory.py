@@ -61,8 +61,8 @@ class _Passes:
     is_first: Bytes  # among the children of its parent
     notes_at: Longs  # where those of each bag begin: for its own vertex, and then for its join
 
-    def __init__(self, bags: Any, digits: i32, room: i64) -> None:
-        self.sizes, self.later, self.parents = bags.later_sizes, bags.later, bags.parents()
+    def __init__(self, bags: Any, parents: Any, digits: i32, room: i64) -> None:
+        self.sizes, self.later, self.parents = bags.later_sizes, bags.later, parents
         n: i32 = len(self.sizes)
         self.tables = Tables(max(bags.width, 0), digits)
         self.starts, self.near, self.shared = zeros(n + 1), zeros(n), zeros(n)
@@ -152,13 +152,15 @@ class _Passes:
         patterns[i] = self.tables.recall(passed, self.near[i], self.notes_at[i])
 
 
-def lightest_set(graph: Any, bags: Any, weights: ConstInts, digits: i32, room: i64) -> Any:
+def lightest_set(
+    graph: Any, bags: Any, parents: Any, weights: ConstInts, digits: i32, room: i64
+) -> Any:
     """Its vertices, ascending. `room` is how many entries the stack needs."""
     order: ConstInts = bags.order
     position: ConstInts = bags.positions()
     tails: ConstInts = graph.tails
     heads: ConstInts = graph.heads
-    passes: _Passes = _Passes(bags, digits, room)
+    passes: _Passes = _Passes(bags, parents, digits, room)
     patterns: Longs = longs(len(order) + 1)
     found: Bytes = flags(len(order))
     since_pause: i64 = 0

@@ -122,9 +122,10 @@ def _solve(
     costs = vertex_costs(source, graph, weight)
     bags = bags_for_tables(graph, decomposition, limits.work)
     digits = DOMINATION if kind is DominatingSet else COVER
+    parents = bags.parents()
     with refusing():
-        room = require_affordable(bags.later_sizes.data, bags.parents().data, digits, limits)
-    solution = lightest_set(graph, bags, costs, digits, room)
+        room = require_affordable(bags.later_sizes.data, parents.data, digits, limits)
+    solution = lightest_set(graph, bags, parents, costs, digits, room)
     if kind is IndependentSet:
         solution = ints(np.flatnonzero(~among(graph.order, solution)))
     certificate = kind(graph, *bags, solution, value_digits(costs, solution))
