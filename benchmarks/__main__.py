@@ -9,6 +9,7 @@ SUITES = [
     "checking",
     "small_graphs",
     "triconnectivity",
+    "planar",
     "optima",
     "reading",
     "sieve",

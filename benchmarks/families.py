@@ -138,6 +138,46 @@ def stacked_triangulation(n: int) -> Edges:
     return np.array(edges)
 
 
+def moebius_ladder(n: int) -> Edges:
+    half = n // 2
+    return np.concatenate([cycle(2 * half), _columns((np.arange(half), np.arange(half) + half))])
+
+
+def triangulation_plus_edge(n: int) -> Edges:
+    """A Delaunay graph, and an edge from its first point to the one that is most steps away."""
+    from scipy import sparse
+
+    edges = delaunay(n)
+    matrix = sparse.csr_array((np.ones(len(edges)), edges.T), (n, n))
+    order, _ = sparse.csgraph.breadth_first_order(matrix, 0, directed=False)
+    return np.concatenate([edges, [[0, order[-1]]]])
+
+
+def double_wheel(n: int) -> Edges:
+    return np.concatenate([wheel(n - 1), _columns((n - 1, np.arange(n - 2)))])
+
+
+def k2n(n: int) -> Edges:
+    return _columns(*((hub, np.arange(2, n)) for hub in range(2)))
+
+
+def tripled_cycle(n: int) -> Edges:
+    return np.repeat(cycle(n), 3, axis=0)
+
+
+def subdivided_k5(n: int) -> Edges:
+    inner = np.arange(5, n - (n - 5) % 10).reshape(10, -1)
+    ones, others = np.triu_indices(5, 1)
+    paths = np.column_stack([ones, inner, others])
+    return _columns((paths[:, :-1].ravel(), paths[:, 1:].ravel()))
+
+
+def torus(n: int) -> Edges:
+    side = math.isqrt(n)
+    cell = np.arange(side * side).reshape(side, side)
+    return _columns(*((cell.ravel(), np.roll(cell, 1, axis).ravel()) for axis in (0, 1)))
+
+
 def cubed_path(n: int) -> Edges:
     """Each vertex is adjacent to the three before it: as deep as a 3-connected graph gets."""
     return _columns(*((np.arange(n - gap), np.arange(gap, n)) for gap in (1, 2, 3)))

@@ -53,6 +53,10 @@ def networkx_blocks(built: Any) -> Any:
     return list(networkx.biconnected_components(built))
 
 
+def boyer_planar(edges: Edges) -> Any:
+    return _boyer(edges, "", "EMBEDFLAGS_PLANAR")
+
+
 def boyer_outerplanar(edges: Edges) -> Any:
     return _boyer(edges, "gp_ExtendWith_Outerplanarity", "EMBEDFLAGS_OUTERPLANAR")
 
@@ -67,7 +71,8 @@ def _boyer(edges: Edges, extension: str, mode: str) -> Any:
     graph = planarity.Graph()
     graph.gp_EnsureEdgeCapacity(len(edges))
     graph.gp_EnsureVertexCapacity(_order(edges))
-    getattr(graph, extension)()
+    if extension:
+        getattr(graph, extension)()
     add_edge = graph.gp_AddEdge
     for u, v in zip(*(edges + graph.gp_LowerBoundVertices()).T.tolist(), strict=True):
         add_edge(u, 0, v, 0)

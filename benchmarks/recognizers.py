@@ -52,11 +52,11 @@ def _times(function: Callable[..., certify.Result], edges: families.Edges) -> tu
 
 def _memory_rows(n: int) -> Iterator[list[object]]:
     for family in (families.path, families.cycle, families.fan, families.star):
-        figures = [in_new_process(bytes_per_edge, f.__name__, family, n) for f in FUNCTIONS]
+        figures = [in_new_process(bytes_per_edge, f, family, n) for f in FUNCTIONS]
         yield [family.__name__, *figures]
 
 
-def bytes_per_edge(function: str, family: families.Family, n: int) -> int:
+def bytes_per_edge(function: Callable[..., object], family: families.Family, n: int) -> int:
     """The caller's own array is counted too."""
     edges = families.shuffled(family(n))
-    return round((peak_growth(getattr(certify, function), edges) + edges.nbytes) / len(edges))
+    return round((peak_growth(function, edges) + edges.nbytes) / len(edges))

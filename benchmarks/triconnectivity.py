@@ -58,7 +58,7 @@ def _growth_row(family: families.Family, small: int, large: int) -> list[object]
     return [
         *(family.__name__, find_small, find, find / find_small),
         *(check_small, check, check / check_small),
-        in_new_process(bytes_per_edge, "triconnected_components", family, large),
+        in_new_process(bytes_per_edge, certify.triconnected_components, family, large),
     ]
 
 

@@ -26,6 +26,7 @@ from certify.algorithms.optima.named import (
     minimum_dominating_set,
     minimum_vertex_cover,
 )
+from certify.algorithms.planarity.recognizer import planar
 from certify.algorithms.search.searches import (
     bipartite,
     breadth_first_search,
@@ -76,6 +77,7 @@ __all__ = [  # noqa: RUF022
     "generalized_series_parallel",
     "outerplanar",
     "maximal_outerplanar",
+    "planar",
     "blocks",
     "triconnected_components",
     "chain_decomposition",

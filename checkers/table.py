@@ -15,6 +15,7 @@ from .rules import (
     formulas,
     optima,
     outerplanar,
+    planar,
     series_parallel,
     spqr,
     st_order,
@@ -170,6 +171,10 @@ PROBLEMS: dict[tuple[str, ...], Problem] = {
             "chain-removals": chain_removals.check_full_removals,
         },
         no=NOT_OUTERPLANAR | {"too-few-edges": outerplanar.check_too_few_edges},
+    ),
+    ("planar",): Problem(
+        yes={"rotation-system": planar.check_rotation},
+        no={"k5-subdivision": subdivisions.check_k5, "k33-subdivision": subdivisions.check_k33},
     ),
     ("breadth-first-search", "source"): Problem(
         yes={"breadth-first-tree": trees.check_breadth_first}, no={}, arguments=source

@@ -1,4 +1,4 @@
-"""`classify`: every problem that is declared with `classifies=True`."""
+"""`classify`: the problems that are declared as `classified`."""
 
 from certify.graph import GraphLike, as_graph
 from certify.result import Result
@@ -6,12 +6,16 @@ from certify.result.problems import PROBLEMS
 from certify.witnesses import Witness
 
 
-def classify(graph: GraphLike) -> dict[str, Result[Witness]]:
-    """The results of all seven recognizers, by function name. They share one search.
+def classify(graph: GraphLike, *, all: bool = False) -> dict[str, Result[Witness]]:
+    """The results of seven recognizers, by function name. They share one search.
+
+    `all` adds every other yes-or-no question on undirected graphs, and may add more in time.
 
     >>> [name for name, result in classify([(0, 1), (1, 2)]).items() if result]
     ['series_parallel', 'generalized_series_parallel', 'outerplanar']
+    >>> list(classify([(0, 1), (1, 2)], all=True))[7:]
+    ['planar', 'connected', 'bipartite', 'chordal']
     """
-    graph = as_graph(graph)
-    recognizers = [problem.function for problem in PROBLEMS.values() if problem.classifies]
+    graph, asked = as_graph(graph), ("always", "with all") if all else ("always",)
+    recognizers = [each.function for each in PROBLEMS.values() if each.classified in asked]
     return {recognizer.__name__: recognizer(graph) for recognizer in recognizers}

@@ -9,15 +9,19 @@ from typing import Any
 
 import click
 
+from certify.algorithms.planarity.recognizer import planar
 from certify.cli.console import note
 from certify.cli.reading import Source, reads_graph
 from certify.errors import InputError
 from certify.formats.catalogue import SUFFIXES
+from certify.formats.reader import Reading
 from certify.formats.unpacking.opening import suffix_of
 from certify.formats.writers.misreadings import misreadings
+from certify.formats.writers.planar_code import HEADER, planar_code
 from certify.formats.writers.writing import WRITERS, Writer
 from certify.graph import Graph
 from certify.support.files import atomic_write
+from certify.witnesses import RotationSystem
 
 EXAMPLES = """\b
 Examples:
@@ -26,44 +30,66 @@ Examples:
 """
 
 
+def _embedded(graph: Graph) -> Iterator[bytes]:
+    result = planar(graph).verify()
+    if not isinstance(result.certificate, RotationSystem):
+        raise InputError(f"planar_code holds planar graphs only, and this one is {result}")
+    yield planar_code(result.certificate)
+
+
+FORMATS = WRITERS | {  # this one needs an algorithm, which the floor of the formats cannot call
+    "planar_code": Writer(_embedded, 1, keeps_attributes=False, holds_many=True, header=HEADER)
+}
+
+
 @click.command("convert", epilog=EXAMPLES)
 @reads_graph
 @click.argument("output", metavar="OUT")
-@click.option("--to", type=click.Choice(list(WRITERS)), help="The format of OUT.")
+@click.option("--to", type=click.Choice(list(FORMATS)), help="The format of OUT.")
 def command(source: Source, output: str, to: str | None) -> None:
     """Write a graph in another format.
 
     The name of OUT tells its format, and may end in .gz, .bz2 or .xz. It is - for standard output.
     """
     format = to or _format_of(output)
-    writer = WRITERS[format]
+    writer = FORMATS[format]
     notes: dict[str, None] = {}
     with ExitStack() as stack:
         stream = sys.stdout.buffer if output == "-" else _open(stack, output)
-        for graph in _graphs(source, writer):
-            start = b""
-            for piece in writer.write(graph):
-                stream.write(piece)
-                start = start or piece[:1]
+        header = writer.header
+        for number, reading in enumerate(_readings(source, writer), 1):
+            graph, start = reading.graph, b""
+            for piece in _pieces(writer, graph, number):
+                stream.write(header + piece)
+                start, header = start or piece[:1], b""
+            if format == reading.facts["format"] == "planar_code":
+                notes["the embedding in the file is not kept: a new one is found"] = None
             notes |= dict.fromkeys(f"{format} {loss}" for loss in _losses(graph, writer))
             notes |= dict.fromkeys(misreadings(format, graph, commented=start == b"#"))
     for line in notes:
         note(line)
 
 
-def _graphs(source: Source, writer: Writer) -> Iterator[Graph]:
+def _readings(source: Source, writer: Writer) -> Iterator[Reading]:
     if writer.holds_many:
         yield from source.read_each()
     else:
-        yield source.read(ignores_direction=False, ignores_loops=False)
+        yield source.reading(ignores_direction=False, ignores_loops=False)
+
+
+def _pieces(writer: Writer, graph: Graph, number: int) -> Iterator[bytes]:
+    try:
+        yield from writer.write(graph)
+    except InputError as error:
+        raise (error if number == 1 else InputError(f"graph {number:,}: {error}")) from None
 
 
 def _format_of(output: str) -> str:
     suffix = suffix_of(output)
     format = "edgelist" if output == "-" or suffix == ".txt" else SUFFIXES.get(suffix)
-    if format not in WRITERS:
+    if format not in FORMATS:
         raise InputError(
-            f"{output}: choose a format that can be written with --to: {', '.join(WRITERS)}"
+            f"{output}: choose a format that can be written with --to: {', '.join(FORMATS)}"
         )
     return format
 

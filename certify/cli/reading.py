@@ -59,14 +59,14 @@ class Source(NamedTuple):
             note(f"{display_name(self.file)}: {remark}")
         return reading._replace(graph=graph)
 
-    def read_each(self) -> Iterator[Graph]:
+    def read_each(self) -> Iterator[Reading]:
         """Every graph of the file, with a note for each doubt."""
         count, facts = 0, {}
         for reading in read_all(self.file, self.options):
             for doubt in reading.doubts:
                 note(doubt)
             count, facts = count + 1, dict(reading.facts)
-            yield (graph := self.graph_of(reading))
+            yield reading._replace(graph=(graph := self.graph_of(reading)))
         if count:
             announce(self.file, facts, size_of(graph) if count == 1 else counted(count, "graph"))
 

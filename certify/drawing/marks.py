@@ -69,7 +69,12 @@ def _chains(witness: witnesses.ChainDecomposition) -> list[Mark]:
 
 
 @marks_of.register
-def _subdivision(witness: witnesses.K4Subdivision | witnesses.K23Subdivision) -> list[Mark]:
+def _subdivision(
+    witness: witnesses.K4Subdivision
+    | witnesses.K23Subdivision
+    | witnesses.K5Subdivision
+    | witnesses.K33Subdivision,
+) -> list[Mark]:
     return [*_paths(witness), Mark("branch vertex", INK, witness._branches().tolist(), strong=True)]
 
 

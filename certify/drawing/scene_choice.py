@@ -3,7 +3,7 @@
 from functools import singledispatch
 
 from certify import witnesses
-from certify.drawing import graph_scenes, order_scenes, tree_scenes
+from certify.drawing import graph_scenes, order_scenes, plane_scenes, tree_scenes
 from certify.drawing.scene_parts import Scene
 from certify.drawing.witness_scenes import witness_alone
 
@@ -20,6 +20,9 @@ def scene_of(witness: witnesses.Witness) -> Scene:
 @scene_of.register
 def _boundary(witness: witnesses.ExteriorBoundary | witnesses.ChainRemovals) -> Scene:
     return graph_scenes.circle(witness._graph, witness._cycle)
+
+
+scene_of.register(witnesses.RotationSystem, plane_scenes.plane)
 
 
 @scene_of.register

@@ -1,6 +1,6 @@
 """Scenes for a graph too large to draw: the witness alone, with its long stretches abridged."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import singledispatch
 from itertools import pairwise
 
@@ -66,22 +66,53 @@ def _subdivision(
     witness: witnesses.K4Subdivision | witnesses.K23Subdivision | witnesses.Theta4Subdivision,
 ) -> Scene:
     """K4 as a triangle round its centre, and K2,3 as three arcs: neither has a crossing."""
-    graph, branches = witness._graph, witness._branches().tolist()
-    is_k4 = len(branches) == 4
-    corners = [(0.0, 0.0), *(on_circle(k, 3) for k in range(3))] if is_k4 else [(-1, 0), (1, 0)]
+    branches = witness._branches().tolist()
+    if len(branches) == 2:
+        places = dict(zip(branches, [-1 + 0j, 1 + 0j], strict=True))
+        return _between_branches(witness, places, lambda index, *_: 0.5j * (index - 1))
+    corners = [0j, *(complex(*on_circle(k, 3)) for k in range(3))]
+    return _between_branches(
+        witness,
+        dict(zip(branches, corners, strict=True)),
+        lambda _, start, end: 0.35 * (start + end) * (abs(start * end) > 0),
+    )
+
+
+@_alone.register
+def _kuratowski(witness: witnesses.K5Subdivision | witnesses.K33Subdivision) -> Scene:
+    """On a circle, where the sides of K3,3 take turns. Its diameters bow off the centre."""
+    is_k5 = isinstance(witness, witnesses.K5Subdivision)
+    branches = witness._branches()
+    if isinstance(witness, witnesses.K33Subdivision):
+        branches = np.column_stack(witness._sides()).ravel()
+    places = {v: complex(*on_circle(k, len(branches))) for k, v in enumerate(branches.tolist())}
+
+    def bow(_: int, start: complex, end: complex) -> complex:
+        if abs(start - end) < 1.5:
+            return 0.2 * (start + end)
+        return 0 if is_k5 else 0.3j * start * (start**3 * 1j).real
+
+    scene = _between_branches(witness, places, bow)
+    scene.inches = (8.0, 8.0)
+    return scene
+
+
+def _between_branches(
+    witness: Paths, branches: dict[int, complex], bow: Callable[[int, complex, complex], complex]
+) -> Scene:
+    """`bow` says how far the middle of a path lies off the line between its ends."""
+    graph, keep = witness._graph, set(branches)
     scene = Scene({v: Node(name_of(graph, v), INK, True) for v in branches})
-    scene.places = dict(zip(branches, corners, strict=True))
+    scene.places = {v: (place.real, place.imag) for v, place in branches.items()}
     scene.legend.append(Key("branch vertex", Node("", INK, True)))
-    keep = set(branches)
     if isinstance(witness, witnesses.Theta4Subdivision):
         keep.update(witness._attachments.tolist())
     for index, walk in enumerate(walks(witness)):
         stops = add_walk(scene, graph, walk, colour(index), keep)
-        start, end = (complex(*scene.places[stops[k]]) for k in (0, -1))
-        outwards = 0.35 * (start + end) * (abs(start * end) > 0) if is_k4 else 0.5j * (index - 1)
+        start, end = (branches[walk.vertices[k]] for k in (0, -1))
         for step, stop in enumerate(stops[1:-1], 1):
             share = step / (len(stops) - 1)
-            place = start + share * (end - start) + 4 * share * (1 - share) * outwards
+            place = start + share * (end - start) + 4 * share * (1 - share) * bow(index, start, end)
             scene.places[stop] = (place.real, place.imag)
     return scene
 

@@ -15,6 +15,7 @@ from certify.support.arrays import ints
 Function = Callable[..., Any]  # returns a `Result`, which is built on this module
 Prover = Callable[..., bool]  # see draft.py
 Direction = Literal["ignored", "followed", "required"]
+Classified = Literal["never", "with all", "always"]
 F = TypeVar("F", bound=Function)
 
 
@@ -61,7 +62,7 @@ class Problem(NamedTuple):
     decider: Callable[[Graph], bool] | None
     linear_bits: bool
     compresses: bool
-    classifies: bool
+    classified: Classified
     weighted: bool
     direction: Direction
     loops_matter: bool
@@ -88,7 +89,7 @@ def problem(
     decider: Callable[[Graph], bool] | None = None,
     linear_bits: bool = True,
     compresses: bool = False,
-    classifies: bool = False,
+    classified: Classified = "never",
     weighted: bool = False,
     direction: Direction = "ignored",
     loops_matter: bool = False,
@@ -104,7 +105,7 @@ def problem(
     decider: the answer from the same kernels, without a witness. It speeds `filter --no-verify`.
     linear_bits: the prover can do with O(n) bits at any density.
     compresses: the prover runs on the compressed stack, and takes its `p`.
-    classifies: `classify` asks it. Its released keys are fixed, so a new problem leaves this out.
+    classified: when `classify` asks it. Its plain keys are fixed, so a new question is "with all".
     weighted: the claim is about the weights of the edges, so a certificate holds them.
     direction: what becomes of arcs. With "required", the command reads a file as directed.
     loops_matter: the command does not note that loops are ignored.
@@ -121,7 +122,7 @@ def problem(
             decider,
             linear_bits,
             compresses,
-            classifies,
+            classified,
             weighted,
             direction,
             loops_matter,

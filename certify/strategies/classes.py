@@ -1,7 +1,7 @@
 """For each class: how to build any member, and how to plant one obstruction in it."""
 
 from collections.abc import Callable
-from itertools import combinations
+from itertools import combinations, product
 
 from certify.strategies.sketch import Sketch
 
@@ -135,6 +135,47 @@ def _not_outerplanar(g: Sketch) -> None:
         g.path(*edge, least_inner=1)
 
 
+def _triangulation(g: Sketch, least_steps: int = 0) -> None:
+    """Put a vertex into a triangle, or flip an edge. Flips lead to every triangulation."""
+    a, b, c = (g.new_vertex() for _ in range(3))
+    third = {(a, b): c, (b, c): a, (c, a): b, (b, a): c, (c, b): a, (a, c): b}  # on a dart's left
+    for _ in g.steps(least_steps):
+        u, v = g.pick(list(third))
+        w, new = third[u, v], g.new_vertex()
+        for a, b in (u, v), (v, w), (w, u):
+            third |= {(a, b): new, (b, new): a, (new, a): b}
+        for _ in range(g.number(0, 2)):
+            u, v = g.pick(list(third))
+            w, x = third[u, v], third[v, u]
+            if w != x and (w, x) not in third:
+                del third[u, v], third[v, u]
+                third |= {(w, u): x, (u, x): w, (x, w): u, (x, v): w, (v, w): x, (w, x): v}
+    g.edges += [(u, v) for u, v in third if u < v]
+
+
+def _planar(g: Sketch) -> None:
+    """A subgraph of a triangulation, with some edges doubled, and perhaps a loop."""
+    _triangulation(g)
+    g.edges[1:] = [edge for edge in g.edges[1:] for _ in range(g.pick([1, 1, 1, 0, 2]))]
+    g.edges += [(g.vertex(),) * 2 for _ in range(g.number(0, 1))]
+
+
+def _not_planar(g: Sketch) -> None:
+    """A triangulation with one more path, or any planar graph with a K5 or K3,3 across it."""
+    obstruction = g.pick(["path", "k5", "k33"])
+    if obstruction == "path":
+        _triangulation(g, least_steps=2)
+        g.path(*g.pick([pair for pair in combinations(range(g.order), 2) if pair not in g.edges]))
+        return
+    _planar(g)
+    branches = [*g.two_of(range(g.order)), *(g.new_vertex() for _ in range(3))]
+    pairs = list(combinations(branches, 2))
+    if obstruction == "k33":
+        pairs = list(product(branches[:3], [*branches[3:], g.new_vertex()]))
+    for pair in pairs:
+        g.path(*pair)
+
+
 def _connected(g: Sketch) -> None:
     g.new_vertex()
     for _ in g.steps():
@@ -197,6 +238,7 @@ BUILDERS: dict[str, tuple[Builder, Builder]] = {
     "generalized_series_parallel": (_generalized_series_parallel, _with_k4),
     "outerplanar": (_outerplanar, _not_outerplanar),
     "maximal_outerplanar": (_maximal_outerplanar, _one_edge_off),
+    "planar": (_planar, _not_planar),
     "connected": (_connected, _disconnected),
     "bipartite": (_bipartite, _with_odd_cycle),
     "acyclic": (_acyclic, _with_directed_cycle),

@@ -21,7 +21,9 @@ from certify.witnesses.cycles import ChordlessCycle, DirectedCycle, OddCycle
 from certify.witnesses.decompositions import TreeDecomposition
 from certify.witnesses.obstructions import (
     K4Subdivision,
+    K5Subdivision,
     K23Subdivision,
+    K33Subdivision,
     PendantPieces,
     Theta4Subdivision,
     TooFewEdges,
@@ -44,6 +46,7 @@ from certify.witnesses.orders import (
     TopologicalOrder,
 )
 from certify.witnesses.removals import ChainRemovals
+from certify.witnesses.rotation import RotationSystem
 from certify.witnesses.st_order import IndependentTrees, StOrder, TwoPartition
 from certify.witnesses.trees import (
     BreadthFirstTree,
@@ -85,7 +88,9 @@ __all__ = [
     "IndependentSet",
     "IndependentTrees",
     "K4Subdivision",
+    "K5Subdivision",
     "K23Subdivision",
+    "K33Subdivision",
     "Matching",
     "MinimumSpanningForest",
     "OddCycle",
@@ -93,6 +98,7 @@ __all__ = [
     "OptimalEdges",
     "OptimalVertices",
     "PendantPieces",
+    "RotationSystem",
     "Separator",
     "SpanningForest",
     "SpanningTree",

@@ -1,4 +1,4 @@
-"""Proofs that a graph is not series-parallel, or not outerplanar."""
+"""Proofs that a graph is not series-parallel, not outerplanar, or not planar."""
 
 from functools import cached_property
 from typing import Annotated, ClassVar
@@ -17,7 +17,7 @@ from certify.witnesses.paths import Paths
 class _Subdivision(Paths):
     @cached_property
     def branch_vertices(self) -> Vertices:
-        """The vertices at which three of the paths end."""
+        """The vertices at which the paths end."""
         return self._labels(self._branches())
 
     def _branches(self) -> Ints:
@@ -65,6 +65,44 @@ class K23Subdivision(_Subdivision):
         return (
             f"three disjoint paths join {self._listing(self._branches())} "
             f"(a K2,3 subdivision): {self._routes()}"
+        )
+
+
+@witness
+class K5Subdivision(_Subdivision):
+    """Ten disjoint paths that join five vertices in pairs."""
+
+    kind = "k5-subdivision"
+
+    def __str__(self) -> str:
+        return (
+            f"ten disjoint paths join {self._listing(self._branches())} in pairs "
+            f"(a K5 subdivision): {self._routes()}"
+        )
+
+
+@witness
+class K33Subdivision(_Subdivision):
+    """Nine disjoint paths that join each of three vertices to each of three others."""
+
+    kind = "k33-subdivision"
+
+    @cached_property
+    def sides(self) -> tuple[Vertices, ...]:
+        """The `branch_vertices` as two triples. Each path leads from one to the other."""
+        return tuple(map(self._labels, self._sides()))
+
+    def _sides(self) -> tuple[Ints, Ints]:
+        branches = self._branches()
+        ends = np.array([path[[0, -1]] for path in self._first_paths(9)]).reshape(-1, 2)
+        is_far = np.isin(branches, ends[:, ::-1][np.isin(ends, branches[:1])])
+        return branches[~is_far], branches[is_far]
+
+    def __str__(self) -> str:
+        near, far = map(self._listing, self._sides())
+        return (
+            f"nine disjoint paths join each of {near} to each of {far} "
+            f"(a K3,3 subdivision): {self._routes()}"
         )
 
 

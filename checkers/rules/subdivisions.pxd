@@ -6,4 +6,5 @@ from ..sets cimport occurrences
 from ..witness cimport Walks, Witness
 
 cdef int INNER
+cdef _require_each_pair(Graph graph, Witness witness, Int ends)
 cdef list _disjoint_paths(Graph graph, Walks paths, Int count)

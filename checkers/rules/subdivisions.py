@@ -1,8 +1,10 @@
-"""Subdivisions of K4 and K2,3.
+"""Subdivisions of K4, K2,3, K5 and K3,3.
 
 Series-parallel graphs, generalized or not, contain no subdivision of K4. Outerplanar graphs
-contain no subdivision of either.
+contain none of K4 or K2,3, and planar graphs none of K5 or K3,3.
 """
+
+from itertools import combinations
 
 from ..c import Int
 from ..fields import Rejected, require
@@ -16,9 +18,12 @@ INNER = 255
 
 def check_k4(graph: Graph, witness: Witness) -> None:
     """Six disjoint paths join the six pairs of four vertices."""
-    joined = _disjoint_paths(graph, Walks(graph, witness), 6)
-    each_pair = [(1, 2), (1, 3), (1, 4), (2, 3), (2, 4), (3, 4)]
-    require(sorted(joined) == each_pair, "the paths do not join each pair once")
+    _require_each_pair(graph, witness, 4)
+
+
+def check_k5(graph: Graph, witness: Witness) -> None:
+    """Ten disjoint paths join the ten pairs of five vertices."""
+    _require_each_pair(graph, witness, 5)
 
 
 def check_k23(graph: Graph, witness: Witness) -> None:
@@ -27,6 +32,20 @@ def check_k23(graph: Graph, witness: Witness) -> None:
     joined = _disjoint_paths(graph, paths, 3)
     require(joined == [(1, 2)] * 3, "the paths do not all join the same two vertices")
     require(occurrences(paths.lengths, 1) == 0, "a path has no inner vertex")
+
+
+def check_k33(graph: Graph, witness: Witness) -> None:
+    """Nine disjoint paths join each of three vertices to each of three others."""
+    joined = sorted(_disjoint_paths(graph, Walks(graph, witness), 9))
+    far = [other for one, other in joined if one == 1]
+    across = [pair for pair in combinations(range(1, 7), 2) if (pair[0] in far) != (pair[1] in far)]
+    require(joined == across, "the paths do not join each of three vertices to three others")
+
+
+def _require_each_pair(graph: Graph, witness: Witness, ends: Int) -> None:
+    each_pair = list(combinations(range(1, ends + 1), 2))
+    joined = _disjoint_paths(graph, Walks(graph, witness), len(each_pair))
+    require(sorted(joined) == each_pair, "the paths do not join each pair once")
 
 
 def _disjoint_paths(graph: Graph, paths: Walks, count: Int) -> list[tuple[int, int]]:

@@ -10,7 +10,7 @@ from tests.checkers.honest import parameter_choices
 KINDS_ALIKE = [
     {"ear-decomposition", "open-ear-decomposition", "barnette-gruenbaum-sequence"},
     {"odd-cycle", "directed-cycle", "chordless-cycle"},
-    {"k4-subdivision", "k23-subdivision"},
+    {"k4-subdivision", "k23-subdivision", "k5-subdivision", "k33-subdivision"},
     {"construction-sequence", "generalized-construction-sequence"},
     {"spanning-tree", "depth-first-tree"},
     {"st-order", "topological-order", "elimination-order"},

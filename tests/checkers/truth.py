@@ -117,6 +117,7 @@ ANSWERS = oracles.RECOGNIZERS | {
     "st_numbering": oracles.st_numbering,
     "independent_spanning_trees": oracles.independent_spanning_trees,
     "connected": lambda order, edges: len(oracles.components(range(order), edges)) == 1,
+    "planar": lambda order, edges: nx.is_planar(networkx_of(order, edges)),
     "bipartite": bipartite,
     "acyclic": lambda order, edges: nx.is_directed_acyclic_graph(networkx_of(order, edges, True)),
     "chordal": chordal,
@@ -176,6 +177,28 @@ def outerplanar(graph, found):
 
 
 STRUCTURES["maximal_outerplanar"] = outerplanar
+
+
+@structure
+def planar(graph, found):
+    """With two more vertices on each edge, the rotation is one that networkx can judge."""
+    around, met = {}, set()
+    for v, ids in found.rotation_edge_ids.items():
+        around[v] = []
+        for edge, neighbour in zip(ids, found.rotation[v], strict=True):
+            if sorted(graph.edges[edge]) != sorted([v, neighbour]):
+                return False
+            end = edge in met
+            around[v].append((edge, end))
+            around[edge, end] = [v, (edge, not end)]
+            met.add(edge)
+    embedding = nx.PlanarEmbedding()
+    embedding.set_data(around)
+    try:
+        embedding.check_structure()
+    except nx.NetworkXException:
+        return False
+    return len(around) == graph.order + 2 * len(graph.edges)
 
 
 @structure

@@ -83,7 +83,7 @@ def test_a_truncated_archive_is_an_error_and_gives_no_count(run_filter):
 @pytest.mark.parametrize(
     "arguments, message",
     [
-        (["planar"], "unknown problem"),
+        (["toroidal"], "unknown problem"),
         (["blocks"], "not a yes-or-no question"),
         (["acyclic"], "needs directed graphs"),
         (["st-numbering"], "needs s and t"),

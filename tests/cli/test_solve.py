@@ -93,6 +93,8 @@ def test_classify(run):
     saved = [certify.load(path).verify() for path in Path("proofs").iterdir()]
     assert {r.problem.replace("-", "_"): r.answer for r in saved} == answers
     assert len(run("classify square.edges")[1].splitlines()) == len(answers) == 7
+    more = {"planar": True, "connected": True, "bipartite": True, "chordal": False}
+    assert json.loads(run("classify square.edges --all --json")[1]) == answers | more
 
 
 @pytest.mark.parametrize(
@@ -138,7 +140,7 @@ def test_version(run):
 
 
 def test_usage_errors_exit_2(run):
-    assert run("planar kite.edges")[0] == run("blocks")[0] == 2
+    assert run("toroidal kite.edges")[0] == run("blocks")[0] == 2
 
 
 def test_standard_input(run_module):

@@ -27,6 +27,8 @@ SAMPLES = {
     "theta4": nx.Graph(THETA4),
     "weighted": certify.Graph([(0, 1), (1, 2), (2, 0)], weights=[3, 1, 2]),
     "k23": nx.complete_bipartite_graph(2, 3),
+    "k5": nx.complete_graph(5),
+    "k33": nx.complete_bipartite_graph(3, 3),
     "prism": nx.circular_ladder_graph(3),
 }
 TEXTS = {
@@ -96,6 +98,36 @@ def test_an_outerplanar_graph_lies_on_a_circle_without_crossings():
             assert {frozenset(e[:2]) for e in scene.links} == set(map(frozenset, graph.edges))
             for (a, b), (c, d) in combinations([(at[e.tail], at[e.head]) for e in scene.links], 2):
                 assert turn(a, b, c) * turn(a, b, d) > -1e-9
+
+
+def nested_triangles(count):
+    return nx.cartesian_product(nx.cycle_graph(3), nx.path_graph(count))
+
+
+@pytest.mark.parametrize(
+    "graph",
+    [
+        *filter(nx.is_planar, nx.graph_atlas_g()[3::131]),
+        nx.icosahedral_graph(),
+        nested_triangles(12),
+        nx.wheel_graph(160),
+    ],
+)
+def test_a_planar_graph_is_drawn_by_its_rotation_without_crossings(graph):
+    graph = nx.convert_node_labels_to_integers(graph)
+    proof = certify.planar(graph).certificate
+    scene = scene_of(proof)
+    at = np.array([complex(*scene.places[v]) for v in graph])
+    assert {frozenset(e[:2]) for e in scene.links} == set(map(frozenset, graph.edges))
+    assert len(set(at)) == len(graph)
+    tails, heads = at[np.array(graph.edges).T]
+    seen = [(ends - tails[:, None]) / (heads - tails)[:, None] for ends in (tails, heads)]
+    straddles = seen[0].imag * seen[1].imag < -1e-15
+    assert not (straddles & straddles.T).any()
+    assert not ((abs(seen[0].imag) < 1e-9) & (abs(seen[0].real - 0.5) < 0.499)).any()
+    for v, around in proof.rotation.items():
+        clockwise = sorted(around, key=lambda w: -np.angle(at[w] - at[v]))
+        assert any(list(around[k:] + around[:k]) == clockwise for k in range(len(around) + 1))
 
 
 def test_each_path_of_an_obstruction_has_its_own_colour():

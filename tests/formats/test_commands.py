@@ -3,6 +3,7 @@ import sys
 
 import pytest
 
+import certify
 from certify import Graph, InputError
 from certify.cli import main
 from certify.cli.reading import Source
@@ -68,6 +69,30 @@ def test_convert_says_what_is_lost(run, save):
 def test_convert_many_graphs(run, save, tmp_path):
     assert run("convert", save("Bw\n@\nDx?\n"), tmp_path / "out.s6") == (0, "", "")
     assert [graph.size for graph in read_graphs(tmp_path / "out.s6")] == [3, 0, 4]
+
+
+@pytest.mark.parametrize("order", [0, 1, 5, 255, 256, 65_535, 65_536])
+def test_planar_code_comes_back(run, save, tmp_path, order):
+    edges = [(1, order), (1, 1), (1, order), *((v, v + 1) for v in range(1, order))] * bool(order)
+    text = f"p edge {order} {len(edges)}\n" + "".join(f"e {u} {v}\n" for u, v in edges)
+    assert run("convert", save(text), tmp_path / "out.pc")[:2] == (0, "")
+    graph = read_graph(tmp_path / "out.pc")
+    assert graph.order == order
+    assert sorted(zip(graph.tails + 1, graph.heads + 1, strict=True)) == sorted(edges)
+
+
+def test_planar_code_holds_the_rotation_of_each_graph(run, save, tmp_path):
+    assert run("convert", save("C~\nA_\n"), tmp_path / "out.pc")[0] == 0
+    around = certify.planar(read_graph(save("C~\n"))).certificate.rotation.values()
+    k4 = bytes([4, *(v + 1 for neighbours in around for v in (*neighbours, -1))])
+    assert (tmp_path / "out.pc").read_bytes() == b">>planar_code<<" + k4 + bytes([2, 2, 0, 1, 0])
+    assert "a new one is found" in run("convert", tmp_path / "out.pc", tmp_path / "again.pc")[2]
+
+
+def test_planar_code_refuses_a_graph_that_is_not_planar(run, save, tmp_path):
+    code, _, err = run("convert", save("C~\nD~{\n"), tmp_path / "out.pc")
+    assert (code, list(tmp_path.iterdir())) == (2, [])
+    assert "graph 2: " in err and "K5 subdivision" in err
 
 
 def test_a_failed_conversion_leaves_the_target_alone(run, save, tmp_path):

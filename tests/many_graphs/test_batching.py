@@ -32,7 +32,9 @@ def test_results_cross_processes():
     assert results == [certify.series_parallel(graph) for graph in GRAPHS]
 
 
-@pytest.mark.parametrize("name", [name for name, row in PROBLEMS.items() if row.classifies])
+@pytest.mark.parametrize(
+    "name", [name for name, row in PROBLEMS.items() if row.classified != "never"]
+)
 def test_results_can_be_pickled(name):
     for result in certify.batch(name, GRAPHS[:60]):
         copy = pickle.loads(pickle.dumps(result))
@@ -87,7 +89,7 @@ def test_a_wrong_answer_is_rejected_unless_verification_is_off(executor, monkeyp
 @pytest.mark.parametrize(
     "problem, graphs, options, message",
     [
-        ("planar", [], {}, "unknown problem"),
+        ("toroidal", [], {}, "unknown problem"),
         (len, [], {}, "function or its name"),
         ("st-numbering", [], {}, "needs s and t"),
         ("blocks", "graphs.g6", {}, "read_graphs"),

@@ -111,7 +111,7 @@ def test_a_loaded_forgery_is_rejected(tmp_path):
         ('"answer":true', '"answer":1', "answer"),
         ('"answer":true,', "", "missing"),
         ('"answer":true', '"answer":true,"note":1', "unknown member"),
-        ('"outerplanar"', '"planar"', "unknown problem"),
+        ('"outerplanar"', '"toroidal"', "unknown problem"),
         ("exterior-boundary", "promise", "unknown kind"),
         ('"tails":[0,', '"tails":[false,', "integers"),
         ('"tails":[0,', '"tails":[0.0,', "integers"),

@@ -103,6 +103,12 @@ def outer_edge_ids(c):
     return c.outer_edge_ids
 
 
+def face_of(c, dart):
+    darts, lengths = c._face_walks
+    assert [edge for face in c.face_edge_ids for edge in face] == (darts >> 1).tolist()
+    return first(np.split(darts, np.cumsum(lengths)), dart)
+
+
 # What each column means, in terms of the certificate's attributes.
 OF_VERTEX = {
     **dict.fromkeys(["ear", "chain", "path"], lambda c, v: first(c.paths, v)),
@@ -143,7 +149,9 @@ OF_EDGE = {
     "in_second_tree": lambda c, e: e in c.tree_edge_ids[1],
     "in_solution": lambda c, e: e in c.edge_ids,
     "in_tree": lambda c, e: e in c.edge_ids,
+    "left_face": lambda c, e: face_of(c, 2 * e + 1),
     "outer_edge": lambda c, e: e in outer_edge_ids(c),
+    "right_face": lambda c, e: face_of(c, 2 * e),
     "step": lambda c, e: first([[step.edge_id] for step in c], e),
 }
 

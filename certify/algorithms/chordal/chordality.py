@@ -14,7 +14,14 @@ from certify.witnesses import (
 )
 
 
-@problem("chordal", "not chordal", prover=prove_chordal, decider=is_chordal, linear_bits=False)
+@problem(
+    "chordal",
+    "not chordal",
+    prover=prove_chordal,
+    decider=is_chordal,
+    linear_bits=False,
+    classified="with all",
+)
 def chordal(graph: GraphLike) -> Result[EliminationOrder | ChordlessCycle]:
     """Has every cycle of four or more vertices a chord?
 

@@ -42,7 +42,7 @@ def _is_two_edge_connected(graph: Graph) -> bool:
     "not biconnected",
     prover=provers.prove_biconnected,
     decider=is_biconnected,
-    classifies=True,
+    classified="always",
 )
 def biconnected(
     graph: GraphLike,
@@ -66,7 +66,7 @@ def biconnected(
     "not 2-edge-connected",
     prover=provers.prove_two_edge_connected,
     decider=_is_two_edge_connected,
-    classifies=True,
+    classified="always",
     parallels_matter=True,
 )
 def two_edge_connected(

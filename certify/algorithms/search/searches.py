@@ -60,6 +60,7 @@ def depth_first_search(graph: GraphLike, source: Hashable) -> Result[DepthFirstT
     "not connected",
     prover=prove_connected,
     decider=lambda graph: forest_of(graph).roots == 1,
+    classified="with all",
 )
 def connected(graph: GraphLike) -> Result[SpanningTree | TooFewVertices | Disconnection]:
     """Has the graph a vertex, and a path between any two, ignoring direction?
@@ -88,6 +89,7 @@ def connected_components(graph: GraphLike) -> Result[SpanningForest]:
     prover=prove_bipartite,
     decider=is_bipartite,
     linear_bits=False,
+    classified="with all",
     loops_matter=True,
 )
 def bipartite(graph: GraphLike) -> Result[Bipartition | OddCycle]:

@@ -24,7 +24,7 @@ def _is_outerplanar(graph: Graph) -> bool:
     "not outerplanar",
     prover=prove_outerplanar,
     decider=_is_outerplanar,
-    classifies=True,
+    classified="always",
 )
 def outerplanar(graph: GraphLike) -> Result[ExteriorBoundary | K4Subdivision | K23Subdivision]:
     """Can the graph be drawn without crossings, with every vertex on the outer face?
@@ -43,7 +43,7 @@ def outerplanar(graph: GraphLike) -> Result[ExteriorBoundary | K4Subdivision | K
     "not maximal outerplanar",
     prover=prove_maximal_outerplanar,
     decider=lambda graph: _is_outerplanar(graph) and not _has_too_few_pairs(graph),
-    classifies=True,
+    classified="always",
 )
 def maximal_outerplanar(
     graph: GraphLike,

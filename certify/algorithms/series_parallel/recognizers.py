@@ -70,7 +70,7 @@ def _is_series_parallel(graph: Graph) -> bool:
     "not series-parallel",
     arguments=[_TERMINALS],
     decider=_is_series_parallel,
-    classifies=True,
+    classified="always",
 )
 def series_parallel(
     graph: GraphLike, terminals: Iterable[Hashable] | None = None
@@ -102,7 +102,7 @@ def series_parallel(
     "generalized series-parallel",
     "not generalized series-parallel",
     decider=_is_generalized,
-    classifies=True,
+    classified="always",
 )
 def generalized_series_parallel(
     graph: GraphLike,

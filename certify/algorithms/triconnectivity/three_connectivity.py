@@ -25,7 +25,7 @@ def _is_triconnected(graph: Graph) -> bool:
     return graph.order >= 4 and is_biconnected(graph) and separation(forest_of(graph)) is None
 
 
-@problem("3-connected", "not 3-connected", decider=_is_triconnected, classifies=True)
+@problem("3-connected", "not 3-connected", decider=_is_triconnected, classified="always")
 def triconnected(
     graph: GraphLike,
 ) -> Result[BarnetteGruenbaumSequence | TooFewVertices | Disconnection | Separator]:

@@ -25,6 +25,7 @@ class Writer(NamedTuple):
     first_number: int | None = None  # where vertices are numbered, not named
     keeps_attributes: bool = True  # weights and direction
     holds_many: bool = False
+    header: bytes = b""  # before the first graph
 
 
 def _rows(graph: Graph) -> Iterator[Iterator[tuple[int, int, str]]]:

@@ -1,0 +1,1 @@
+"""Planarity, by the edge addition of Boyer and Myrvold."""

@@ -1,0 +1,64 @@
+"""Planarity, by a rotation system and Euler's formula.
+
+Edge e has two darts: 2e leaves its tail, and 2e + 1 its head. A cyclic order of the darts that
+leave each vertex draws every component on a surface of its own. To walk round a face, follow a
+dart, and leave its far end by the dart that comes before the way back.
+
+A component with V vertices, E > 0 edges and F faces has V - E + F = 2 - 2g, where g >= 0 counts
+the handles of its surface. So the sum over C components is 2C only if each lies on a sphere.
+"""
+
+from ..c import Int, Ints, Table
+from ..fields import Rejected, require
+from ..graph import Graph
+from ..scratch import flags, table
+from ..sets import find, places
+from ..witness import Witness
+
+
+def check_rotation(graph: Graph, witness: Witness) -> None:
+    """`darts` lists each dart once: those that leave one vertex together, in their cyclic order.
+
+    Below, a dart goes by its place in that list, and a vertex by the place of its first dart.
+    """
+    count = 2 * graph.size
+    place = places(count, witness.integers("darts", count, count), '"darts" repeats a dart')
+    back, leaves = table(count), table(count)
+    for edge, tail in enumerate(graph.tails):
+        forth, other = place[2 * edge], place[2 * edge + 1]
+        back[forth], leaves[forth] = other, tail
+        back[other], leaves[other] = forth, graph.heads[edge]
+    is_listed, before, leader = flags(graph.order), table(count), table(count)
+    vertices = first = 0
+    for at, vertex in enumerate(leaves):
+        if at == 0 or vertex != leaves[at - 1]:
+            if is_listed[vertex]:
+                raise Rejected(f"the darts that leave {vertex} do not stand together")
+            is_listed[vertex], vertices, first = 1, vertices + 1, at
+        before[at], leader[at] = at - 1, first
+        before[first] = at
+    components = vertices - _unions(leader, back)
+    euler = vertices - graph.size + _faces(back, before)
+    require(euler == 2 * components, "there are too few faces for a drawing in the plane")
+
+
+def _unions(leader: Table, back: Ints) -> Int:
+    """How many of the edges, taken in turn, join two components."""
+    unions = 0
+    for at, other in enumerate(back):
+        if other < at:
+            one, earlier = find(leader, at), find(leader, other)
+            leader[one] = earlier
+            unions += one != earlier
+    return unions
+
+
+def _faces(back: Ints, before: Ints) -> Int:
+    is_traced, faces = flags(len(back)), 0
+    for first in range(len(back)):
+        faces += not is_traced[first]
+        at = first
+        while not is_traced[at]:
+            is_traced[at] = 1
+            at = before[back[at]]
+    return faces
