@@ -56,6 +56,8 @@ def on_graph(document, edges):
         if name.endswith(("edge", "edges", "bridges"))
         or (name == "solution" and has_edge_solution(document))
     }
+    if "darts" in document["witness"]:
+        fields["darts"] = [2 * new_id.get(d >> 1, 0) + d % 2 for d in document["witness"]["darts"]]
     moved = with_witness(with_edges(document, edges), **fields)
     if "weights" in document["graph"]:
         weight = {new_id.get(e): w for e, w in enumerate(document["graph"]["weights"])}

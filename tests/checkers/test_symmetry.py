@@ -42,6 +42,8 @@ def turned_round(document):
     if document["graph"]["directed"]:
         return document
     turned = with_edges(document, [(v, u) for u, v in edges_of(document)])
+    if "darts" in document["witness"]:
+        return with_witness(turned, darts=[dart ^ 1 for dart in document["witness"]["darts"]])
     if "operations" not in document["witness"]:
         return turned
     codes = [1 - code if code < 2 else code for code in document["witness"]["operations"]]
