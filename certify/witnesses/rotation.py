@@ -40,9 +40,9 @@ class RotationSystem(Witness):
 
     @cached_property
     def faces(self) -> tuple[Vertices, ...]:
-        """The closed walk round each face, with the face on its right. It ends before its start.
+        """The closed walk round each face, with the face on its right.
 
-        Each component has its own outer face, and a vertex without edges has none.
+        Its start is not repeated. Each component has its own outer face; a lone vertex has none.
         """
         darts, lengths = self._face_walks
         return runs(self._labels(self._origins(darts)), lengths)
@@ -62,7 +62,15 @@ class RotationSystem(Witness):
         is_kept = among(graph.size, ints(first)) & (graph.tails != graph.heads)
         embedding = nx.PlanarEmbedding()
         embedding.add_nodes_from(graph.labels)
-        embedding.set_data(self._neighbours(self._darts[is_kept[self._darts >> 1]]))
+        # Twice as fast as `set_data`. The neighbour that is added last is listed first.
+        nx.DiGraph.add_edges_from(
+            embedding,
+            (
+                (v, around[k], {"cw": around[k + 1 - len(around)], "ccw": around[k - 1]})
+                for v, around in self._neighbours(self._darts[is_kept[self._darts >> 1]]).items()
+                for k in reversed(range(len(around)))
+            ),
+        )
         return embedding
 
     def __str__(self) -> str:

@@ -35,8 +35,8 @@ def check_rotation(graph: Graph, witness: Witness) -> None:
             if is_listed[vertex]:
                 raise Rejected(f"the darts that leave {vertex} do not stand together")
             is_listed[vertex], vertices, first = 1, vertices + 1, at
-        before[at], leader[at] = at - 1, first
-        before[first] = at
+        before[at], leader[at] = at - 1, first  # the darts of a vertex start as one set
+        before[first] = at  # in the end, the vertex's last dart
     components = vertices - _unions(leader, back)
     euler = vertices - graph.size + _faces(back, before)
     require(euler == 2 * components, "there are too few faces for a drawing in the plane")

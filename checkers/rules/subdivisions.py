@@ -35,7 +35,10 @@ def check_k23(graph: Graph, witness: Witness) -> None:
 
 
 def check_k33(graph: Graph, witness: Witness) -> None:
-    """Nine disjoint paths join each of three vertices to each of three others."""
+    """Nine disjoint paths join each of three vertices to each of three others.
+
+    With k of the ends 1..6 in `far`, `across` has k(6 - k) pairs, which is nine only for k = 3.
+    """
     joined = sorted(_disjoint_paths(graph, Walks(graph, witness), 9))
     far = [other for one, other in joined if one == 1]
     across = [pair for pair in combinations(range(1, 7), 2) if (pair[0] in far) != (pair[1] in far)]
