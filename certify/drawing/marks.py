@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from certify import witnesses
-from certify.drawing.scene_parts import INK, colour
+from certify.drawing.scene_parts import INK, SLATE, colour
 from certify.support.arrays import runs
 from certify.witnesses.paths import Paths
 
@@ -70,12 +70,16 @@ def _chains(witness: witnesses.ChainDecomposition) -> list[Mark]:
 
 @marks_of.register
 def _subdivision(
-    witness: witnesses.K4Subdivision
-    | witnesses.K23Subdivision
-    | witnesses.K5Subdivision
-    | witnesses.K33Subdivision,
+    witness: witnesses.K4Subdivision | witnesses.K23Subdivision | witnesses.K5Subdivision,
 ) -> list[Mark]:
     return [*_paths(witness), Mark("branch vertex", INK, witness._branches().tolist(), strong=True)]
+
+
+@marks_of.register
+def _sides(witness: witnesses.K33Subdivision) -> list[Mark]:
+    near, far = (side.tolist() for side in witness._sides())
+    sides = Mark("one side", INK, near, strong=True), Mark("other side", SLATE, far, strong=True)
+    return [*_paths(witness), *sides]
 
 
 @marks_of.register

@@ -36,6 +36,8 @@ def plane(witness: RotationSystem) -> Scene:
     steps = min(MOST_STEPS, MOST_PAIRS // max(graph.order * max(graph.order, len(edges)), 1))
     if steps >= LEAST_STEPS and len(edges):
         places = _eased(places, edges, steps)
+    elif len(edges):
+        scene.note += " Some edges may lie too close to tell apart."
     if small:
         scene.nodes = {v: Node(name_of(graph, v), colour(0)) for v in range(graph.order)}
     else:

@@ -12,7 +12,7 @@ from certify.support.text import plain
 
 Point = tuple[float, float]
 
-INK, FAINT, PAPER = "#24292f", "#b8bfc7", "#ffffff"
+INK, SLATE, FAINT, PAPER = "#24292f", "#768390", "#b8bfc7", "#ffffff"
 # The first six are Okabe and Ito's, which stay distinct under colour blindness.
 PALETTE = ("#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#7b52ab", "#8c6d31")
 LONGEST_NAME = 18

@@ -10,7 +10,7 @@ from certify import witnesses
 from certify.drawing.marks import Walk, walks
 from certify.drawing.order_scenes import abridged_order
 from certify.drawing.placement import on_circle, spread
-from certify.drawing.scene_parts import FAINT, INK, Key, Link, Node, Scene, colour, name_of
+from certify.drawing.scene_parts import FAINT, INK, SLATE, Key, Link, Node, Scene, colour, name_of
 from certify.drawing.tree_scenes import bag_tree, forest_scene, tree_scene
 from certify.graph import Graph
 from certify.support import text
@@ -94,6 +94,12 @@ def _kuratowski(witness: witnesses.K5Subdivision | witnesses.K33Subdivision) -> 
 
     scene = _between_branches(witness, places, bow)
     scene.inches = (8.0, 8.0)
+    if not is_k5:
+        scene.nodes.update({v: scene.nodes[v]._replace(colour=SLATE) for v in list(places)[1::2]})
+        scene.legend = [
+            Key("one side", Node("", INK, True)),
+            Key("other side", Node("", SLATE, True)),
+        ]
     return scene
 
 

@@ -59,6 +59,15 @@ _TEXT = [
         r"(?:[\w$=+-]{1,12}\s++){0,6}n\s*+=\s*+\d++\s*+(?:[\w$=+-]{1,12}\s++){0,6}?g"
         r"[\s\d:]*+[;.]",
     ),
+    _Format(
+        "plantri's ASCII code",
+        "run plantri without -a, for planar_code, or with -g, for graph6",
+        clue=",",
+        mark="|".join(  # the order n, and n lists of the first n letters
+            rf"{n} (?-i:(?:[a-{last}]+,){{{n - 1}}}[a-{last}]+) *(?:\n|\Z)"
+            for n, last in enumerate("defghijklmnopqrstuvwxyz", 4)
+        ),
+    ),
     _Format("FASTG", "convert it to GFA, as Bandage does", "fastg", ">", r">\S+; *\n[ACGTN]++\s"),
     _Format(
         "FASTA",

@@ -24,6 +24,8 @@ def is_edge_view(source: object) -> bool:
 
 def from_networkx(graph: Any, weight: str) -> Columns:
     networkx, directed = sys.modules["networkx"], graph.is_directed()
+    if isinstance(graph, networkx.PlanarEmbedding):  # lists each edge as two half-edges
+        graph = networkx.Graph(graph)
     if type(graph) is networkx.Graph or type(graph) is networkx.DiGraph:
         tails, heads, labels, weights = edges_in(graph, directed, weight)
         columns = Columns(tails, heads, labels, directed, None, not directed)

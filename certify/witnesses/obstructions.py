@@ -1,10 +1,11 @@
 """Proofs that a graph is not series-parallel, not outerplanar, or not planar."""
 
 from functools import cached_property
-from typing import Annotated, ClassVar
+from typing import Annotated, Any, ClassVar
 
 import numpy as np
 
+from certify.graph import edges_of
 from certify.support import text
 from certify.support.arrays import runs
 from certify.support.native import Ints
@@ -69,7 +70,18 @@ class K23Subdivision(_Subdivision):
 
 
 @witness
-class K5Subdivision(_Subdivision):
+class _Kuratowski(_Subdivision):
+    def to_networkx(self) -> Any:
+        """The `networkx.Graph` of the edges on `paths`."""
+        import networkx as nx
+
+        subgraph = nx.Graph()
+        subgraph.add_edges_from(edges_of(self._graph, self._edges))
+        return subgraph
+
+
+@witness
+class K5Subdivision(_Kuratowski):
     """Ten disjoint paths that join five vertices in pairs."""
 
     kind = "k5-subdivision"
@@ -82,14 +94,14 @@ class K5Subdivision(_Subdivision):
 
 
 @witness
-class K33Subdivision(_Subdivision):
+class K33Subdivision(_Kuratowski):
     """Nine disjoint paths that join each of three vertices to each of three others."""
 
     kind = "k33-subdivision"
 
     @cached_property
     def sides(self) -> tuple[Vertices, ...]:
-        """The `branch_vertices` as two triples. Each path leads from one to the other."""
+        """The `branch_vertices` as two triples. Each path has an end in either."""
         return tuple(map(self._labels, self._sides()))
 
     def _sides(self) -> tuple[Ints, Ints]:

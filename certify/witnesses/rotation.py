@@ -84,7 +84,7 @@ class RotationSystem(Witness):
             clauses.append(f"around {self._names(origins[start : start + 1])[0]}: {around}")
         if more := len(starts) - 1 - len(clauses):
             clauses.append(f"and so on for {text.counted(more, 'more vertex', 'more vertices')}")
-        return f"no edges cross with the neighbours in this order, {'; '.join(clauses)}"
+        return f"no edges cross if the neighbours go clockwise {'; '.join(clauses)}"
 
     def _edge_columns(self) -> Table:
         face = first_run(len(self._darts), *self._face_walks)

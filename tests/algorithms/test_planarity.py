@@ -50,6 +50,7 @@ def check_against_networkx(graph):
         edges = labelled_edges(graph)
         minor = smoothed([edges[edge] for path in proof.path_edge_ids for edge in path])
         assert set(minor) == set(proof.branch_vertices)
+        assert nx.is_isomorphic(smoothed(proof.to_networkx()), minor)
         if proof.kind == "k5-subdivision":
             assert nx.is_isomorphic(minor, nx.complete_graph(5, nx.MultiGraph))
         else:
@@ -125,6 +126,11 @@ def test_large_graphs(family):
 def test_ten_million_vertices(family):
     result = certify.planar(families.shuffled(family(10**7))).verify()
     assert result.answer == (family.__name__ not in NOT_PLANAR)
+
+
+def test_an_embedding_is_read_with_one_edge_for_two_half_edges():
+    embedding = certify.planar(nx.path_graph(3)).certificate.to_networkx()
+    assert len(certify.blocks(embedding).verify(nx.path_graph(3)).certificate.bridges) == 2
 
 
 def test_a_graph_beyond_the_limit_is_refused(monkeypatch):

@@ -74,6 +74,11 @@ def test_a_bad_line_is_named_after_all_earlier_output(run_filter, options):
     assert f"graphs: line {20 * len(ATLAS) + 1}: " in err
 
 
+def test_planar_code_is_refused_with_the_way_out(run_filter):
+    code, _, err = run_filter(b">>planar_code<<\x02\x02\x01", "planar")
+    assert code == 2 and "certify convert" in err
+
+
 def test_a_truncated_archive_is_an_error_and_gives_no_count(run_filter):
     code, out, err = run_filter(gzip.compress(ALL)[:-20], "outerplanar", "--count", "--no-verify")
     assert (code, out) == (2, b"")

@@ -65,6 +65,12 @@ def test_the_extension_names_what_is_no_edge_list(read):
         read("~ from to capacity length ;\n1 2 ;\n", "g.tntp")
 
 
+def test_plantri_s_letters_are_no_table(read):
+    with pytest.raises(InputError, match="plantri's ASCII code"):
+        read("4 bcd,adc,abd,acb\n")
+    assert marked_format(Text(b"10 downing,london,uk\n", Options())) is None
+
+
 def test_a_named_format_is_not_second_guessed(read):
     assert edges(read("nodedef>x y\n", format="edgelist")) == "nodedef>x-y"
 

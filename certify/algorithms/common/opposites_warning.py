@@ -1,6 +1,6 @@
 """The warning for opposite arcs, which are two parallel edges but are often meant as one.
 
-Merging them changes bridges, bonds and degrees, and nothing else that a question asks for.
+Merging them changes bridges, bonds, degrees and faces, and nothing else that a question asks for.
 """
 
 from collections.abc import Iterator
@@ -33,7 +33,7 @@ def about_opposites(graph: Graph) -> str:
     """It names no vertex, so that Python shows it once for a loop over many graphs."""
     what = "opposite arcs" if graph.directed else "edges that are listed in opposite directions"
     return (
-        f"{what} count as parallel edges, which hides bridges and raises degrees; "
+        f"{what} count as parallel edges, which hides bridges, raises degrees and adds faces; "
         "--undirected (Graph.undirected() in Python) makes one edge of each such pair"
     )
 

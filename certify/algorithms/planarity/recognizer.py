@@ -1,6 +1,7 @@
 """The public recognizer of planar graphs. O(n + m)."""
 
 from certify.algorithms.common.forest import MOST_EDGES, forest_of
+from certify.algorithms.common.opposites_warning import doubt_opposites
 from certify.algorithms.planarity.edge_addition import EdgeAddition
 from certify.algorithms.planarity.kuratowski import Kuratowski
 from certify.errors import InputError
@@ -22,6 +23,7 @@ def _add_edges(graph: Graph) -> EdgeAddition:
     decider=lambda graph: _add_edges(graph).is_planar,
     classified="with all",
     loops_matter=True,
+    parallels_matter=True,
 )
 def planar(graph: GraphLike) -> Result[RotationSystem | K5Subdivision | K33Subdivision]:
     """Can the graph be drawn in the plane without crossings?
@@ -36,6 +38,7 @@ def planar(graph: GraphLike) -> Result[RotationSystem | K5Subdivision | K33Subdi
     graph = as_graph(graph)
     added = _add_edges(graph)
     if added.is_planar:
+        doubt_opposites(graph)  # they would enclose a face
         return result_of(planar, True, RotationSystem(graph, added.darts()))
     paths = Kuratowski(added).paths()
     kind = K5Subdivision if len(paths[0]) == 10 else K33Subdivision

@@ -159,6 +159,10 @@ class _Decoder:
             if byte < 63 or byte > 126:
                 if at == start and byte in _OTHER_ENCODINGS:
                     raise InputError(_OTHER_ENCODINGS[byte])
+                if at == start and bytes(self.data[at:stop]).startswith(b">>planar_code"):
+                    raise InputError(
+                        "this is planar_code; pipe `certify convert FILE - --to sparse6`"
+                    )
                 shown = repr(bytes([byte]))[1:]
                 raise InputError(f"character {at - start + 1}, {shown}, is not graph6 or sparse6")
 
