@@ -10,6 +10,7 @@ SUITES = [
     "small_graphs",
     "triconnectivity",
     "planar",
+    "backend",
     "optima",
     "reading",
     "sieve",

@@ -1,0 +1,25 @@
+"""What networkx is told of the backend "certify".
+
+Every `import networkx` runs this, so it stands outside the package, and imports nothing.
+"""
+
+FUNCTIONS = """
+    articulation_points biconnected_component_edges biconnected_components bridges
+    chain_decomposition check_planarity color connected_components get_counterexample has_bridges
+    has_cycle is_biconnected is_bipartite is_chordal is_connected is_directed_acyclic_graph
+    is_forest is_planar is_strongly_connected is_tree is_weakly_connected maximum_spanning_edges
+    maximum_spanning_tree minimum_spanning_edges minimum_spanning_tree node_connected_component
+    number_connected_components number_strongly_connected_components
+    number_weakly_connected_components sets strongly_connected_components topological_sort
+    weakly_connected_components
+"""
+
+
+def backend_info() -> dict[str, object]:
+    return {
+        "backend_name": "certify",
+        "project": "certify-graphs",
+        "package": "certify",
+        "short_summary": "Compiled algorithms whose every answer is proved and checked.",
+        "functions": {name: {} for name in FUNCTIONS.split()},
+    }

@@ -1,0 +1,94 @@
+"""networkx's functions through our backend, converted and verified, beside networkx's own."""
+
+import functools
+import subprocess
+import sys
+from collections.abc import Iterator
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from benchmarks import families
+from benchmarks.measure import seconds, table
+from certify.networkx_backend.offers import OFFERS
+
+SIZES = (30, 300, 3000, 10**5)
+HOMES = nx, nx.bipartite, nx.dag, nx.planarity
+ACYCLIC = "has_cycle", "is_directed_acyclic_graph", "topological_sort"
+FAMILIES = {
+    **dict.fromkeys(["color", "sets", "is_bipartite"], families.grid),
+    **dict.fromkeys(["is_tree", "is_forest"], families.random_tree),
+    "is_chordal": families.stacked_triangulation,
+    "get_counterexample": families.triangulation_plus_edge,
+}
+SLOWEST = {"is_chordal": 3000, "get_counterexample": 300}  # networkx takes quadratic time
+
+
+def graph_for(name: str, n: int) -> tuple[str, Any]:
+    """One on which networkx cannot stop early."""
+    family = FAMILIES.get(name, families.delaunay)
+    arcs = 1 if name in ACYCLIC else 2 if "strongly" in name or "weakly" in name else 0
+    return family.__name__, _built(family, n, arcs)
+
+
+@functools.lru_cache(len(SIZES))
+def _built(family: families.Family, n: int, arcs_for_an_edge: int) -> Any:
+    edges = family(n)
+    if arcs_for_an_edge == 2:
+        edges = np.concatenate([edges, edges[:, ::-1]])
+    graph = nx.DiGraph() if arcs_for_an_edge else nx.Graph()
+    weights = np.random.default_rng(0).random(len(edges)).tolist()
+    graph.add_weighted_edges_from(zip(*families.shuffled(edges).T.tolist(), weights, strict=True))
+    return graph
+
+
+def ratio(name: str, graph: Any, *arguments: object) -> float:
+    function = next(getattr(home, name) for home in HOMES if hasattr(home, name))
+    rounds = range(max(1, 1000 // len(graph)) if name not in SLOWEST else 1)
+
+    def answer(backend: str) -> None:
+        for _ in rounds:
+            found = function(graph, *arguments, backend=backend)
+            found = list(found) if isinstance(found, Iterator) else found
+
+    return seconds(answer, "certify") / seconds(answer, "networkx")
+
+
+def run(scale: float) -> None:
+    sizes = [*SIZES[:-1], int(SIZES[-1] * scale)]
+    table(
+        "Through the backend, as a ratio to networkx's own time",
+        ["function", "graph", *(f"n = {n:,}" for n in sizes), "chosen from"],
+        (_row(name, sizes) for name in OFFERS),
+    )
+    n = max(int(1000 * scale), 30)
+    family, graph = graph_for("get_counterexample", n)
+    table(
+        "check_planarity with its counterexample, likewise",
+        ["graph", "n", "ratio"],
+        [[family, n, f"{ratio('check_planarity', graph, True):.5f}"]],
+    )
+    table("`import networkx`, in ms", ["in all", "of which ours"], [_import_times()])
+
+
+def _row(name: str, sizes: list[int]) -> list[object]:
+    cells: list[object] = []
+    for n in sizes:
+        if n > SLOWEST.get(name, n):
+            cells.append("")
+            continue
+        family, graph = graph_for(name, n)
+        cells.append(ratio(name, graph, *[0] * (name == "node_connected_component")))
+    least = OFFERS[name].least_order
+    return [name, family, *cells, "never" if least is None else least]
+
+
+def _import_times() -> list[object]:
+    program = (
+        "import importlib.metadata, time; now = time.perf_counter; start = now()\n"
+        "importlib.import_module('_certify_networkx').backend_info(); ours = now() - start\n"
+        "import networkx; print(1000 * (now() - start), 1000 * ours)"
+    )
+    runs = [subprocess.check_output([sys.executable, "-c", program]).split() for _ in range(9)]
+    return [min(map(float, column)) for column in zip(*runs, strict=True)]

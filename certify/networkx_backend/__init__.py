@@ -1,0 +1,36 @@
+"""The networkx backend "certify". networkx loads this module; users call networkx.
+
+Each function has the name, the arguments and the conventions of networkx's, and verifies its answer
+before it gives any of it.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+from certify.networkx_backend import blocks, classes, components, spanning_trees  # noqa: F401
+from certify.networkx_backend.offers import OFFERS
+
+
+def __getattr__(name: str) -> Callable[..., Any]:
+    if name not in OFFERS:
+        raise AttributeError(f"the backend has no function {name!r}")
+    return OFFERS[name].function
+
+
+def can_run(name: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> bool | str:
+    """True, or why the answer might not mean what networkx's does."""
+    return OFFERS[name].declines(*args, **kwargs) or True
+
+
+def should_run(name: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> bool | str:
+    """True, or why networkx would be faster."""
+    return OFFERS[name].is_slower_on(args[0] if args else kwargs["G"]) or True
+
+
+def convert_from_nx(graph: Any, **_: Any) -> Any:
+    """Each call reads the graph itself, so that no answer is about an outdated copy."""
+    return graph
+
+
+def convert_to_nx(answer: Any, **_: Any) -> Any:
+    return answer
