@@ -1,29 +1,47 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: build demo test test-plain test-slow coverage fuzz lint schema bench clean
+.PHONY: core build demo test test-plain test-slow coverage fuzz lint docs schema bench wheel clean
 
-$(VENV)/.installed: pyproject.toml
-	$(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet --editable '.[dev]'
-	touch $@
+$(VENV)/pyvenv.cfg:
+	@echo "Making a virtual environment in $(VENV)"
+	@$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.core: pyproject.toml | $(VENV)/pyvenv.cfg
+	@echo "Installing Cython and setuptools"
+	@$(INSTALL) --no-compile 'setuptools>=77' 'Cython>=3.3,<4'
+	@echo "Compiling the kernels and installing the dependencies: about a minute on two cores"
+	@$(INSTALL) --no-compile --no-build-isolation --editable .
+	@touch $@
+
+# By name, pip finds the project installed, and adds the extra without compiling it again.
+$(VENV)/.dev: $(VENV)/.core
+	@echo "Installing the tools for tests, linting and docs"
+	@$(INSTALL) 'certify-graphs[dev]'
+	@touch $@
 
 # Installs on first use, and afterwards compiles the kernels that changed.
-build: $(VENV)/.installed
-	@$(BIN)/python -c 'import certify' 2>/dev/null || $(BIN)/python setup.py --quiet build_ext --inplace
+core: $(VENV)/.core
+	@$(BIN)/python -c 'import certify' 2>/dev/null || \
+		{ echo "Compiling the kernels that changed"; $(BIN)/python setup.py --quiet build_ext --inplace; }
+
+build: core $(VENV)/.dev
 	@$(BIN)/python -m compileall -q certify checkers
 
-demo: build
-	$(BIN)/certify classify examples/data/florentine.edges -o build/demo
+demo: core
+	@echo "Classifying the marriages of 15 Florentine families, and saving the certificates"
+	$(BIN)/certify classify examples/data/florentine.edges --all -o build/demo
+	@echo "Checking them with the standalone checker"
 	$(BIN)/certify-check build/demo/*.json --graph examples/data/florentine.edges
 
 test: build
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses auto
 
 # The checker's tests again, on its Python source.
 test-plain: build
-	$(BIN)/python -m pytest --plain tests/checkers
+	$(BIN)/python -m pytest --numprocesses auto --plain tests/checkers
 
 test-slow: build
 	$(BIN)/python -m pytest -m slow
@@ -44,12 +62,21 @@ lint: build
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache --no-logo
 
+docs: build
+	$(BIN)/mkdocs build --strict
+
 schema: build
 	$(BIN)/python -m certify.result.schema certificates/schema.json
 
 bench: build
-	$(BIN)/python -m pip install --quiet --editable '.[bench]'
+	$(INSTALL) 'certify-graphs[bench]'
 	$(BIN)/python -m benchmarks $(ARGS)
+
+# An sdist, and from it the wheel, so that nothing stale in this tree gets in.
+wheel: | $(VENV)/pyvenv.cfg
+	@echo "Building an sdist and a wheel in dist/"
+	@$(INSTALL) build
+	$(BIN)/python -m build
 
 clean:
 	rm -rf build certify/.built

@@ -25,6 +25,10 @@ FAMILIES = {
 SLOWEST = {"is_chordal": 3000, "get_counterexample": 300}  # networkx takes quadratic time
 
 
+def function_named(name: str) -> Any:
+    return next(getattr(home, name) for home in HOMES if hasattr(home, name))
+
+
 def graph_for(name: str, n: int) -> tuple[str, Any]:
     """One on which networkx cannot stop early."""
     family = FAMILIES.get(name, families.delaunay)
@@ -44,7 +48,7 @@ def _built(family: families.Family, n: int, arcs_for_an_edge: int) -> Any:
 
 
 def ratio(name: str, graph: Any, *arguments: object) -> float:
-    function = next(getattr(home, name) for home in HOMES if hasattr(home, name))
+    function = function_named(name)
     rounds = range(max(1, 1000 // len(graph)) if name not in SLOWEST else 1)
 
     def answer(backend: str) -> None:

@@ -36,6 +36,7 @@ GRAPHS: dict[str, list[Family]] = {
     "generalized-series-parallel": [OUTERPLANAR],
     "outerplanar": [OUTERPLANAR, families.grid],
     "maximal-outerplanar": [OUTERPLANAR],
+    "planar": [families.delaunay, families.moebius_ladder],
     "blocks": [RANDOM, families.block_chain],
     "triconnected-components": [OUTERPLANAR, families.delaunay],
     "bipartite": [families.grid, RANDOM],
