@@ -74,9 +74,9 @@ bench: build
 
 # An sdist, and from it the wheel, so that nothing stale in this tree gets in.
 wheel: | $(VENV)/pyvenv.cfg
-	@echo "Building an sdist and a wheel in dist/"
+	@echo "Building an sdist and an abi3 wheel in dist/"
 	@$(INSTALL) build
-	$(BIN)/python -m build
+	CERTIFY_ABI3=1 $(BIN)/python -m build
 
 clean:
 	rm -rf build certify/.built

@@ -1,7 +1,9 @@
 """Compiles the kernels, which are the modules of `certify` that import `cython`, and the rules."""
 
+import multiprocessing
 import os
 import runpy
+import sys
 from pathlib import Path
 
 from Cython.Build import cythonize
@@ -10,11 +12,19 @@ from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
 PACKAGE, STAGE = Path("certify"), Path("build", "staged")
-FLAGS = [] if os.name == "nt" else ["-O2", "-g0"]
 freshness = runpy.run_path(str(PACKAGE / "support" / "freshness.py"))
 checker = runpy.run_path(str(Path("build_support", "checker.py")))
 
+# Such a build serves CPython 3.11 and all later ones, but each call costs a little more.
+IS_ABI3 = bool(os.environ.get("CERTIFY_ABI3"))
+MACROS = [("Py_LIMITED_API", "0x030B0000")] if IS_ABI3 else []
+FLAGS = [] if os.name == "nt" else ["-O2", "-g0", "-Wno-unused-const-variable"]
+if sys.platform == "linux":  # what runs once, on import, is not worth optimising
+    MACROS.append(("CYTHON_SMALL_CODE", '__attribute__((cold, optimize("O0")))'))
+
 Options.buffer_max_dims = 2  # every view is flat, and is copied with each call: keep it small
+# Only a forked process would know of that option.
+TRANSLATORS = os.cpu_count() if multiprocessing.get_start_method() == "fork" else 0
 
 # Bounds checks stay on: a bug must be an exception, never a corrupt heap.
 KERNEL_DIRECTIVES = {
@@ -35,7 +45,8 @@ class BuildKernels(build_ext):
         super().run()
         if not self.inplace:
             self.copy_extensions_to_source()
-        freshness["remove_orphans"](Path())
+        suffix = "".join(Path(self.get_ext_filename(self.extensions[0].name)).suffixes)
+        freshness["remove_orphans"](Path(), suffix)
         freshness["record_build"](Path())
 
 
@@ -44,8 +55,10 @@ def compiled(sources, folder, runtime, directives):
     sources = sources | {runtime: folder.joinpath(*runtime.split(".")).with_suffix(".c")}
     settings = Path(__file__).stat().st_mtime
     generated = [path.with_suffix(".c") for path in sources.values()]
+    options = {"define_macros": MACROS, "extra_compile_args": FLAGS, "py_limited_api": IS_ABI3}
     return cythonize(
-        [Extension(name, [str(path)], extra_compile_args=FLAGS) for name, path in sources.items()],
+        [Extension(name, [str(path)], **options) for name, path in sources.items()],
+        nthreads=TRANSLATORS,
         shared_utility_qualified_name=runtime,
         compiler_directives=directives,
         include_path=[str(folder)],
@@ -57,6 +70,7 @@ kernels = {".".join(p.with_suffix("").parts): p for p in freshness["kernel_sourc
 rules = checker["stage"](Path("checkers"), STAGE)
 setup(
     cmdclass={"build_ext": BuildKernels},
+    options={"bdist_wheel": {"py_limited_api": "cp311"}} if IS_ABI3 else {},
     ext_modules=[
         *compiled(kernels, Path(), f"certify.{freshness['RUNTIME']}", KERNEL_DIRECTIVES),
         *compiled(rules, STAGE, f"checkers.{freshness['RUNTIME']}", checker["DIRECTIVES"]),

@@ -73,7 +73,8 @@ def test_a_build_removes_what_was_compiled_from_a_moved_kernel(clone, tmp_path):
     kernel = next(path for path in compiled if path.name.startswith("preorder."))
     shutil.copy(kernel, kernel.with_name(kernel.name.replace("preorder", "forest")))
     assert "verified" not in clone()
-    remove_orphans(tmp_path)
+    shutil.copy(kernel, kernel.with_name("preorder.so"))  # from a build of another kind
+    remove_orphans(tmp_path, "".join(kernel.suffixes))
     assert set(tmp_path.rglob("*.so")) == compiled
 
 
@@ -87,16 +88,20 @@ def test_installs_outside_the_clone(source, tmp_path):
         return subprocess.check_output(command, cwd=tmp_path, env=environment, text=True)
 
     target = f"git+{ROOT.as_uri()}"
+    environment["CERTIFY_ABI3"] = "1" if source == "wheel" else ""
     if source != "git":
         run("git", "clone", "--quiet", ROOT, "clone")
         run(sys.executable, "-m", "build", f"--{source}", "--outdir", "dist", "clone")
         shutil.rmtree(tmp_path / "clone")
         (target,) = (tmp_path / "dist").iterdir()
+        assert source == "sdist" or "-cp311-abi3-" in target.name
     venv.create(tmp_path / "env", with_pip=True)
     run("env/bin/pip", "install", "--quiet", target)
     run("env/bin/certify", "classify", ROOT / "examples/data/florentine.edges", "-o", "proofs")
     verdicts = run("env/bin/certify-check", *(tmp_path / "proofs").iterdir())
     assert verdicts.count("VERIFIED") == 7
+    program = "import networkx as nx; print(nx.is_planar(nx.petersen_graph(), backend='certify'))"
+    assert run("env/bin/python", "-c", program) == "False\n"
     assert "(compiled)" in run("env/bin/certify-check", "--version")
     assert "(plain Python)" in run("env/bin/certify-check", "--version", "--plain")
 

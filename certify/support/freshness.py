@@ -29,14 +29,16 @@ def compiled_sources(root: Path) -> list[Path]:
     return kernel_sources(root / "certify") + rules
 
 
-def remove_orphans(root: Path) -> None:
-    """Delete what was compiled from a module that has moved: Python would still import it."""
+def remove_orphans(root: Path, suffix: str) -> None:
+    """Delete what Python would still import: a module that has moved, or has another `suffix`."""
     modules = {path.with_suffix("") for path in compiled_sources(root)}
-    for compiled in _files(root, f"*{EXTENSION_SUFFIXES[0]}"):
-        module = compiled.with_name(compiled.name.removesuffix(EXTENSION_SUFFIXES[0]))
+    for compiled in _files(root, f"*{EXTENSION_SUFFIXES[-1]}"):
+        module = compiled.with_name(compiled.name.partition(".")[0])
         if module not in modules and module.name != RUNTIME:
             compiled.unlink()
             module.with_suffix(".c").unlink(missing_ok=True)
+        elif compiled != module.with_suffix(suffix):
+            compiled.unlink()
 
 
 def record_build(root: Path) -> None:
@@ -48,7 +50,7 @@ def require_fresh_kernels() -> None:
     if not (root / "MANIFEST.in").exists():
         return  # an installed copy: sources and kernels came from one build
     sources = compiled_sources(root)
-    compiled = [path.with_suffix(EXTENSION_SUFFIXES[0]).exists() for path in sources]
+    compiled = [any(path.with_suffix(s).exists() for s in EXTENSION_SUFFIXES) for path in sources]
     if os.environ.get(UNCOMPILED):
         if any(compiled):
             raise ImportError(f"{UNCOMPILED} is set, but kernels are compiled: run `make clean`")

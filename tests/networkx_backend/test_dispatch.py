@@ -38,7 +38,8 @@ def checked(monkeypatch):
 def test_importing_networkx_loads_one_small_module_of_ours():
     program = (
         "import sys, networkx as nx\n"
-        "loaded = [m for m in sys.modules if m.startswith(('certify', '_certify', 'checkers', 'numpy'))]\n"
+        "ours = 'certify', '_certify', 'checkers', 'numpy'\n"
+        "loaded = [name for name in sys.modules if name.startswith(ours)]\n"
         "print(loaded, 'certify' in nx.is_planar.backends)"
     )
     assert python(program) == "['_certify_networkx'] True"
