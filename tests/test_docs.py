@@ -1,6 +1,7 @@
-"""Runs every example in the manual and in the docstrings, and follows every link."""
+"""Runs every example in the manual and in the docstrings, and compares its lists with the code."""
 
 import doctest
+import functools
 import importlib
 import os
 import pkgutil
@@ -8,11 +9,14 @@ import re
 import shutil
 import subprocess
 import sys
+from typing import get_args, get_type_hints
 
+import networkx as nx
 import pytest
 
 import certify
 from certify.result.problems import PROBLEMS
+from checkers import table
 from tests.conftest import ROOT
 
 PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md"), *ROOT.glob("certificates/*.md")])
@@ -75,6 +79,64 @@ def test_docstrings():
 
 def test_the_manual_is_complete():
     readme = (ROOT / "README.md").read_text()
-    assert [p.name for p in PAGES if "docs" in p.parts and p.name not in readme] == []
+    pages = [page.relative_to(ROOT).as_posix() for page in ROOT.glob("docs/**/*.md")]
+    assert [page for page in pages if f"]({page})" not in readme] == []
     guides = "".join(page.read_text() for page in ROOT.glob("docs/problems/*.md"))
     assert [name for name in PROBLEMS if f"`{name.replace('-', '_')}(g" not in guides] == []
+
+
+def test_the_table_of_problems():
+    page = (ROOT / "docs/problems/index.md").read_text()
+    rows = [line.split("|")[1:-1] for line in page.splitlines() if line.startswith("| [`")]
+    names = [row[0].split("`")[1].replace("_", "-") for row in rows]
+    assert sorted(names) == sorted(PROBLEMS)
+    for name, (_, yes, no, time, low_memory) in zip(names, rows, strict=True):
+        forms = [form for key, form in table.PROBLEMS.items() if key[0] == name]
+        assert set(yes.split("`")[1::2]) == {kind for form in forms for kind in form.yes}, name
+        assert set(no.split("`")[1::2]) == {kind for form in forms for kind in form.no}, name
+        assert time.strip() and low_memory.strip(), name
+        assert (low_memory.strip() == "None") == (PROBLEMS[name].prover is None), name
+
+
+def test_the_calls_that_stand_for_other_libraries_exist():
+    page = (ROOT / "docs/other-libraries.md").read_text()
+    theirs = re.findall(r"`nx\.([\w.]+)", page)
+    assert theirs and all(callable(functools.reduce(getattr, n.split("."), nx)) for n in theirs)
+    cells = re.findall(r"^\| `[^|]*\|([^|]*)", page, re.M)
+    assert cells
+    for cell in cells:
+        for call, attribute in re.findall(r"`(?:(\w+)\(g[^)]*\))?(?:\.(\w+)(?:\(\))?)?`", cell):
+            if call:  # an attribute alone belongs to the call before it
+                [returned] = get_args(get_type_hints(getattr(certify, call))["return"])
+                classes = get_args(returned) or [returned]
+            assert not attribute or any(hasattr(each, attribute) for each in classes), cell
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    """The build fails on a broken link or anchor, and on a page that the navigation lacks."""
+    folder = tmp_path_factory.mktemp("site")
+    command = [sys.executable, "-m", "mkdocs", "build", "--strict", "--site-dir", folder]
+    built = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert built.returncode == 0, built.stderr
+    return folder
+
+
+def test_the_site_has_the_files_outside_docs(site):
+    home = (site / "index.html").read_text()
+    assert 'href="library.html"' in home and 'src="images/obstruction.svg"' in home
+    assert 'href="../certificates.html"' in (site / "certificates/index.html").read_text()
+    assert 'href="examples/oracle.py"' in (site / "examples.html").read_text()
+    assert (site / "examples/oracle.py").read_text() == (ROOT / "examples/oracle.py").read_text()
+
+
+def test_the_api_reference_is_the_public_surface(site):
+    pages = "".join(page.read_text() for page in site.glob("api/*.html"))
+    documented = set(re.findall(r'id="((?:certify|checkers)\.[\w.]+)"', pages))
+    surface = (ROOT / "tests/public_surface.txt").read_text().splitlines()
+    public = {line for line in surface if re.fullmatch(r"[\w.]+", line)}
+    public -= {"certify.in_place", "certify.succinct", "certify.witnesses"}  # each is a page
+    # The record leaves out the fields of a tuple, and an attribute that has no value.
+    public |= {f"certify.witnesses.Step.{field}" for field in certify.witnesses.Step._fields}
+    assert documented == public | {"certify.witnesses.Witness.kind"}
+    assert "<blockquote>" not in pages  # as an example would be, without its fence

@@ -1,4 +1,4 @@
-"""Redraws the README's pictures: python docs/images/make.py"""
+"""Redraws the manual's pictures: python docs/images/make.py"""
 
 from pathlib import Path
 
