@@ -9,6 +9,10 @@ preorder. In that step a descendant w is
 
 An outward vertex must stay on the outer face. The paper finds these by sorting children by their
 low points; here each vertex counts the edges and the blocks that make it outward.
+
+A step first walks up from the lower end of each edge, to note the blocks on the way to v. It then
+walks down from each root of v, both ways round the outer face, and merges those blocks as it adds
+the edges. partial_embedding.py defines roots and ports, and numbers the edges.
 """
 
 from typing import Any
@@ -29,17 +33,19 @@ class EdgeAddition:
         n: i32 = forest.order
         self.forest: Forest = forest
         self.plane: PartialEmbedding = PartialEmbedding(forest)
-        self.outward: Ints = zeros(n)
+        self.outward: Ints = zeros(n)  # how many of its edges and hanging blocks reach above v
         self.waiting: Ints = unset(n)  # an edge from the vertex to v that is yet to be added
-        self.parallel: Ints = empty(len(forest.tails))  # for such an edge: the next
+        self.parallel: Ints = empty(len(forest.tails))  # for such an edge: the next, or -1
         # The pertinent blocks that hang from a vertex, by their children. The outward come last.
         self.first_block: Ints = unset(n)
         self.last_block: Ints = empty(n)
         self.next_block: Ints = empty(n)
-        self.visited: Ints = unset(2 * n)  # for each vertex and root: the last step that passed it
-        self.descent: Ints = empty(2 * n)  # the arguments of the merges that the next edge needs
+        self.visited: Ints = unset(2 * n)  # by port >> 1: the last step whose walk up passed it
+        # For each block that the walk down has entered and not yet merged: the port by which it
+        # came to the cut vertex, and the port by which it left the root.
+        self.descent: Ints = empty(2 * n)
         self.v = self.blocked = -1
-        self.missing = 0  # edges of this step
+        self.missing = 0  # how many edges of this step are yet to be added
         expect_steps(n + len(forest.tails))
         with cython.nogil:
             self._count_outward()
@@ -81,7 +87,10 @@ class EdgeAddition:
                 break
 
     def _announce_edges(self) -> None:
-        """Of parallel edges to a child, any one serves as the tree edge. Loops wait to the end."""
+        """Each edge down from v starts to wait at its lower end, and makes that outward no more.
+
+        Of parallel edges to a child, any one serves as the tree edge. Loops are left to `rotation`.
+        """
         v: i32 = self.v
         edge: i32
         for edge in range(self.plane.edges.offsets[v], self.plane.edges.offsets[v + 1]):
@@ -97,7 +106,9 @@ class EdgeAddition:
     def _walk_up(self, w: i32) -> None:
         """Note each block between w and v as pertinent.
 
-        Going both ways round at once costs twice the shorter way, which the new face will cover.
+        `one` and `other` are the ports by which two walks go round a block until either is at its
+        root. That costs twice the shorter way, which the new face will cover. They stop where an
+        earlier walk of this step has been, as that has noted the rest.
         """
         one: i32 = 4 * w
         other: i32 = 4 * w + 1
@@ -114,8 +125,9 @@ class EdgeAddition:
                 one, other = self.plane.link[one] ^ 1, self.plane.link[other] ^ 1
 
     def _note_block(self, parent: i32, child: i32) -> None:
+        """List the block above `child` as pertinent: last if it is outward, and otherwise first."""
         is_outward: flag = self.forest.low[child] < self.v
-        if not is_outward and parent != self.v:
+        if not is_outward and parent != self.v:  # it was counted, but reaches no higher than v
             self.outward[parent] -= 1
         if self.first_block[parent] < 0:
             self.first_block[parent] = self.last_block[parent] = child
@@ -127,7 +139,11 @@ class EdgeAddition:
             self.next_block[child], self.first_block[parent] = self.first_block[parent], child
 
     def _walk_down(self, start: i32) -> None:
-        """Add edges along the outer face from this port of a root, up to an outward vertex."""
+        """Add edges along the outer face from this port of a root, up to an outward vertex.
+
+        The walk enters each pertinent block that hangs on its way. It is blocked in one whose root
+        has no pertinent vertex next to it: an outward vertex then bars either way round.
+        """
         depth: i32 = 0
         at: i32 = self.plane.link[start]
         while at != start ^ 1:
@@ -160,6 +176,7 @@ class EdgeAddition:
         return port if self.is_pertinent(x) and not self.outward[x] else port + 1
 
     def _merge_blocks(self, depth: i32) -> None:
+        """The next edge makes one block of all in `descent`, so they hang from no vertex now."""
         while depth:
             depth -= 2
             w: i32 = self.descent[depth] >> 2
@@ -177,6 +194,7 @@ class EdgeAddition:
             edge = self.parallel[edge]
 
     def _child_with_a_missing_edge(self) -> i32:
+        """The child of v in whose block both walks down stopped short of a pertinent vertex."""
         edge: i32 = self.plane.edges.offsets[self.v]
         while self.waiting[self.plane.edges.targets[edge]] < 0:
             edge += 1

@@ -14,6 +14,9 @@ with this choice of x and y, their E1 is C.
      left --- right     the crossing
          \   /
            w            with a path of its own to v
+
+Each case flags the edges of its subdivision. Where it says "a, b and c, against d, e and f", those
+are the two sides of a K3,3.
 """
 
 from typing import Any
@@ -30,7 +33,11 @@ if not cython.compiled:
 
 
 class Kuratowski:
-    """`minor` names the case, and `chosen` flags the edges. x, w and y are places on the rim."""
+    """`minor` names the case, and `chosen` flags the graph's edges.
+
+    x < w < y are places on the rim. `above_x` and `above_y` are the ancestors of v that the paths
+    from x and y reach; as preorder numbers, the lesser is the higher in the tree.
+    """
 
     def __init__(self, failed: EdgeAddition) -> None:
         self.failed: EdgeAddition = failed
@@ -58,13 +65,13 @@ class Kuratowski:
             self.y += 1
 
     def _choose(self) -> None:
+        """Every case has the paths from x and y, and may assume that none before it applies."""
         w: i32 = self.rim.vertices[self.w]
+        last_block: i32 = self.failed.last_block[w] if self.failed.first_block[w] >= 0 else -1
         self.above_x, self.above_y = self._lead_outward(self.x), self._lead_outward(self.y)
         if self.rim.vertices[0] != self.v:
             self._root_below_v()
-        elif (
-            self.failed.first_block[w] >= 0 and self.forest.low[self.failed.last_block[w]] < self.v
-        ):
+        elif last_block >= 0 and self.forest.low[last_block] < self.v:  # pertinent and outward
             self._fork_below_w()
         else:
             self.rim.find_crossing(self.w)
@@ -78,7 +85,7 @@ class Kuratowski:
                 self._complete_minor()
 
     def _root_below_v(self) -> None:
-        """The root, w and u, against x, y and v."""
+        """The block hangs from a descendant of v: that root, w and u, against x, y and v."""
         self.minor = b"A"
         self._round(0, self.rim.length)
         self._lead_to_v()
@@ -93,7 +100,10 @@ class Kuratowski:
         self._meet(self._lead(w, self.failed.last_block[w], self.v - 1))
 
     def _high_crossing(self) -> None:
-        """If it starts above x: its start, w and u, against v, x and the lower of y and its end."""
+        """The crossing meets the rim above x, or in the mirror image above y.
+
+        Its left end, w and u, against v, x and the lower of y and its right end.
+        """
         if self.rim.left < self.x:
             self.minor = b"C, left"
             self._round(0, max(self.y, self.rim.right))
@@ -114,9 +124,10 @@ class Kuratowski:
         self._climb(self.v, min(self.above_x, self.above_y))
 
     def _low_crossing(self) -> None:
-        """From here on w is outward, or the walk down would have kept the other side outside.
+        """The crossing meets the rim below x or below y: x, w and y, against v, u and that end.
 
-        x, w and y, against v, u and an end of the crossing that is neither x nor y.
+        Here and in the last case, w is outward too. Otherwise the walk down, which prefers a vertex
+        that is not, would have taken w's side and left the crossing on the outer face.
         """
         if self.rim.left > self.x:
             self.minor = b"E4, left"
@@ -131,7 +142,8 @@ class Kuratowski:
         self._meet(self._lead_outward(self.w))
 
     def _complete_minor(self) -> None:
-        """v, x, w and y are joined in pairs, and each to the path of ancestors.
+        """The crossing joins x and y. So v, x, w and y are joined in pairs, and each to the path
+        of ancestors.
 
         If one of x, w and y meets that path below both others, u splits in two. To leave a K3,3,
         the path from that one to v goes, and so does the path between the other two.
@@ -157,21 +169,25 @@ class Kuratowski:
             self._lead_to_v()
 
     def _round(self, start: i32, stop: i32) -> None:
+        """Choose the rim between two places."""
         self.rim.choose_between(start, stop, self.chosen)
 
     def _cross(self) -> None:
+        """Choose the crossing."""
         self.rim.choose_across(self.rim.to_right, self.chosen)
 
     def _climb(self, vertex: i32, ancestor: i32) -> None:
+        """Choose the tree path."""
         while vertex != ancestor:
             self.chosen[self.forest.parent_arc[vertex] >> 1] = True
             vertex = self.forest.parent[vertex]
 
     def _meet(self, third: i32) -> None:
-        """Join an ancestor to those of x and y. The middle one is then u."""
+        """Choose the tree path through `third`, `above_x` and `above_y`. The middle one is u."""
         self._climb(max(self.above_x, self.above_y, third), min(self.above_x, self.above_y, third))
 
     def _lead_to_v(self) -> None:
+        """Choose the path that makes w pertinent."""
         w: i32 = self.rim.vertices[self.w]
         self._lead(w, self.failed.first_block[w], self.v)
 
@@ -186,7 +202,10 @@ class Kuratowski:
         return self._lead(vertex, -1, self.v - 1)
 
     def _lead(self, vertex: i32, child: i32, lowest: i32) -> i32:
-        """Likewise to `lowest` or the nearest above it: through `child`, or if -1 by one edge."""
+        """Choose a path from `vertex` to `lowest` or the nearest ancestor of that, and return it.
+
+        The path goes down into the subtree of `child`, unless that is -1, and then up one edge.
+        """
         start: i32 = vertex if child < 0 else child
         count: i32 = 1 if child < 0 else self.forest.size[child]
         edge: i32 = self.failed.plane.edges.offsets[lowest + 1] - 1

@@ -6,10 +6,12 @@ vertex or a root has two *ports*, one for each way along the outer face:
     4v, 4v + 1        the ports of the vertex v
     4c + 2, 4c + 3    the ports of the root above the child c
 
-So `port >> 2` is v or c, and `port ^ 1` is the other port. A walk that arrives by one port leaves
-by the other, and never needs to know which way a block has been turned.
+So `port >> 2` is v or c, `port & 2` tells a root, and `port ^ 1` is the other port. A walk that
+arrives by one port leaves by the other, and never needs to know which way a block has been turned.
 
-Edges are numbered in the order of their upper ends. Dart 2e leads down edge e, and 2e + 1 up.
+All edges, tree edges and loops too, are numbered anew in the order of their upper ends. Edge e
+leads down to `edges.targets[e]`, and `edges.arcs[e]` is that arc in the forest's numbering. A
+*dart* is an edge with a direction: dart 2e leads down edge e, and 2e + 1 up.
 """
 
 import cython
@@ -22,10 +24,10 @@ if not cython.compiled:
 
 
 class PartialEmbedding:
-    """The darts around a vertex are a list that runs from one port to the other.
+    """The darts that leave a vertex are a list that runs from one port to the other.
 
-    Each dart holds the XOR of its two neighbours, so a list reads in either direction, and to turn
-    a block over is only to set a flag.
+    `beside` holds the XOR of each dart's two neighbours, where -1 stands beyond an end. So a list
+    reads in either direction, and to turn a block over is only to set a flag.
     """
 
     def __init__(self, forest: Forest) -> None:
@@ -34,11 +36,11 @@ class PartialEmbedding:
         every_edge[:] = 1
         self.forest: Forest = forest
         self.edges: BackArcs = back_arcs(forest, every_edge, False)
-        self.link: Ints = empty(4 * n)  # the next port along the outer face
-        self.end: Ints = unset(4 * n)  # the dart at this end of the list
-        self.beside: Ints = empty(2 * len(forest.tails))  # -1 stands beyond an end
+        self.link: Ints = empty(4 * n)  # for each port: where a walk that leaves by it arrives
+        self.end: Ints = unset(4 * n)  # for each port: the dart at its end of the list
+        self.beside: Ints = empty(2 * len(forest.tails))  # -1 ^ -1 = 0 for a dart that is alone
         self.is_merged: Bytes = flags(n)  # for each child: its root has become its parent
-        self.is_turned: Bytes = flags(n)  # its list runs against its parent's
+        self.is_turned: Bytes = flags(n)  # for each child: its list runs against its parent's
         port: i32
         expect_steps(n)
         with cython.nogil:
@@ -80,7 +82,7 @@ class PartialEmbedding:
         if old < 0:
             self.end[port ^ 1] = first
         else:
-            self.beside[old] ^= ~first
+            self.beside[old] ^= ~first  # which is -1 ^ first: it takes the place of the -1
             self.beside[first] ^= ~old
         self.end[port] = last
 
@@ -94,7 +96,10 @@ class PartialEmbedding:
         return darts
 
     def _join_blocks(self) -> None:
-        """Afterwards, `is_turned` compares each list with that of the root of its tree."""
+        """Merge the roots that are left, each into any corner at its cut vertex.
+
+        Afterwards, `is_turned` compares each list with that of the first vertex of its tree.
+        """
         child: i32
         for child in range(self.forest.order):
             parent: i32 = self.forest.parent[child]
@@ -116,8 +121,6 @@ class PartialEmbedding:
                 count += 1
             for edge in range(self.edges.offsets[v], self.edges.offsets[v + 1]):
                 if self.edges.targets[edge] == v:  # a loop fits into any corner
-                    darts[count], darts[count + 1] = (
-                        self.edges.arcs[edge],
-                        self.edges.arcs[edge] ^ 1,
-                    )
+                    darts[count] = self.edges.arcs[edge]
+                    darts[count + 1] = self.edges.arcs[edge] ^ 1
                     count += 2

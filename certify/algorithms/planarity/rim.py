@@ -9,23 +9,25 @@ if not cython.compiled:
 
 
 class Rim:
-    """A cycle with the root at the places 0 and `length`. Dart i leads from place i to i + 1.
+    """A cycle with the root at the places 0 and `length`. darts[i] leads from place i to i + 1.
 
-    A *bridge* is a chord of it, or a component of the block's other vertices with all its edges.
+    A *bridge* is here a chord of it, or a component of the block's other vertices with all its
+    edges. It *crosses* if it meets the rim on both sides of a given place, between that and the
+    root.
     """
 
     def __init__(self, plane: PartialEmbedding, child: i32) -> None:
+        """Of the block whose root is above `child`."""
         n: i32 = plane.forest.order
         self.plane: PartialEmbedding = plane
-        self.upper: Ints = empty(len(plane.edges.targets))  # for each edge
+        self.upper: Ints = empty(len(plane.edges.targets))  # for each edge: its upper end
         self.vertices: Ints = empty(n + 1)
         self.darts: Ints = empty(n)
-        self.place: Ints = unset(n)
-        self.reached_by: Ints = unset(
-            n
-        )  # the dart into an inner vertex, as its bridge was searched
+        self.place: Ints = unset(n)  # -1 off the rim
+        self.reached_by: Ints = unset(n)  # for an inner vertex: the dart by which a search came
         self.queue: Ints = empty(n)
-        # The bridge that `find_crossing` chose: its highest places, and darts that arrive there.
+        # The bridge that `find_crossing` chose: its first and last place but the root, and its
+        # darts that arrive at `right` and at the root, or -1.
         self.left = self.right = 0
         self.to_right = self.to_root = -1
         expect_steps(n + len(self.upper))
@@ -45,7 +47,10 @@ class Rim:
         return head
 
     def _walk_round(self, child: i32) -> None:
-        """By the ends of the lists: the links between ports skip vertices."""
+        """The links between ports skip vertices, so this goes by the lists of darts.
+
+        The two ends of a list lie on the rim. One is the way back, and the other the way on.
+        """
         vertex: i32 = self.plane.forest.parent[child]
         dart: i32 = self.plane.end[4 * child + 2]
         self.length = 0
@@ -71,7 +76,11 @@ class Rim:
                 before, dart = dart, self.plane.beside[dart] ^ before
 
     def _search_bridge(self, first: i32, bottom: i32) -> None:
-        """Choose the bridge of the dart `first` if it crosses, and above the one chosen so far."""
+        """Choose the bridge of the dart `first` if it crosses, and above the one chosen so far.
+
+        A breadth-first search that stops at the rim: it takes `first`, and then the whole list of
+        each inner vertex. Of two bridges with the same ends, one that meets the root is above.
+        """
         right: i32 = bottom
         to_right: i32 = -1
         to_root: i32 = -1
