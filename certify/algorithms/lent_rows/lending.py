@@ -3,7 +3,6 @@
 import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from functools import partial
 from itertools import combinations
 from typing import Any, NamedTuple
 
@@ -49,9 +48,8 @@ def borrowed(matrix: Any, transpose: Any, draft: Draft, *, weighted: bool) -> It
             raise InputError(f"the matrix is not symmetric, as a spanning forest needs; {remedy}")
         if not (has_mirror or others):
             raise InputError("the matrix is not symmetric: lend transpose=matrix.T.tocsr() too")
-        tails, heads, first_edge = (
-            draft.column(partial(forward.list_edges, column, not is_symmetric))
-            for column in ("tails", "heads", "first")
+        tails, heads, first_edge = draft.columns(
+            3, lambda outputs: forward.list_edges(not is_symmetric, *outputs)
         )
         weights = _weights(forward, matrix.data, draft) if weighted else None
         labels, backward = range(forward.order), forward if has_mirror else others[0]
@@ -129,7 +127,7 @@ def _weights(rows: Rows, data: Any, draft: Draft) -> Weights:
     kind = np.float64 if data.dtype.kind == "f" else np.int64
     with tempfile.TemporaryFile(dir=draft.spool) as file:
         output = Output(lambda places: file.write(data[places].astype(kind)))
-        rows.list_edges("places", False, output)
+        rows.list_places(output)
         output.flush()
         return read_back(file, kind)
 

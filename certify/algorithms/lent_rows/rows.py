@@ -135,26 +135,33 @@ class Rows:
                 v += 1
         return bool(has_pattern), bool(has_pattern and has_values)
 
-    def list_edges(self, column: str, directed: flag, output: Output) -> None:
+    def list_edges(self, directed: flag, tails: Output, heads: Output, first_edge: Output) -> None:
         """Of sorted rows, where an undirected edge is its entry on or above the diagonal.
 
-        A column has each edge's "tails", "heads" or "places", or each row's "first" edge.
+        `first_edge` gets the id of each row's first edge, and then the number of edges.
         """
-        kind: i32 = ["tails", "heads", "places", "first"].index(column)
-        count: i64 = 0
+        v: i32
+        place: i64
+        first_edge.put(0)
+        expect_steps(self.order + len(self.indices))
+        with cython.nogil:
+            for v in range(self.order):
+                first: i64 = self.above(self.start(v), self.start(v + 1), -1 if directed else v - 1)
+                for place in range(first, self.start(v + 1)):
+                    tails.put(v)
+                    heads.put(self.at(place))
+                first_edge.put(tails.count())
+
+    def list_places(self, places: Output) -> None:
+        """Where each undirected edge of `list_edges` has its entry."""
         v: i32
         place: i64
         expect_steps(self.order + len(self.indices))
         with cython.nogil:
             for v in range(self.order):
-                first: i64 = self.above(self.start(v), self.start(v + 1), -1 if directed else v - 1)
-                for place in range(first, self.start(v + 1) if kind < 3 else 0):
-                    output.put(v if kind == 0 else self.at(place) if kind == 1 else place)
-                if kind == 3:
-                    output.put(count)
-                count += self.start(v + 1) - first
-        if kind == 3:
-            output.put(count)
+                stop: i64 = self.start(v + 1)
+                for place in range(self.above(self.start(v), stop, v - 1), stop):
+                    places.put(place)
 
 
 def _lower_halves(integers: Any) -> Any:
