@@ -197,6 +197,15 @@ def test_weights_from_networkx(tmp_path):
 
 
 @pytest.mark.parametrize(
+    ("weight", "total"), [("weight", 3), ("km", 9), ([7, 8, 9], 15), (np.arange(3), 1), (None, 2)]
+)
+def test_every_kind_of_weight_argument(solve, weight, total):
+    rows = [(0, 1, 1, 6), (0, 2, 2, 5), (1, 2, 3, 4)]
+    graph = nx.Graph([(u, v, {"weight": first, "km": km}) for u, v, first, km in rows])
+    assert solve("minimum_spanning_forest", graph, weight=weight).certificate.weight == total
+
+
+@pytest.mark.parametrize(
     ("weight", "message"),
     [([1, math.nan], "1-2 has weight nan"), ([math.inf, 1], "finite"), ("cots", "'cots'")],
 )

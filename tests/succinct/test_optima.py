@@ -2,6 +2,7 @@
 
 import pickle
 import random
+import re
 
 import networkx as nx
 import numpy as np
@@ -13,6 +14,7 @@ import certify
 from benchmarks import families
 from certify import InputError, succinct
 from certify.cli import main
+from checkers import Rejected
 from checkers.command import main as checker
 from tests.small_graphs import multigraphs
 
@@ -102,6 +104,24 @@ def test_only_a_forest_goes_without_a_decomposition(graph):
 def test_bad_arguments(options, cause):
     with pytest.raises(InputError, match=cause):
         succinct.solve(NAMED[1], [("a", "b"), ("b", "c")], **options)
+
+
+@pytest.mark.parametrize("name", NAMED)
+def test_a_forest_has_the_limit_of_the_checker(name):
+    tree = nx.balanced_tree(3, 4)
+    with pytest.raises(InputError, match=r"at width 1 .* limit is 99; --max-work") as refusal:
+        succinct.solve(name, tree, max_work=99)
+    steps = int(re.search("at least ([0-9,]+) steps", str(refusal.value))[1].replace(",", ""))
+    result = succinct.solve(name, tree, max_work=steps).verify(max_work=steps)
+    with pytest.raises(Rejected, match=f"{steps:,} steps"):
+        result.verify(max_work=steps - 1)
+
+
+def test_weights_from_an_attribute():
+    path = nx.path_graph(3)
+    nx.set_node_attributes(path, {0: 1, 1: 5, 2: 2}, "cost")
+    result = succinct.solve("minimum_vertex_cover", path, weight="cost")
+    assert result.verify(path, weight="cost").certificate.value == 3
 
 
 def test_a_result_with_weights_on_disk_is_saved_and_copied_whole(tmp_path):

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from certify.algorithms.optima.in_memory import lightest_set
-from certify.algorithms.optima.provers import prove_optimum
+from certify.algorithms.optima.provers import digits_of, prove_optimum
 from certify.algorithms.treewidth.decomposition import (
     DECOMPOSITION,
     MAX_WORK,
@@ -24,7 +24,7 @@ from certify.support.arrays import ints
 from certify.witnesses import DominatingSet, IndependentSet, OptimalVertices, VertexCover
 from certify.witnesses.data_columns import among
 from checkers.limits import DEFAULT_MAX_WORK, Limits
-from checkers.rules.tables import COVER, DOMINATION, require_affordable
+from checkers.rules.tables import require_affordable
 
 Kind = TypeVar("Kind", bound=OptimalVertices)
 
@@ -54,8 +54,12 @@ def maximum_independent_set(
     """A heaviest set of vertices of which no two are adjacent, in a graph of small treewidth.
 
     `weight` is the name of a node attribute, a mapping, or a list in the order of `Graph.labels`:
-    integers from 0 to 2^31 - 1. By default each vertex weighs 1. A graph whose tables would take
-    more than `max_work` steps is refused.
+    integers from 0 to 2^31 - 1. By default each vertex weighs 1. `decomposition` is used in place
+    of our own, and is given as to `tree_decomposition`. A graph whose tables would take more than
+    `max_work` steps raises `InputError`.
+
+    The certificate has the vertices as `solution`, their weight as `value`, and the `width` of the
+    decomposition.
 
     >>> found = maximum_independent_set([("a", "b"), ("b", "c")], [2, 5, 2]).certificate
     >>> found.solution, found.value
@@ -79,7 +83,7 @@ def minimum_vertex_cover(
 ) -> Result[VertexCover]:
     """A lightest set of vertices with an end of every edge, in a graph of small treewidth.
 
-    The arguments are those of `maximum_independent_set`.
+    The arguments, and the attributes of the certificate, are those of `maximum_independent_set`.
 
     >>> minimum_vertex_cover([("a", "b"), ("b", "c")]).certificate.solution
     ('b',)
@@ -102,7 +106,7 @@ def minimum_dominating_set(
 ) -> Result[DominatingSet]:
     """A lightest set of vertices that is next to all the others, in a graph of small treewidth.
 
-    The arguments are those of `maximum_independent_set`.
+    The arguments, and the attributes of the certificate, are those of `maximum_independent_set`.
 
     >>> minimum_dominating_set([(k, k + 1) for k in range(5)]).certificate.solution
     (1, 4)
@@ -121,8 +125,7 @@ def _solve(
     graph, limits = as_graph(source), Limits(require_limit("max_work", max_work))
     costs = vertex_costs(source, graph, weight)
     bags = bags_for_tables(graph, decomposition, limits.work)
-    digits = DOMINATION if kind is DominatingSet else COVER
-    parents = bags.parents()
+    parents, digits = bags.parents(), digits_of(kind)
     with refusing():
         room = require_affordable(bags.later_sizes.data, parents.data, digits, limits)
     solution = lightest_set(graph, bags, parents, costs, digits, room)

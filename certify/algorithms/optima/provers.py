@@ -35,6 +35,11 @@ class Task(NamedTuple):
     folder: Path | None
 
 
+def digits_of(kind: type[OptimalVertices]) -> int:
+    """Which tables solve it. An independent set is what a lightest vertex cover leaves out."""
+    return DOMINATION if kind is DominatingSet else COVER
+
+
 def prove_optimum(
     kind: type[OptimalVertices],
     graph: Graph,
@@ -48,14 +53,13 @@ def prove_optimum(
     if weight is not None:
         weights = draft.column(lambda output: write_vertex_costs(graph, weight, output))
         draft.parameters = {"weight": weights}
-    digits = DOMINATION if kind is DominatingSet else COVER
-    arcs = adjacency_of(graph, cross=True)
-    if decomposition is None:
-        bags = BagLists(*draft.columns(3, lambda outputs: write_bags(arcs, p, outputs)))
-    else:
-        with kernels_on_disk(draft.spool):
+    arcs, digits = adjacency_of(graph, cross=True), digits_of(kind)
+    with kernels_on_disk(draft.spool):
+        if decomposition is None:
+            bags = BagLists(*draft.columns(3, lambda outputs: write_bags(arcs, p, outputs)))
+        else:
             bags = adopted(graph, decomposition, draft)
-            _require_affordable(bags, digits, draft)
+        _require_affordable(bags, digits, draft)
     *lists, solution, value = draft.open(kind)
     for output, column in zip(lists, bags, strict=True):
         output.extend(column)
