@@ -137,11 +137,3 @@ def test_a_graph_beyond_the_limit_is_refused(monkeypatch):
     monkeypatch.setattr(recognizer, "MOST_EDGES", 3)
     with pytest.raises(certify.InputError, match="up to 3 vertices"):
         certify.planar(nx.path_graph(4))
-
-
-def test_classify_adds_the_other_questions_on_request():
-    graph = nx.cycle_graph(4)
-    plain, whole = certify.classify(graph), certify.classify(graph, all=True)
-    assert len(plain) == 7 and {name: whole.pop(name) for name in plain} == plain
-    answers = {name: result.answer for name, result in whole.items()}
-    assert answers == {"planar": True, "connected": True, "bipartite": True, "chordal": False}

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 import certify
 from benchmarks import families
 from certify import witnesses
+from certify.algorithms.common import forest
 from certify.strategies import CLASSES, members, multigraphs, near_misses
 from tests import oracles
 from tests.helpers import plain
@@ -48,6 +49,21 @@ def test_classify_gives_the_same_certificates_as_single_calls(graph):
     assert len(results) == 7
     for name, result in results.items():
         assert result.to_json() == getattr(certify, name)(certify.Graph(graph)).to_json()
+
+
+def test_classify_adds_the_other_questions_on_request():
+    graph = nx.cycle_graph(4)
+    usual, whole = certify.classify(graph), certify.classify(graph, all=True)
+    assert len(usual) == 7 and {name: whole.pop(name) for name in usual} == usual
+    answers = {name: result.answer for name, result in whole.items()}
+    assert answers == {"planar": True, "connected": True, "bipartite": True, "chordal": False}
+
+
+@pytest.mark.parametrize("function", [certify.blocks, certify.triconnected])
+def test_a_graph_beyond_the_limit_is_promised_no_low_memory_form(function, monkeypatch):
+    monkeypatch.setattr(forest, "MOST_EDGES", 3)
+    with pytest.raises(certify.InputError, match=r"up to 3 edges.* only a question with a low-mem"):
+        function(nx.cycle_graph(4))
 
 
 @given(members("generalized_series_parallel"))

@@ -147,8 +147,8 @@ class Forest:
 def require_searchable(order: int, size: int) -> None:
     if size > MOST_EDGES or order > 2 * MOST_EDGES:
         raise InputError(
-            f"more than {MOST_EDGES:,} edges or {2 * MOST_EDGES:,} vertices: "
-            "use certify.succinct (--low-memory)"
+            f"this search takes up to {MOST_EDGES:,} edges and {2 * MOST_EDGES:,} vertices; only "
+            "a question with a low-memory form (--low-memory, certify.succinct) can take more"
         )
 
 
