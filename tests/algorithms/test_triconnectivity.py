@@ -1,3 +1,5 @@
+"""Triconnected components against brute force, and on trees that were glued together."""
+
 from collections import Counter
 from itertools import combinations, pairwise
 

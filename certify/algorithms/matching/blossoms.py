@@ -21,13 +21,24 @@ if cython.compiled:
         Done,
         Ints,
         expect_steps,
+        flag,
         i32,
         i64,
     )
 else:
     from certify.bits.adjacency import Adjacency
     from certify.support.buffers import array_of, empty, flags, members, unset
-    from certify.support.native import FAILED, Bytes, ConstInts, Done, Ints, expect_steps, i32, i64
+    from certify.support.native import (
+        FAILED,
+        Bytes,
+        ConstInts,
+        Done,
+        Ints,
+        expect_steps,
+        flag,
+        i32,
+        i64,
+    )
 
 
 @cython.final
@@ -38,6 +49,7 @@ class _Matching:
     arcs: Adjacency
     mate: Ints
     root: Ints  # of its tree, or -1
+    choices: Ints  # its arcs to free vertices, in the first matching; the same array as `root`
     is_even: Bytes
     parent: Ints  # of a vertex that was reached as odd; -1 for one that was even from the start
     bridge_near: Ints  # of an odd vertex in a blossom: the ends of the edge that closed it
@@ -54,6 +66,7 @@ class _Matching:
         self.arcs, self.mate, self.root, self.is_even = arcs, unset(n), empty(n), flags(n)
         self.parent, self.bridge_near, self.bridge_far = empty(n), empty(n), empty(n)
         self.base, self.visit, self.queue = empty(n), empty(n), empty(n)
+        self.choices = self.root
         self.pending = empty(2 * cython.cast(i64, n) + 2)
 
     @cython.cfunc
@@ -61,12 +74,11 @@ class _Matching:
     @cython.exceptval(FAILED)
     def match_greedily(self) -> Done:
         """A vertex with one free neighbour can safely take it. Failing that, any vertex does."""
-        choices: Ints = self.root
         v: i32
         self.queued = 0
         for v in range(self.arcs.order):
-            choices[v] = self.arcs.degree(v)
-            if choices[v] == 1:
+            self.choices[v] = self.arcs.degree(v)
+            if self.choices[v] == 1:
                 self.enqueue(v)
         v = 0
         while self.queued or v < self.arcs.order:
@@ -86,7 +98,8 @@ class _Matching:
         arc: i64
         for arc in range(self.arcs.offsets[v], self.arcs.offsets[v + 1] if self.mate[v] < 0 else 0):
             w: i32 = self.arcs.targets[arc]
-            if w != v and self.mate[w] < 0 and (partner < 0 or self.root[w] < self.root[partner]):
+            is_free: flag = w != v and self.mate[w] < 0
+            if is_free and (partner < 0 or self.choices[w] < self.choices[partner]):
                 partner = w
         if partner >= 0:
             self.mate[v], self.mate[partner] = partner, v
@@ -100,8 +113,8 @@ class _Matching:
         arc: i64
         for arc in range(self.arcs.offsets[v], self.arcs.offsets[v + 1]):
             w: i32 = self.arcs.targets[arc]
-            self.root[w] -= 1
-            if self.root[w] == 1 and self.mate[w] < 0:
+            self.choices[w] -= 1
+            if self.choices[w] == 1 and self.mate[w] < 0:
                 self.enqueue(w)
 
     @cython.cfunc

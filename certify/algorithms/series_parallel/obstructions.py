@@ -19,7 +19,9 @@ def find_k4(graph: Graph) -> K4Subdivision | None:
 
 def find_k4_or_k23(graph: Graph) -> K4Subdivision | K23Subdivision | None:
     """None if the graph is outerplanar."""
+    return find_k4(graph) or _find_k23(graph)
+
+
+def _find_k23(graph: Graph) -> K23Subdivision | None:
     done = reduced(graph)
-    if done.k4 is not None:
-        return K4Subdivision(graph, *paths_of(done.forest, done.k4))
     return None if done.k23 is None else K23Subdivision(graph, *paths_of(done.forest, done.k23))

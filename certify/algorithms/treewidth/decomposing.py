@@ -22,7 +22,7 @@ from certify.witnesses.decompositions import BagLists
 from checkers.limits import WIDEST
 
 STEPS_PER_EFFORT = 50  # a test for an edge misses the cache, and a step in a table does not
-SHARE = 5
+SHARE = 5  # if tables are the aim, wide eliminations get one part in so many of the work
 MANY_EDGES = 50_000  # beyond it, a refusal does not wait for the best lower bound
 
 

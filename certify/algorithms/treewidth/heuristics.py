@@ -19,6 +19,7 @@ SPARE_EFFORT = 3_000_000  # for the trials beyond the first few: some 30 ms
 TRIALS_PER_VERTEX = 2
 DENSE = 2000  # effort for each vertex: beyond it, counting the fill is too slow to pay
 SWEEPS = (64, 1), (1, 2), (1, 1 << 20)  # the weights of the distance, and of the front's growth
+_ODD = np.uint64(0x9E3779B97F4A7C15)  # the multiplier of `_noise`
 
 
 class Score(NamedTuple):
@@ -96,6 +97,3 @@ def _noise(count: int, seed: int) -> Ints:
     """A hash of the vertices. NumPy's generators may change, and the certificates must not."""
     mixed = (np.arange(count, dtype=np.uint64) + np.uint64(seed << 32)) * _ODD
     return ints((mixed ^ mixed >> np.uint64(32)) * _ODD >> np.uint64(40))
-
-
-_ODD = np.uint64(0x9E3779B97F4A7C15)

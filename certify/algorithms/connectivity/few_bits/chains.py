@@ -171,9 +171,9 @@ class ClimbingChains(Chains):
             self.note(v)
             for arc in range(self.arcs.offsets[v], self.arcs.offsets[v + 1]):
                 target: i32 = self.arcs.targets[arc]
-                if not self.search.seen.get(target) and self.search.parent_arc(
-                    target
-                ) != self.arcs.twin(arc):
+                if self.search.seen.get(target):
+                    continue
+                if self.search.parent_arc(target) != self.arcs.twin(arc):
                     self.climb(v, arc, target)
 
     def climb_from_top(self) -> None:

@@ -224,7 +224,7 @@ def write_in_batches(scope: Scope, sides: Sides, batch: int, output: Output) -> 
 
 
 def write_by_disk(scope: Scope, descents: Descents, draft: Any, output: Output) -> None:
-    """The same in O(n + m) time."""
+    """The same by one search, in O(m + n lg n) time: each `partner` may climb O(lg n) levels."""
     listing: _Listing = _Listing(scope, 0, output)
     sides = Sides(scope.arcs.order, scope.top)
     listing.preorder = draft.column(partial(listing.record, sides, descents))
