@@ -34,8 +34,12 @@ def depth_first_search(
 ) -> Result[DepthFirstTree]:
     """A depth-first tree of what `source` reaches.
 
-    If the pattern is not symmetric, lend `transpose=matrix.T.tocsr()` too. With `lexicographic`,
-    each step goes to the least new neighbour, as in `certify.depth_first_search`.
+    `matrix` is a square, writable SciPy CSR matrix, whose rows come back sorted, and `source` is a
+    row. If the pattern is not symmetric, lend `transpose=matrix.T.tocsr()` too. The certificate is
+    that of `certify.depth_first_search`, and is streamed into the file `output`, if there is one.
+
+    With `lexicographic`, each step goes to the least new neighbour, as in that function. Otherwise
+    a search without a transpose goes round each row from the parent.
 
     >>> from scipy.sparse import csr_array
     >>> path = csr_array([[0, 1, 0], [1, 0, 1], [0, 1, 0]])
@@ -55,7 +59,8 @@ def breadth_first_search(
 ) -> Result[BreadthFirstTree]:
     """A tree of shortest paths from `source`. Each level may cost a pass over all before it.
 
-    If the pattern is not symmetric, lend `transpose=matrix.T.tocsr()` too.
+    The arguments are those of `depth_first_search`, and the certificate is that of
+    `certify.breadth_first_search`.
     """
 
     def search(loan: Loan, draft: Draft) -> None:
@@ -67,7 +72,11 @@ def breadth_first_search(
 def minimum_spanning_forest(
     matrix: Any, *, output: FilePath | None = None
 ) -> Result[MinimumSpanningForest]:
-    """A lightest spanning tree of each component of a symmetric matrix, in O(mn) time."""
+    """A lightest spanning tree of each component of a symmetric matrix, in O(mn) time.
+
+    The values are the weights. `matrix` and `output` are as for `depth_first_search`, and the
+    certificate is that of `certify.minimum_spanning_forest`.
+    """
 
     def grow(loan: Loan, draft: Draft) -> None:
         grow_forest(loan, matrix.dtype.kind, draft.open(MinimumSpanningForest))

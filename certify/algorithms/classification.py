@@ -9,7 +9,9 @@ from certify.witnesses import Witness
 def classify(graph: GraphLike, *, all: bool = False) -> dict[str, Result[Witness]]:
     """The results of seven recognizers, by function name. They share one search.
 
-    `all` adds every other yes-or-no question on undirected graphs, and may add more in time.
+    They are `biconnected`, `two_edge_connected`, `triconnected`, `series_parallel`,
+    `generalized_series_parallel`, `outerplanar` and `maximal_outerplanar`. `all` adds every other
+    yes-or-no question on undirected graphs, and a later release may have more of those.
 
     >>> [name for name, result in classify([(0, 1), (1, 2)]).items() if result]
     ['series_parallel', 'generalized_series_parallel', 'outerplanar']

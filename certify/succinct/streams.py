@@ -33,6 +33,8 @@ def depth_first_order(
 ) -> Iterator[Labels]:
     """The vertices in preorder: those that `source` reaches, or else all. Arcs lead forwards.
 
+    They come as arrays of labels. `linear_bits` is as for `solve`.
+
     >>> [chunk.tolist() for chunk in depth_first_order([(1, 2), (1, 3), (2, 4)])]
     [[1, 2, 4, 3]]
     """
@@ -45,6 +47,8 @@ def depth_first_order(
 def breadth_first_order(graph: GraphLike, source: Hashable) -> Iterator[Labels]:
     """The vertices that `source` reaches, nearest first. Arcs lead forwards.
 
+    They come as arrays of labels.
+
     >>> [chunk.tolist() for chunk in breadth_first_order([(1, 2), (1, 3), (2, 4)], 1)]
     [[1, 2, 3, 4]]
     """
@@ -54,14 +58,20 @@ def breadth_first_order(graph: GraphLike, source: Hashable) -> Iterator[Labels]:
 
 
 def cut_vertices(graph: GraphLike, *, linear_bits: bool = False) -> Iterator[Labels]:
-    """Each vertex whose removal leaves more components, once."""
+    """Each vertex whose removal leaves more components, once.
+
+    They come as arrays of labels. `linear_bits` is as for `solve`.
+    """
     graph = as_graph(graph)
     scope, order = whole(graph, linear_bits), graph.order
     return _labelled(graph, lambda output: chains_of(scope, cuts=Cuts(order, output)).run())
 
 
 def bridges(graph: GraphLike, *, linear_bits: bool = False) -> Iterator[Ints]:
-    """The ids of the edges that lie on no cycle."""
+    """The ids of the edges that lie on no cycle.
+
+    They come in arrays. `linear_bits` is as for `solve`.
+    """
     graph = as_graph(graph)
     doubt_opposites(graph)
     scope = whole(graph, linear_bits)
@@ -70,7 +80,10 @@ def bridges(graph: GraphLike, *, linear_bits: bool = False) -> Iterator[Ints]:
 
 
 def chain_edges(graph: GraphLike, *, linear_bits: bool = False) -> Iterator[Ints]:
-    """Rows (chain, edge id): the chains from 0 up, and the edges in order along each."""
+    """Rows (chain, edge id): the chains from 0 up, and the edges in order along each.
+
+    They come in arrays of two columns. `linear_bits` is as for `solve`.
+    """
     graph = as_graph(graph)
     doubt_opposites(graph)
     scope = whole(graph, linear_bits)
@@ -78,7 +91,10 @@ def chain_edges(graph: GraphLike, *, linear_bits: bool = False) -> Iterator[Ints
 
 
 def block_edges(graph: GraphLike, *, linear_bits: bool = False) -> Iterator[Ints]:
-    """Rows (block, edge id): the blocks from 0 up, each after the one that it hangs from."""
+    """Rows (block, edge id): the blocks from 0 up, each after the one that it hangs from.
+
+    They come in arrays of two columns. `linear_bits` is as for `solve`.
+    """
     scope = whole(as_graph(graph), linear_bits)
     return _rows(
         lambda output: block_tree.write_all_block_edges(scope, block_levels(scope), output)
@@ -86,7 +102,10 @@ def block_edges(graph: GraphLike, *, linear_bits: bool = False) -> Iterator[Ints
 
 
 def sparse_biconnected_subgraph(graph: GraphLike, *, linear_bits: bool = False) -> Iterator[Ints]:
-    """The ids of at most 2n - 3 edges that leave every block biconnected on all its vertices."""
+    """The ids of at most 2n - 3 edges that leave every block biconnected on all its vertices.
+
+    They come in arrays. `linear_bits` is as for `solve`.
+    """
     search = new_search(as_graph(graph), linear_bits)
     return chunks_of(lambda output: passes.write_sparse_subgraph(search, output))
 
@@ -94,7 +113,10 @@ def sparse_biconnected_subgraph(graph: GraphLike, *, linear_bits: bool = False) 
 def st_order(
     graph: GraphLike, s: Hashable, t: Hashable, *, linear_bits: bool = False
 ) -> Iterator[Labels]:
-    """The order that `st_numbering` certifies. If there is none, InputError gives the reason."""
+    """The order that `st_numbering` certifies. If there is none, InputError gives the reason.
+
+    The vertices from `s` to `t` come as arrays of labels. `linear_bits` is as for `solve`.
+    """
     result = st_numbering(graph, s, t, linear_bits=linear_bits)
     if not isinstance(result.certificate, StOrder):
         raise InputError(str(result))
@@ -104,6 +126,9 @@ def st_order(
 
 class BlockIndex:
     """Finds the block of an edge in time linear in the size of that block. 2m + 4n bits.
+
+    An edge is given by its id; a loop, which lies in no block, raises `InputError`. The answers
+    come in arrays. `linear_bits` is as for `solve`.
 
     >>> index = BlockIndex([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")])
     >>> [chunk.tolist() for chunk in index.vertices(3)]

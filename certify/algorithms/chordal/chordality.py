@@ -39,7 +39,8 @@ def chordal(graph: GraphLike) -> Result[EliminationOrder | ChordlessCycle]:
 def chordal_coloring(graph: GraphLike) -> Result[ChordalColoring | ChordlessCycle]:
     """A colouring of a chordal graph with the fewest colours, and a clique that needs as many.
 
-    On any other graph the answer is no, with a chordless cycle.
+    Yes comes with `colors`, a dict from each vertex to a number from 0, and the `clique`. On any
+    other graph the answer is no, with a chordless cycle.
 
     >>> found = chordal_coloring([(0, 1), (1, 2), (2, 0), (2, 3)]).certificate
     >>> found.colors, found.clique
@@ -58,8 +59,8 @@ def chordal_coloring(graph: GraphLike) -> Result[ChordalColoring | ChordlessCycl
 def chordal_independent_set(graph: GraphLike) -> Result[ChordalIndependentSet | ChordlessCycle]:
     """A largest independent set of a chordal graph, and as many cliques that cover the graph.
 
-    The other vertices are a smallest vertex cover. On any other graph the answer is no, with a
-    chordless cycle.
+    Yes comes with the `independent_set`, the `cliques`, and the other vertices as a smallest
+    `vertex_cover`. On any other graph the answer is no, with a chordless cycle.
 
     >>> found = chordal_independent_set([("a", "b"), ("b", "c")]).certificate
     >>> found.independent_set, found.vertex_cover

@@ -91,7 +91,8 @@ def two_edge_connected(
 def blocks(graph: GraphLike) -> Result[Blocks]:
     """The maximal biconnected subgraphs, with the cut vertices and bridges.
 
-    A bridge is a block; an isolated vertex is not.
+    A bridge is a block; an isolated vertex is not. The certificate has `blocks` as sets of
+    vertices, `block_edge_ids`, `cut_vertices` and `bridges`.
 
     >>> found = blocks([(0, 1), (1, 2), (2, 0), (2, 3)]).certificate
     >>> found.cut_vertices, found.bridges, [sorted(block) for block in found.blocks]
@@ -112,6 +113,7 @@ def block_fields(graph: Graph) -> tuple[Ints, Ints, Ints, Ints, Ints, Ints]:
 def chain_decomposition(graph: GraphLike) -> Result[ChainDecomposition]:
     """Cycles and paths, each an ear on those before it, that hold every edge but the bridges.
 
+    The certificate has the `chains` as edges, the same `paths` as vertices, and the `bridges`.
     Schmidt, "A simple test on 2-vertex- and 2-edge-connectivity" (2013).
 
     >>> chain_decomposition([(0, 1), (1, 2), (2, 0), (2, 3)]).certificate.chains

@@ -33,6 +33,7 @@ def st_numbering(
 ) -> Result[StOrder | Disconnection | Separator]:
     """An order from `s` to `t` in which every other vertex has an earlier and a later neighbour.
 
+    `s` and `t` are two different vertices, which need not be adjacent. Yes comes with the `order`.
     One exists exactly when the graph plus the edge st is biconnected (Lempel, Even and Cederbaum,
     1967), so no comes with a cut vertex or a disconnection of that graph.
 
@@ -59,9 +60,11 @@ def two_partition(
 ) -> Result[TwoPartition]:
     """Two connected parts of the given sizes, one around `s` and one around `t`.
 
-    With `subset`, only its vertices count towards the sizes. The graph plus the edge st must be
-    biconnected, and then the parts always exist. On other graphs the question is NP-hard, and
-    neither answer would be sure: they raise `InputError`.
+    `sizes` is two positive integers, for the part of `s` and that of `t`, whose sum is the number
+    of vertices. With `subset`, only its vertices are counted. The certificate has the two `parts`.
+
+    The graph plus the edge st must be biconnected, and then the parts always exist. On other graphs
+    the question is NP-hard, and neither answer would be sure: they raise `InputError`.
 
     >>> two_partition([(0, 1), (1, 2), (2, 3), (3, 0)], 0, 1, (3, 1)).certificate.parts
     ((0, 3, 2), (1,))
@@ -96,8 +99,9 @@ def independent_spanning_trees(
 ) -> Result[IndependentTrees | Disconnection | Separator]:
     """Two spanning trees whose paths from any vertex to `root` share no inner vertex.
 
-    They exist exactly when the graph is connected and has no cut vertex other than the root
-    (Itai and Rodeh, 1988), so no comes with such a cut vertex, or a disconnection.
+    Yes comes with `parents`: for each tree, a dict from every other vertex to its parent. The trees
+    exist exactly when the graph is connected and has no cut vertex other than the root (Itai and
+    Rodeh, 1988), so no comes with such a cut vertex, or a disconnection.
 
     >>> independent_spanning_trees([(0, 1), (1, 2), (2, 0)], 0).certificate.parents
     ({1: 0, 2: 1}, {1: 2, 2: 0})

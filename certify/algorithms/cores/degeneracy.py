@@ -12,8 +12,9 @@ from certify.witnesses import DegeneracyOrder
 def degeneracy(graph: GraphLike) -> Result[DegeneracyOrder]:
     """The least d such that every subgraph has a vertex of degree at most d.
 
-    Parallel edges count towards a degree; loops do not. The proof is an order in which each vertex
-    has at most d edges to later ones, and a subgraph in which each has at least d.
+    Parallel edges count towards a degree; loops do not. The certificate has d as `degeneracy`, an
+    `order` in which each vertex has at most d edges to later ones, and the vertices of a `core` in
+    which each has at least d.
 
     >>> found = degeneracy([(0, 1), (1, 2), (2, 0), (2, 3)]).certificate
     >>> found.degeneracy, found.order, found.core

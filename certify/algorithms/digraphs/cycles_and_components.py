@@ -22,7 +22,8 @@ from certify.witnesses import DirectedCycle, StrongComponents, TopologicalOrder
 def acyclic(graph: GraphLike) -> Result[TopologicalOrder | DirectedCycle]:
     """Is the directed graph free of directed cycles?
 
-    Yes comes with a topological order; no with a directed cycle, which may be a loop.
+    Yes comes with a topological `order`; no with a directed `cycle`, which may be a loop. An
+    undirected graph raises `InputError`.
 
     >>> from certify import Graph
     >>> print(acyclic(Graph([("a", "b"), ("b", "a")], directed=True)))
@@ -34,6 +35,9 @@ def acyclic(graph: GraphLike) -> Result[TopologicalOrder | DirectedCycle]:
 @problem("strongly connected components", prover=prove_strong_components, direction="required")
 def strongly_connected_components(graph: GraphLike) -> Result[StrongComponents]:
     """The strongly connected components of a directed graph, in topological order.
+
+    The certificate has the `components`, as sets of vertices: no arc leads to an earlier one. An
+    undirected graph raises `InputError`.
 
     >>> from certify import Graph
     >>> arcs = Graph([(0, 1), (1, 0), (2, 1)], directed=True)

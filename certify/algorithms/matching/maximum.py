@@ -20,7 +20,9 @@ def prove_on_a_forest(graph: Graph, draft: Draft, p: int = DEFAULT_P) -> bool:
 def maximum_matching(graph: GraphLike) -> Result[Matching]:
     """The most edges that share no end, in any graph. Weights play no part.
 
-    Edmonds, "Paths, trees, and flowers" (1965). The proof is a barrier of Tutte and Berge.
+    The certificate has the edges as `solution`, and their number as `value`. The proof is a
+    `barrier` of Tutte and Berge: vertices whose removal leaves so many odd components that no
+    matching misses fewer vertices. Edmonds, "Paths, trees, and flowers" (1965).
 
     >>> found = maximum_matching([(0, 1), (0, 2), (0, 3), (3, 4)]).certificate
     >>> found.value, found.barrier

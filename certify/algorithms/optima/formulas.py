@@ -68,8 +68,15 @@ def optimize(
 ) -> Result[OptimalVertices | OptimalEdges | Evaluation]:
     """A best set of vertices or edges that satisfies a formula, in a graph of small treewidth.
 
-    The answer is no if there is none. docs/problems/formulas.md has the syntax. `weight` is for
-    vertices or for edges, as the goal is. `sets` names given sets of vertices.
+    `goal` is "min" or "max", "vertices" or "edges", a name for the set, a colon and the formula;
+    docs/problems/formulas.md has the syntax. `sets` maps other names in it to sets of vertices.
+    `weight` is for vertices or for edges, as the goal is: the name of an attribute, a mapping or a
+    list, of integers from 0 to 2^31 - 1. By default each weighs 1. `decomposition` is used in place
+    of our own, and is given as to `tree_decomposition`. More than `max_work` steps, or more than
+    `max_states` states and moves of the formula's automaton, raise `InputError`.
+
+    Yes comes with the set as `solution`, and its weight as `value`. The answer is no if no set
+    satisfies the formula.
 
     >>> goal = "min edges F: connected(F) and forall vertex t in T: exists edge e in F: inc(e, t)"
     >>> found = optimize([(0, 1), (1, 2), (2, 0)], goal, [1, 1, 5], sets={"T": [0, 2]}).certificate
@@ -104,7 +111,8 @@ def satisfies(
 ) -> Result[Evaluation]:
     """Does a formula hold in a graph of small treewidth?
 
-    The arguments are those of `optimize`.
+    `formula` is what follows the colon in a goal of `optimize`, and the other arguments are as
+    there. Either answer comes with a tree decomposition, over which the checker evaluates it again.
 
     >>> two_colours = "exists vertices A: forall vertex u, v: adj(u, v) -> not (u in A <-> v in A)"
     >>> print(satisfies([(0, 1), (1, 2), (2, 0)], two_colours))

@@ -28,7 +28,8 @@ def _add_edges(graph: Graph) -> EdgeAddition:
 def planar(graph: GraphLike) -> Result[RotationSystem | K5Subdivision | K33Subdivision]:
     """Can the graph be drawn in the plane without crossings?
 
-    Yes comes with the order of the edges around each vertex; no with a K5 or K3,3 subdivision.
+    Yes comes with the `rotation`, which has the neighbours of each vertex clockwise, and the
+    `faces`; no with the `branch_vertices` and `paths` of a K5 or K3,3 subdivision.
 
     >>> len(planar([(0, 1), (1, 2), (2, 0), (0, 3), (1, 3), (2, 3)]).certificate.faces)
     4

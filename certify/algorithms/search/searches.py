@@ -34,7 +34,8 @@ _SOURCE = Argument("source", "--source", "vertex", "The vertex to start from.")
 def breadth_first_search(graph: GraphLike, source: Hashable) -> Result[BreadthFirstTree]:
     """The distance from `source` to each vertex that it reaches, and a tree of shortest paths.
 
-    In a directed graph the search follows the arcs.
+    In a directed graph the search follows the arcs. The certificate has the distances as `levels`,
+    the `parents` of all but the source, and the `order` in which the vertices were found.
 
     >>> tree = breadth_first_search([("a", "b"), ("b", "c")], "a").certificate
     >>> tree.levels, tree.parents
@@ -47,7 +48,8 @@ def breadth_first_search(graph: GraphLike, source: Hashable) -> Result[BreadthFi
 def depth_first_search(graph: GraphLike, source: Hashable) -> Result[DepthFirstTree]:
     """A depth-first tree of the vertices that `source` reaches, and their preorder.
 
-    In a directed graph the search follows the arcs.
+    The search tries edges in the order of the input, and in a directed graph follows the arcs. The
+    certificate has the preorder as `order`, and the `parents` of all but the source.
 
     >>> depth_first_search([(0, 1), (0, 2), (1, 2)], 0).certificate.parents
     {1: 0, 2: 1}
@@ -77,6 +79,8 @@ def connected(graph: GraphLike) -> Result[SpanningTree | TooFewVertices | Discon
 def connected_components(graph: GraphLike) -> Result[SpanningForest]:
     """The components, ignoring direction, each with a spanning tree.
 
+    The certificate has the `components` as sets of vertices, and the trees as `parents`.
+
     >>> connected_components([(0, 1), (2, 3)]).certificate.components
     (frozenset({0, 1}), frozenset({2, 3}))
     """
@@ -95,7 +99,8 @@ def connected_components(graph: GraphLike) -> Result[SpanningForest]:
 def bipartite(graph: GraphLike) -> Result[Bipartition | OddCycle]:
     """Can two colours give the ends of every edge different ones?
 
-    Yes comes with the colours; no with an odd cycle, which may be a loop.
+    Yes comes with the two `sides`, and `colors` that give each vertex 0 or 1; no with an odd
+    `cycle`, which may be a loop.
 
     >>> bipartite([(0, 1), (1, 2)]).certificate.colors
     {0: 0, 1: 1, 2: 0}

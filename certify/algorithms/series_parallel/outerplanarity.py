@@ -29,7 +29,8 @@ def _is_outerplanar(graph: Graph) -> bool:
 def outerplanar(graph: GraphLike) -> Result[ExteriorBoundary | K4Subdivision | K23Subdivision]:
     """Can the graph be drawn without crossings, with every vertex on the outer face?
 
-    Yes comes with the order of the vertices around that face; no with a K4 or K2,3 subdivision.
+    Yes comes with the `cycle` of the vertices around that face; no with the `branch_vertices` and
+    `paths` of a K4 or K2,3 subdivision.
 
     >>> outerplanar([(0, 2), (2, 1), (1, 3), (3, 0)]).certificate.cycle
     (0, 3, 1, 2)
@@ -49,6 +50,8 @@ def maximal_outerplanar(
     graph: GraphLike,
 ) -> Result[ExteriorBoundary | TooFewEdges | K4Subdivision | K23Subdivision]:
     """Is the graph outerplanar, with no room for another edge: n < 2, or 2n - 3 adjacent pairs?
+
+    The certificates are those of `outerplanar`, or `TooFewEdges` where there is room for an edge.
 
     >>> print(maximal_outerplanar([(0, 1), (1, 2), (2, 3), (3, 0)]))
     not maximal outerplanar: 4 vertices need 5 adjacent pairs, and there are fewer

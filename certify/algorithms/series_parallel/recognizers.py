@@ -77,8 +77,10 @@ def series_parallel(
 ) -> Result[SeriesParallelProof]:
     """Can the graph be built from edges by series and parallel composition?
 
-    With `terminals`, between those two vertices; otherwise between any two. Yes comes with the
-    construction sequence.
+    With `terminals`, a pair of vertices, between those; otherwise between any two. Yes comes with
+    the construction sequence, which has its `terminals` and can be iterated or folded. No comes
+    with a K4 subdivision, a disconnection or too few vertices; or with what rules out the
+    terminals: a cut vertex, three end blocks, or a Theta4 subdivision between two.
 
     >>> print(series_parallel([("a", "b"), ("b", "c")]))
     series-parallel: built between a and c from 2 edges by 1 series composition
@@ -109,7 +111,8 @@ def generalized_series_parallel(
 ) -> Result[GeneralizedConstructionSequence | TooFewVertices | Disconnection | K4Subdivision]:
     """Can the graph be built from edges by series, parallel and dangling composition?
 
-    These are the connected graphs on two or more vertices with no K4 subdivision.
+    These are the connected graphs on two or more vertices with no K4 subdivision. Yes comes with
+    the construction sequence; no with a K4 subdivision, a disconnection, or too few vertices.
 
     >>> claw = [(0, 1), (0, 2), (0, 3)]
     >>> bool(generalized_series_parallel(claw)), bool(series_parallel(claw))

@@ -18,7 +18,8 @@ def minimum_spanning_forest(
     """A spanning tree of least weight in each component, ignoring direction.
 
     `weight` is one number for each edge, or the name of an edge attribute or of a frame's column.
-    The default stands for `Graph.weights`. An edge without a weight weighs 1, as in networkx.
+    The default stands for `Graph.weights`, and None makes them all 1. An edge without a weight
+    weighs 1, as in networkx. The certificate has the `edges`, their `edge_ids` and total `weight`.
 
     >>> found = minimum_spanning_forest([(0, 1), (1, 2), (2, 0)], [5, 1, 2]).certificate
     >>> found.edges, found.weight

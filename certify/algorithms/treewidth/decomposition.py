@@ -38,8 +38,12 @@ def tree_decomposition(
 ) -> Result[TreeDecomposition]:
     """A tree decomposition of small width, with a lower bound on the treewidth.
 
-    The two meet if the treewidth is at most 3, or the graph is chordal. With `decomposition`, the
-    bags come from that one. A graph that would take more than `max_work` steps is refused.
+    The certificate has the `bags`, their `tree()` and `width`, and the `lower_bound`. The two
+    numbers meet if the treewidth is at most 3, or the graph is chordal.
+
+    With `decomposition`, the bags come from that one: a result or certificate that has bags, a
+    networkx tree of bags, or the path of a .td, .json or .certb file. A faulty one raises
+    `InputError`, and so does a graph that would take more than `max_work` steps.
 
     >>> found = tree_decomposition([(0, 1), (1, 2), (2, 3), (3, 0)]).certificate
     >>> found.width, found.lower_bound, found.tree().number_of_nodes()

@@ -45,7 +45,8 @@ def triconnected(
 def triconnected_components(graph: GraphLike) -> Result[TriconnectedComponents]:
     """The bonds, polygons and rigid components of every block, linked in an SPQR forest.
 
-    Vo, "Finding triconnected components of graphs" (1983). A bridge belongs to no component.
+    The certificate has the `components`, the `separation_pairs` that link them, and their `tree()`.
+    A bridge belongs to no component. Vo, "Finding triconnected components of graphs" (1983).
 
     >>> found = triconnected_components([(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)]).certificate
     >>> [component.kind for component in found.components], found.separation_pairs
