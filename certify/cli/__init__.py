@@ -2,7 +2,6 @@
 
 import gc
 import importlib
-import os
 import sys
 from collections.abc import Sequence
 
@@ -12,6 +11,7 @@ from certify import __version__
 from certify.cli.console import BAD_INPUT, INTERNAL_ERROR, INTERRUPTED, complain
 from certify.cli.help import Context, suggestion, write_commands
 from certify.cli.interruption import interruptible
+from certify.cli.pipes import discard_output, expect_closed_pipes
 from certify.cli.solve import problem_command
 from certify.errors import InputError
 from certify.result.problems import PROBLEMS
@@ -89,23 +89,22 @@ def _certify() -> None:
 def program() -> int:
     """`main`, in a process of its own."""
     gc.freeze()  # what the imports made need not be searched for garbage, now or at exit
+    expect_closed_pipes()
     return interruptible(main)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command, and turn whatever goes wrong into one line and an exit code."""
     words = list(sys.argv[1:] if arguments is None else arguments)
+    exit_code = 0
     try:
-        with _certify.make_context("certify", words) as context:
-            _certify.invoke(context)
+        exit_code = _invoke(words)
         sys.stdout.flush()
-    except click.exceptions.Exit as stop:
-        return stop.exit_code
     except click.ClickException as error:
         error.show()
         return BAD_INPUT
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # for the flush at exit
+        discard_output()
     except (InputError, MissingExtra) as error:
         return complain(str(error), BAD_INPUT)
     except OSError as error:
@@ -119,4 +118,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return complain("interrupted", INTERRUPTED)
     except Exception as error:
         return complain(f"internal error: {type(error).__name__}: {error}", INTERNAL_ERROR)
+    return exit_code
+
+
+def _invoke(words: list[str]) -> int:
+    try:
+        with _certify.make_context("certify", words) as context:
+            _certify.invoke(context)
+    except click.exceptions.Exit as stop:
+        return stop.exit_code
     return 0

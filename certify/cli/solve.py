@@ -1,6 +1,7 @@
 """`certify PROBLEM FILE`, made for each declared problem."""
 
 import inspect
+from contextlib import suppress
 from typing import Any
 
 import click
@@ -60,7 +61,8 @@ def problem_command(problem: Problem) -> click.Command:
             raise click.UsageError("-o saves the certificate; a .td file is written by --td")
         outputs.require_possible([source.file, *side_files(options)])
         result = _answer(problem, source_for(problem, source, options), outputs, options)
-        outputs.write(result)
+        with suppress(BrokenPipeError):  # --expect holds whether or not the answer is read
+            outputs.write(result)
         if expect is not None and result.answer != (expect == "yes"):
             note(f"expected the answer {expect}")
             raise click.exceptions.Exit(UNEXPECTED_ANSWER)
