@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 import click
 
@@ -52,22 +52,28 @@ def command(source: Source, output: str, to: str | None) -> None:
     The name of OUT tells its format, and may end in .gz, .bz2 or .xz. It is - for standard output.
     """
     format = to or _format_of(output)
-    writer = FORMATS[format]
-    notes: dict[str, None] = {}
     with ExitStack() as stack:
         stream = sys.stdout.buffer if output == "-" else _open(stack, output)
-        header = writer.header
-        for number, reading in enumerate(_readings(source, writer), 1):
-            graph, start = reading.graph, b""
-            for piece in _pieces(writer, graph, number):
-                stream.write(header + piece)
-                start, header = start or piece[:1], b""
-            if format == reading.facts["format"] == "planar_code":
-                notes["the embedding in the file is not kept: a new one is found"] = None
-            notes |= dict.fromkeys(f"{format} {loss}" for loss in _losses(graph, writer))
-            notes |= dict.fromkeys(misreadings(format, graph, commented=start == b"#"))
+        notes = _convert(source, format, stream)
     for line in notes:
         note(line)
+
+
+def _convert(source: Source, format: str, stream: IO[bytes]) -> list[str]:
+    """Returns the notes. The graphs go on return: one may map the file that is replaced next."""
+    writer = FORMATS[format]
+    header = writer.header
+    notes: dict[str, None] = {}
+    for number, reading in enumerate(_readings(source, writer), 1):
+        graph, start = reading.graph, b""
+        for piece in _pieces(writer, graph, number):
+            stream.write(header + piece)
+            start, header = start or piece[:1], b""
+        if format == reading.facts["format"] == "planar_code":
+            notes["the embedding in the file is not kept: a new one is found"] = None
+        notes |= dict.fromkeys(f"{format} {loss}" for loss in _losses(graph, writer))
+        notes |= dict.fromkeys(misreadings(format, graph, commented=start == b"#"))
+    return list(notes)
 
 
 def _readings(source: Source, writer: Writer) -> Iterator[Reading]:

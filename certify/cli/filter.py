@@ -82,6 +82,8 @@ def command(
     with progress(file) as display, hired as workers, naming(file):
         if not workers.number:
             note("the cluster has no workers yet; waiting for one")
+        elif workers.number < (jobs or 1):
+            note(f"using {workers.number} processes, the most that this system allows")
         work = chunks(lines, UNVERIFIED_CHUNK if no_verify else VERIFIED_CHUNK)
         answers = ordered_map(sieve.sift, work, workers.executor, workers.in_flight)
         with closing(answers):

@@ -28,7 +28,7 @@ def interruptible(command: Callable[[], int]) -> int:
 
 def _listen() -> Callable[[int], bytes]:
     """Returns a reader of the numbers of the signals that arrive."""
-    if os.name == "nt":
+    if sys.platform == "win32":
         import socket  # slow to import, but a pipe will not do there
 
         listener, teller = socket.socketpair()

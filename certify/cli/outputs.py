@@ -11,7 +11,7 @@ import click
 from certify.cli.console import note, say
 from certify.errors import InputError
 from certify.result import Result
-from certify.support.files import atomic_write
+from certify.support.files import atomic_write, can_write_in
 
 _CUT_SHORT = re.compile(r"\d more\b| and others$|\.\.\.")
 
@@ -30,7 +30,7 @@ class Outputs(NamedTuple):
         """Refuse, before the work, what could not be written after it."""
         if self.as_json and self.certificate == "-":
             raise click.UsageError("--json and -o - exclude each other: both print")
-        taken = {"/dev/stdin" if source == "-" else source: "the input" for source in sources}
+        taken = dict.fromkeys(sources, "the input")
         if (path := self.certificate_file) is not None:
             require_writable(path)
             if os.path.isfile(path) and any(_same_file(path, source) for source in taken):
@@ -100,12 +100,15 @@ def require_writable(path: str) -> None:
         return  # a pipe or a device is written in place
     if not os.path.isdir(folder):
         raise InputError(f"{path}: its folder does not exist")
-    if not os.access(folder, os.W_OK | os.X_OK):
+    if not can_write_in(folder):
         raise InputError(f"{path}: its folder cannot be written to")
 
 
-def _same_file(first: str, second: str) -> bool:
+def _same_file(output: str, other: str) -> bool:
+    """`other` may be -, for the file that standard input is redirected from."""
+    if other == "-":
+        return os.path.isfile(output) and os.path.samestat(os.stat(output), os.fstat(0))
     try:
-        return os.path.samefile(first, second)
+        return os.path.samefile(output, other)
     except OSError:
-        return os.path.realpath(first) == os.path.realpath(second)
+        return os.path.realpath(output) == os.path.realpath(other)

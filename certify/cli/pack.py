@@ -3,14 +3,14 @@
 import os
 import shutil
 import sys
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 import click
 
 from certify.cli.console import note, say
 from certify.cli.outputs import require_writable
-from certify.cli.progress import progress
+from certify.cli.progress import Progress, progress
 from certify.cli.reading import Source, announce, reads_graph, size_of
 from certify.errors import InputError
 from certify.formats.cgr.disk_edge_list import NotStreamable, read_on_disk
@@ -45,10 +45,16 @@ def command(source: Source, output: str) -> None:
         raise InputError(f"{output}: this is the input too; give the packed graph another name")
     with progress(source.file) as display, filling(folder), ExitStack() as stack:
         display.show("reading", 0)
-        graph = _read(_rereadable(source, folder, stack), folder)
-        display.show("packing", 1 / 2)
-        write_cgr(graph, output)
-    say(f"packed {size_of(graph)} into {output}")
+        size = _pack(_rereadable(source, folder, stack), output, folder, display)
+    say(f"packed {size} into {output}")
+
+
+def _pack(source: Source, output: str, folder: Path, display: Progress) -> str:
+    """The graph goes on return. It may map the copy of a pipe, which is deleted next."""
+    graph = _read(source, folder)
+    display.show("packing", 1 / 2)
+    write_cgr(graph, output)
+    return size_of(graph)
 
 
 def _rereadable(source: Source, folder: Path, stack: ExitStack) -> Source:
@@ -56,7 +62,9 @@ def _rereadable(source: Source, folder: Path, stack: ExitStack) -> Source:
     if source.file != "-" and not Path(source.file).is_fifo():
         return source
     holder = stack.enter_context(passing_folder(folder))
-    copy = os.path.relpath(Path(holder, "standard-input" if source.file == "-" else "pipe"))
+    copy = str(holder / ("standard-input" if source.file == "-" else "pipe"))
+    with suppress(ValueError):  # on Windows, no relative path leads to another drive
+        copy = os.path.relpath(copy)  # messages show it
     with open(copy, "wb") as file, ExitStack() as opened:
         piped = source.file != "-"
         stream = opened.enter_context(open(source.file, "rb")) if piped else sys.stdin.buffer

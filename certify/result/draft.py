@@ -21,7 +21,7 @@ from certify.result.limits import raised
 from certify.result.problems import PROBLEMS, Problem, name_of
 from certify.result.weighting import weighted_on_disk
 from certify.support.disk_arrays import filling, folder_of, read_back
-from certify.support.files import FilePath
+from certify.support.files import FilePath, can_write_in
 from certify.support.native import Ints
 from certify.witnesses.base import Witness, body_of
 from checkers.limits import Limits
@@ -119,7 +119,7 @@ def spool_beside(output: FilePath | None) -> Path:
     """The folder for the columns of a witness that is to be saved as `output`."""
     if output is None or (Path(output).exists() and not Path(output).is_file()):
         chosen = os.environ.get("TMPDIR")  # tempfile would pass over a bad one in silence
-        if chosen and not (os.path.isdir(chosen) and os.access(chosen, os.W_OK | os.X_OK)):
+        if chosen and not (os.path.isdir(chosen) and can_write_in(chosen)):
             raise InputError(f"TMPDIR={chosen}: this is not a folder that can be written to")
         return Path(tempfile.gettempdir())
     return folder_of(output)

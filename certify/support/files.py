@@ -1,8 +1,13 @@
-"""Writing a file so that it is either whole or untouched."""
+"""Writing a file so that it is either whole or untouched.
+
+Windows neither replaces nor deletes a file that is open or mapped. So whoever uses these blocks
+must have dropped every map of their files by the end: in practice, by mapping in a function.
+"""
 
 import os
 import shutil
 import stat
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -10,6 +15,7 @@ from typing import BinaryIO
 
 FilePath = str | os.PathLike[str]
 _unfinished: set[Path] = set()
+_IN_USE = "it is left as it was: Windows cannot replace a file that is open, mapped or read-only"
 
 
 @contextmanager
@@ -23,13 +29,11 @@ def atomic_write(path: FilePath) -> Iterator[BinaryIO]:
     draft = target.with_name(f".{target.name[:40]}.{os.urandom(6).hex()}.part")
     _unfinished.add(draft)
     try:
-        with open(draft, "x+b") as file:
+        with open(draft, "x+b") as file, _letting_go_on_failure():
             yield file
             file.flush()
             os.fsync(file.fileno())
-        if target.exists():
-            draft.chmod(stat.S_IMODE(target.stat().st_mode))
-        draft.replace(target)
+        _replace(draft, target)
     except OSError as error:
         if error.filename in (None, draft, str(draft)):
             error.filename = os.fspath(path)
@@ -39,6 +43,34 @@ def atomic_write(path: FilePath) -> Iterator[BinaryIO]:
         _unfinished.discard(draft)
 
 
+def _replace(draft: Path, target: Path) -> None:
+    if sys.platform == "win32":  # where the only mode is read-only, which would pin the draft
+        try:
+            os.replace(draft, target)
+        except PermissionError as error:
+            raise PermissionError(error.errno, _IN_USE) from error
+    else:
+        if target.exists():
+            draft.chmod(stat.S_IMODE(target.stat().st_mode))
+        os.replace(draft, target)
+
+
+@contextmanager
+def _letting_go_on_failure() -> Iterator[None]:
+    """A traceback keeps the variables of the functions that failed, and so their maps and files."""
+    try:
+        yield
+    except BaseException as failure:
+        if sys.platform == "win32":
+            from traceback import clear_frames
+
+            error: BaseException | None = failure
+            while error is not None:
+                clear_frames(error.__traceback__)
+                error = error.__context__
+        raise
+
+
 @contextmanager
 def passing_folder(parent: Path) -> Iterator[Path]:
     """A new hidden folder that goes, with its files, when the block ends."""
@@ -46,10 +78,22 @@ def passing_folder(parent: Path) -> Iterator[Path]:
     _unfinished.add(folder)
     try:
         folder.mkdir(0o700)
-        yield folder
+        with _letting_go_on_failure():
+            yield folder
     finally:
         shutil.rmtree(folder, ignore_errors=True)
         _unfinished.discard(folder)
+
+
+def can_write_in(folder: FilePath) -> bool:
+    if sys.platform != "win32":
+        return os.access(folder, os.W_OK | os.X_OK)
+    # There os.access says yes to every folder, and tempfile then tries one name after another.
+    try:
+        with passing_folder(Path(folder)):
+            return True
+    except PermissionError:
+        return False
 
 
 def remove_unfinished() -> None:

@@ -22,18 +22,20 @@ def command():
             time.sleep(1000)
         time.sleep(1000)
 
+sys.platform = sys.argv[1]
 signal.signal(signal.SIGINT, signal.default_int_handler)
 sys.exit(interruptible(command))
 """
 
 
 @pytest.mark.skipif(os.name != "posix", reason="sends a signal")
-def test_ctrl_c_ends_a_busy_command_and_leaves_no_draft(tmp_path):
+@pytest.mark.parametrize("platform", [sys.platform, "win32"])
+def test_ctrl_c_ends_a_busy_command_and_leaves_no_draft(tmp_path, platform):
     (tmp_path / "out").write_text("earlier")
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
     environment = os.environ | {"PYTHONPATH": str(ROOT), "OPENBLAS_NUM_THREADS": "1"}
     process = subprocess.Popen(
-        [sys.executable, "-c", STUCK], cwd=tmp_path, env=environment, **pipes
+        [sys.executable, "-c", STUCK, platform], cwd=tmp_path, env=environment, **pipes
     )
     try:
         process.stdout.readline()

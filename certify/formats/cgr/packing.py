@@ -2,7 +2,7 @@
 
 import os
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -37,11 +37,7 @@ def write_cgr(graph: Graph, path: FilePath) -> None:
     text = len(sections.get("label_text", ()))
     layout = Layout(graph.directed, weight_kind, label_kind, graph.order, graph.size, text)
     with atomic_write(path) as file:
-        data = writable_map(file, layout.file_bytes())
-        _fill(layout.arrays(data), sections, folder_of(path))
-        data[:HEADER_BYTES] = layout.header(body_checksum(data))
-        data.flush()
-        data.close()
+        _write_mapped(file, layout, sections, folder_of(path))
 
 
 def require_packable(path: FilePath, size: int = 0) -> None:
@@ -49,6 +45,14 @@ def require_packable(path: FilePath, size: int = 0) -> None:
         raise InputError(f"{path}: a packed graph is mapped, so it must be an ordinary file")
     if size > MOST_EDGES:
         raise InputError(f"a packed graph holds at most {MOST_EDGES:,} edges")
+
+
+def _write_mapped(file: IO[bytes], layout: Layout, given: dict[str, Any], folder: Path) -> None:
+    data = writable_map(file, layout.file_bytes())
+    _fill(layout.arrays(data), given, folder)
+    data[:HEADER_BYTES] = layout.header(body_checksum(data))
+    data.flush()
+    data.close()
 
 
 def _fill(arrays: dict[str, NDArray[Any]], given: dict[str, Any], folder: Path) -> None:

@@ -2,6 +2,7 @@
 
 import os
 import signal
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from concurrent.futures import Executor
 
 CHUNKS_FOR_EACH = 4  # in flight, so that no worker waits for a slower one
+MOST_ON_WINDOWS = 61  # processes in a ProcessPoolExecutor
 
 
 class Workers(NamedTuple):
@@ -33,6 +35,8 @@ def local_workers(jobs: int) -> Iterator[Workers]:
     from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
 
+    if sys.platform == "win32":
+        jobs = min(jobs, MOST_ON_WINDOWS)
     # Not forked: this process has threads.
     with ProcessPoolExecutor(jobs, get_context("spawn"), _follow_parent) as pool:
         yield Workers(pool, jobs)
