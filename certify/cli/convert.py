@@ -1,11 +1,8 @@
 """`certify convert IN OUT`."""
 
-import importlib
 import sys
 from collections.abc import Iterator
-from contextlib import ExitStack
-from pathlib import Path
-from typing import IO, Any
+from typing import IO
 
 import click
 
@@ -20,6 +17,7 @@ from certify.formats.writers.misreadings import misreadings
 from certify.formats.writers.planar_code import HEADER, planar_code
 from certify.formats.writers.writing import WRITERS, Writer
 from certify.graph import Graph
+from certify.support.compressing import compressing
 from certify.support.files import atomic_write
 from certify.witnesses import RotationSystem
 
@@ -52,9 +50,11 @@ def command(source: Source, output: str, to: str | None) -> None:
     The name of OUT tells its format, and may end in .gz, .bz2 or .xz. It is - for standard output.
     """
     format = to or _format_of(output)
-    with ExitStack() as stack:
-        stream = sys.stdout.buffer if output == "-" else _open(stack, output)
-        notes = _convert(source, format, stream)
+    if output == "-":
+        notes = _convert(source, format, sys.stdout.buffer)
+    else:
+        with atomic_write(output) as file, compressing(file, output) as stream:
+            notes = _convert(source, format, stream)
     for line in notes:
         note(line)
 
@@ -98,18 +98,6 @@ def _format_of(output: str) -> str:
             f"{output}: choose a format that can be written with --to: {', '.join(FORMATS)}"
         )
     return format
-
-
-def _open(stack: ExitStack, output: str) -> Any:
-    file = stack.enter_context(atomic_write(output))
-    suffix = Path(output).suffix.lower()
-    if suffix == ".gz":
-        import gzip
-
-        return stack.enter_context(gzip.GzipFile("", "wb", 6, file, mtime=0))
-    if module := {".bz2": "bz2", ".xz": "lzma"}.get(suffix):
-        return stack.enter_context(importlib.import_module(module).open(file, "wb"))
-    return file
 
 
 def _losses(graph: Graph, writer: Writer) -> Iterator[str]:

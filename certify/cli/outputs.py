@@ -77,7 +77,7 @@ class Outputs(NamedTuple):
                     file.flush()
             if self.bags is not None:
                 file = drafts.enter_context(atomic_write(self.bags))
-                file.writelines(result.certificate._td_lines())
+                result.certificate._write_td(file, self.bags)
                 file.flush()
             if self.certificate_file is not None:
                 result.save(self.certificate_file)

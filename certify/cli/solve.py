@@ -35,7 +35,7 @@ _LOW_MEMORY = (
 )
 _OUTPUT = "Save the certificate: binary if the name ends in .certb, or else JSON. - prints it."
 _P = "With --low-memory: a larger P takes more memory and less time. From 2; 128 by default."
-_TD = "Save the bags as a PACE .td file."
+_TD = "Save the bags as a PACE .td file. The name may end in .gz, .bz2 or .xz."
 _WEIGHT = "The attribute of the vertices that holds their weights."
 _EDGE_WEIGHT = " For a goal on edges: their attribute, or column (from 1)."
 _LINEAR_BITS = "Like --low-memory, but in O(n) bits at any density, for more time."

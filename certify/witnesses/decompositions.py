@@ -2,13 +2,14 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
-from typing import Annotated, Any, NamedTuple
+from typing import IO, Annotated, Any, NamedTuple
 
 import numpy as np
 
 from certify.graph import Graph
 from certify.support import text
 from certify.support.arrays import empty, ints, runs
+from certify.support.compressing import compressing
 from certify.support.disk_arrays import is_ascending
 from certify.support.files import FilePath, atomic_write
 from certify.support.native import Ints
@@ -126,9 +127,16 @@ class TreeDecomposition(Decomposed):
         return tree
 
     def write_td(self, path: FilePath) -> None:
-        """Write the bags in PACE's .td format. That file has no lower bound, and is no proof."""
+        """Write the bags in PACE's .td format. That file has no lower bound, and is no proof.
+
+        A name that ends in .gz, .bz2 or .xz gets a compressed file.
+        """
         with atomic_write(path) as file:
-            file.writelines(self._td_lines())
+            self._write_td(file, path)
+
+    def _write_td(self, file: IO[bytes], name: FilePath) -> None:
+        with compressing(file, name) as stream:
+            stream.writelines(self._td_lines())
 
     def _td_lines(self) -> Iterator[bytes]:
         order, lists = self._graph.order, self._lists()

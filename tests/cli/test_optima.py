@@ -1,12 +1,16 @@
 """The options of the commands for decompositions, optima and formulas."""
 
+import bz2
+import gzip
 import json
+import lzma
 import shlex
 from pathlib import Path
 
 import networkx as nx
 import pytest
 
+import certify
 from certify.cli import main
 from checkers.command import main as checker
 from tests import formulas
@@ -121,6 +125,16 @@ def test_a_decomposition_goes_out_and_comes_back(run):
     assert run("tree-decomposition roads.edges --td bags.td -o bags.certb")[::2] == (0, "")
     assert Path("bags.td").read_text().startswith("s td 3 3 3\n")
     for file in "bags.td", "bags.certb":
+        assert answer(run, f"minimum-vertex-cover roads.edges --decomposition {file}")["value"] == 2
+
+
+@pytest.mark.parametrize(("suffix", "library"), [("gz", gzip), ("bz2", bz2), ("xz", lzma)])
+def test_a_td_file_is_compressed_as_its_name_says(run, suffix, library):
+    assert run("tree-decomposition roads.edges --td bags.td -o bags.json")[0] == 0
+    assert run(f"tree-decomposition roads.edges --td command.td.{suffix}")[0] == 0
+    certify.load("bags.json").certificate.write_td(f"method.td.{suffix}")
+    for file in f"command.td.{suffix}", f"method.td.{suffix}":
+        assert library.decompress(Path(file).read_bytes()) == Path("bags.td").read_bytes()
         assert answer(run, f"minimum-vertex-cover roads.edges --decomposition {file}")["value"] == 2
 
 
