@@ -1,9 +1,10 @@
 """Scenes that show the graph itself."""
 
 from collections.abc import Hashable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from certify.drawing.marks import marks_of, walks
 from certify.drawing.placement import on_circle, spread
@@ -52,22 +53,39 @@ def _add_missing_edge(scene: Scene, witness: Paths) -> None:
             scene.legend.append(Key("added edge", Link(0, 0, INK, dashed=True)))
 
 
+class Lines(NamedTuple):
+    """The edges of a straight-line drawing. Parallel ones share a line, and loops are left out."""
+
+    ends: Ints  # a row for each line
+    copies: NDArray[np.intp]
+    note: str
+
+    def link(self, index: int, shade: str, *, counted: bool) -> Link:
+        (u, v), copies = self.ends[index].tolist(), self.copies[index]
+        times = f"\N{MULTIPLICATION SIGN}{copies}" if counted and copies > 1 else ""
+        return Link(u, v, shade, times)
+
+
+def lines_of(graph: Graph) -> Lines:
+    _, first, copies = np.unique(pair_keys(graph), return_index=True, return_counts=True)
+    ends = np.column_stack([graph.tails[first], graph.heads[first]])
+    is_loop = ends[:, 0] == ends[:, 1]
+    return Lines(ends[~is_loop], copies[~is_loop], "Loops are left out." if is_loop.any() else "")
+
+
 def circle(graph: Graph, cycle: Ints) -> Scene:
-    """Straight chords, so that none cross. Parallel edges share one, and loops are left out."""
+    """Straight chords, so that none cross."""
     position = empty(graph.order)
     position[cycle] = np.arange(graph.order)
-    _, edges, copies = np.unique(pair_keys(graph), return_index=True, return_counts=True)
-    gaps = np.abs(position[graph.tails[edges]] - position[graph.heads[edges]])
+    chords = lines_of(graph)
+    gaps = np.abs(position[chords.ends[:, 0]] - position[chords.ends[:, 1]])
     gaps = np.minimum(gaps, graph.order - gaps)
-    chords = int(np.count_nonzero(gaps))
-    scene = Scene(note="Loops are left out." if chords < len(gaps) else "", is_ring=True)
-    if chords > MOST_CHORDS:
-        scene.note = f"Only the {MOST_CHORDS:,} longest of {chords:,} chords are drawn."
+    scene = Scene(note=chords.note, is_ring=True)
+    if len(gaps) > MOST_CHORDS:
+        scene.note = f"Only the {MOST_CHORDS:,} longest of {len(gaps):,} chords are drawn."
     small = graph.order <= MOST_VERTICES
-    for index in np.argsort(-gaps, kind="stable")[: min(chords, MOST_CHORDS)].tolist():
-        u, v = int(graph.tails[edges[index]]), int(graph.heads[edges[index]])
-        count = f"\N{MULTIPLICATION SIGN}{copies[index]}" if small and copies[index] > 1 else ""
-        scene.links.append(Link(u, v, colour(0 if gaps[index] == 1 else 5), count))
+    for index in np.argsort(-gaps, kind="stable")[:MOST_CHORDS].tolist():
+        scene.links.append(chords.link(index, colour(0 if gaps[index] == 1 else 5), counted=small))
     if small:
         scene.nodes = {v: Node(name_of(graph, v), colour(0)) for v in range(graph.order)}
     ends: set[Any] = {v for link in scene.links for v in link[:2]} | scene.nodes.keys()

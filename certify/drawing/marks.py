@@ -189,8 +189,7 @@ def _cover(witness: witnesses.ChordalIndependentSet) -> list[Mark]:
 
 @marks_of.register
 def _core(witness: witnesses.DegeneracyOrder) -> list[Mark]:
-    core = witness._order[::-1][: witness._core_size[0]]
-    return [_induced(witness, "core", colour(1), core.tolist())]
+    return [_induced(witness, "core", colour(1), witness._core().tolist())]
 
 
 @marks_of.register

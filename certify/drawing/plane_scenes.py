@@ -1,16 +1,15 @@
 """A planar graph, drawn with straight edges that do not cross."""
 
 import math
-from collections.abc import Hashable
 
 import numpy as np
 from numpy.typing import NDArray
 
-from certify.drawing.graph_scenes import is_small
+from certify.drawing.graph_scenes import is_small, lines_of
 from certify.drawing.placement import Floats, Places
-from certify.drawing.scene_parts import Link, Node, Point, Scene, colour, name_of
+from certify.drawing.scene_parts import Node, Scene, colour, name_of
 from certify.drawing.witness_scenes import witness_alone
-from certify.graph import Graph, pair_keys
+from certify.graph import Graph
 from certify.witnesses import RotationSystem
 
 MOST_DRAWN = 3000  # vertices, and edges
@@ -19,20 +18,13 @@ MOST_PAIRS = 3 * 10**7  # of a vertex and an edge, in all steps
 
 
 def plane(witness: RotationSystem) -> Scene:
-    """Parallel edges share one line, and loops are left out."""
     graph = witness._graph
     if max(graph.order, graph.size) > MOST_DRAWN:
         return witness_alone(witness)
-    scene, small = Scene(), is_small(graph)
-    _, first, copies = np.unique(pair_keys(graph), return_index=True, return_counts=True)
-    ends = np.column_stack([graph.tails[first], graph.heads[first]])
-    for (u, v), count in zip(ends.tolist(), copies.tolist(), strict=True):
-        if u == v:
-            scene.note = "Loops are left out."
-        else:
-            times = f"\N{MULTIPLICATION SIGN}{count}" if small and count > 1 else ""
-            scene.links.append(Link(u, v, colour(0), times))
-    places, edges = _on_a_grid(witness), ends[ends[:, 0] != ends[:, 1]]
+    lines, small = lines_of(graph), is_small(graph)
+    places, edges = _on_a_grid(witness), lines.ends
+    scene = Scene(note=lines.note)
+    scene.links = [lines.link(index, colour(0), counted=small) for index in range(len(edges))]
     steps = min(MOST_STEPS, MOST_PAIRS // max(graph.order * max(graph.order, len(edges)), 1))
     if steps >= LEAST_STEPS and len(edges):
         places = _eased(places, edges, steps)
@@ -42,8 +34,7 @@ def plane(witness: RotationSystem) -> Scene:
         scene.nodes = {v: Node(name_of(graph, v), colour(0)) for v in range(graph.order)}
     else:
         scene.note = f"The graph is large: its vertices are unmarked. {scene.note}"
-    points: dict[Hashable, Point] = {v: (at.real, at.imag) for v, at in enumerate(places.tolist())}
-    scene.places = points
+    scene.places = {v: (at.real, at.imag) for v, at in enumerate(places.tolist())}
     return scene
 
 

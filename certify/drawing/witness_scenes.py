@@ -47,15 +47,9 @@ _alone.register(Decomposed, bag_tree)
 def _paths(witness: Paths) -> Scene:
     scene, first = Scene(), walks(witness, MOST_PATHS)
     ends = {walk.vertices[end] for walk in first for end in (0, -1)}
+    arrows = isinstance(witness, witnesses.DirectedCycle)
     for index, walk in enumerate(first):
-        add_walk(
-            scene,
-            witness._graph,
-            walk,
-            colour(index),
-            ends,
-            isinstance(witness, witnesses.DirectedCycle),
-        )
+        _add_walk(scene, witness._graph, walk, colour(index), ends, arrows)
     if len(first) < len(witness._lengths):
         scene.note = f"These are the first {len(first)} of its {len(witness._lengths):,} paths."
     return scene
@@ -114,7 +108,7 @@ def _between_branches(
     if isinstance(witness, witnesses.Theta4Subdivision):
         keep.update(witness._attachments.tolist())
     for index, walk in enumerate(walks(witness)):
-        stops = add_walk(scene, graph, walk, colour(index), keep)
+        stops = _add_walk(scene, graph, walk, colour(index), keep)
         start, end = (branches[walk.vertices[k]] for k in (0, -1))
         for step, stop in enumerate(stops[1:-1], 1):
             share = step / (len(stops) - 1)
@@ -123,7 +117,7 @@ def _between_branches(
     return scene
 
 
-def add_walk(
+def _add_walk(
     scene: Scene, graph: Graph, walk: Walk, shade: str, keep: set[int], arrows: bool = False
 ) -> list[Hashable]:
     """Add a path, with one node for each long stretch between vertices to `keep`."""
@@ -164,14 +158,14 @@ def _separator(witness: witnesses.Separator) -> Scene:
 @_alone.register
 def _bridge(witness: witnesses.Bridge) -> Scene:
     scene = _sides(witness._graph, witness._side, [])
-    ends = [name_of(witness._graph, int(v[witness.edge_id])) for v in _columns(witness._graph)]
+    ends = [name_of(witness._graph, v) for v in _ends(witness._graph, witness.edge_id)]
     scene.links.append(Link("side", REST, colour(1), " \N{EN DASH} ".join(ends)))
     scene.legend.append(Key("bridge", Link(0, 0, colour(1))))
     return scene
 
 
-def _columns(graph: Graph) -> tuple[Ints, Ints]:
-    return graph.tails, graph.heads
+def _ends(graph: Graph, edge: int) -> tuple[int, int]:
+    return int(graph.tails[edge]), int(graph.heads[edge])
 
 
 def _sides(graph: Graph, side: Ints, separator: list[int]) -> Scene:
@@ -251,10 +245,10 @@ def _search_tree(
 def _matching(witness: witnesses.Matching) -> Scene:
     graph, scene = witness._graph, Scene(inches=(2.0, 0.4 * min(witness.value, MOST_PATHS)))
     for row, edge in enumerate(witness._solution[:MOST_PATHS].tolist()):
-        ends = [int(column[edge]) for column in _columns(graph)]
+        ends = _ends(graph, edge)
         scene.nodes.update({v: Node(name_of(graph, v), colour(1)) for v in ends})
         scene.places.update({v: (side, -row) for side, v in enumerate(ends)})
-        scene.links.append(Link(ends[0], ends[1], colour(1)))
+        scene.links.append(Link(*ends, colour(1)))
     if witness.value > MOST_PATHS:
         scene.note = f"These are the first {MOST_PATHS} of its {witness.value:,} edges."
     return scene

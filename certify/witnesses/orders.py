@@ -56,17 +56,19 @@ class DegeneracyOrder(Order):
 
     @property
     def core(self) -> Vertices:
-        return self.order[len(self._order) - self._core_size[0] :]
+        return self._labels(self._core())
+
+    def _core(self) -> Ints:
+        return self._order[len(self._order) - self._core_size[0] :]
 
     def __str__(self) -> str:
-        core = self._listing(self._order[len(self._order) - self._core_size[0] :])
+        core = self._listing(self._core())
         bound = f", and among {core} none has fewer" if core else ""
         order = self._in_order(f"no vertex has more edges to later ones{bound}")
         return f"{self.degeneracy:,}; {order}"
 
     def _vertex_columns(self) -> Table:
-        core = self._order[len(self._order) - self._core_size[0] :]
-        return {**super()._vertex_columns(), "in_core": among(self._graph.order, core)}
+        return {**super()._vertex_columns(), "in_core": among(self._graph.order, self._core())}
 
 
 @witness

@@ -140,7 +140,7 @@ class TriconnectedComponents(Blocks):
         )
         links = len(self._virtual_tails)
         ends = (self._names(v[: text.SHOWN]) for v in (self._virtual_tails, self._virtual_heads))
-        pairs = Counter(f"{{{u}, {v}}}" for u, v in zip(*ends, strict=True))
+        pairs = dict.fromkeys(f"{{{u}, {v}}}" for u, v in zip(*ends, strict=True))
         more = " and others" if links > text.SHOWN else ""
         return f"{clause}, linked at {', '.join(pairs)}{more}" if links else clause
 

@@ -130,6 +130,14 @@ def test_a_planar_graph_is_drawn_by_its_rotation_without_crossings(graph):
         assert any(list(around[k:] + around[:k]) == clockwise for k in range(len(around) + 1))
 
 
+@pytest.mark.parametrize("problem", [certify.outerplanar, certify.planar])
+def test_parallel_edges_share_a_counted_line_and_loops_are_left_out(problem):
+    scene = scene_of(problem(SAMPLES["loops and parallels"]).certificate)
+    lines = sorted((*sorted(link[:2]), link.text) for link in scene.links)
+    assert lines == [(0, 1, "\N{MULTIPLICATION SIGN}2"), (0, 2, ""), (1, 2, ""), (2, 3, "")]
+    assert scene.note == "Loops are left out."
+
+
 def test_each_path_of_an_obstruction_has_its_own_colour():
     proof = certify.outerplanar(nx.petersen_graph()).certificate
     links = scene_of(proof).links
