@@ -26,6 +26,8 @@ Values = dict[str, Any]  # of the command's options
 _METAVARS = {"sets": "NAME LIST", "weights": "FILE", "decomposition": "FILE", "limit": "N"}
 _SET_FILE = "A given set, from a file with a vertex on each line, or SteinLib's terminals."
 _UNWEIGHTED = "For a goal on edges: count them, whatever weights FILE has."
+_WEIGHT = "The attribute of the vertices that holds their weights."
+_EDGE_WEIGHT = " For a goal on edges: their attribute, or column (from 1)."
 _HAS_ATTRIBUTES = "GraphML, GEXF, GML, node-link JSON, METIS and DIMACS"
 
 
@@ -45,7 +47,7 @@ def options_for(problem: Problem) -> Iterator[click.Option]:
             yield click.Option(
                 ["--set-file"], nargs=2, multiple=True, metavar="NAME FILE", help=_SET_FILE
             )
-        if argument.keyword == "goal":
+        if _may_seek_edges(argument):
             yield click.Option(["--unweighted"], is_flag=True, help=_UNWEIGHTED)
 
 
@@ -54,8 +56,13 @@ def metavar(argument: Argument) -> str:
     return _METAVARS.get(word) or " ".join([word.upper()] * max(argument.values, 1))
 
 
-def takes_weights(problem: Problem) -> bool:
-    return any(argument.holds == "weights" for argument in problem.arguments)
+def weight_help(problem: Problem) -> str:
+    """What --weight means to a problem that takes weights."""
+    return _WEIGHT + _EDGE_WEIGHT * any(map(_may_seek_edges, problem.arguments))
+
+
+def _may_seek_edges(argument: Argument) -> bool:
+    return argument.keyword == "goal"
 
 
 def side_files(values: Values) -> list[str]:
@@ -66,7 +73,7 @@ def side_files(values: Values) -> list[str]:
 
 def source_for(problem: Problem, source: Source, values: Values) -> Source:
     """Where the vertices are weighed, --weight names an attribute of theirs."""
-    if not takes_weights(problem):
+    if not problem.takes_weights:
         return source
     name, file = source.options.weight, values["argument_weight"]
     if (name is not None) + (file is not None) + values.get("unweighted", False) > 1:

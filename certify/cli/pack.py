@@ -14,6 +14,7 @@ from certify.cli.progress import Progress, progress
 from certify.cli.reading import Source, announce, reads_graph, size_of
 from certify.errors import InputError
 from certify.formats.cgr.disk_edge_list import NotStreamable, read_on_disk
+from certify.formats.cgr.mapping import is_packed
 from certify.formats.cgr.packing import require_packable, write_cgr
 from certify.formats.cgr.sections import MAGIC
 from certify.formats.reader import require_no_doubt
@@ -96,6 +97,6 @@ def _read(source: Source, folder: Path) -> Graph:
 def _is_unpacked_file(path: str) -> bool:
     try:
         with open(path, "rb") as file:
-            return file.read(len(MAGIC)) != MAGIC
+            return not is_packed(file.read(len(MAGIC)))
     except OSError:
         return False  # the reader will say what is wrong

@@ -12,7 +12,7 @@ from certify.cli.arguments import (
     options_for,
     side_files,
     source_for,
-    takes_weights,
+    weight_help,
 )
 from certify.cli.console import UNEXPECTED_ANSWER, note
 from certify.cli.outputs import Outputs
@@ -24,6 +24,7 @@ from certify.graph import Graph
 from certify.result import Result
 from certify.result.draft import Draft, spool_beside
 from certify.result.problems import Problem
+from certify.witnesses import TreeDecomposition
 
 no_verify_option = click.option("--no-verify", is_flag=True, help="Do not run the checker.")
 
@@ -36,8 +37,6 @@ _LOW_MEMORY = (
 _OUTPUT = "Save the certificate: binary if the name ends in .certb, or else JSON. - prints it."
 _P = "With --low-memory: a larger P takes more memory and less time. From 2; 128 by default."
 _TD = "Save the bags as a PACE .td file. The name may end in .gz, .bz2 or .xz."
-_WEIGHT = "The attribute of the vertices that holds their weights."
-_EDGE_WEIGHT = " For a goal on edges: their attribute, or column (from 1)."
 _LINEAR_BITS = "Like --low-memory, but in O(n) bits at any density, for more time."
 
 
@@ -45,6 +44,7 @@ def problem_command(problem: Problem) -> click.Command:
     summary = inspect.cleandoc(problem.function.__doc__ or "").split("\n\n")[0].replace("`", "")
     required = "".join(f" {a.option} {metavar(a)}" for a in problem.arguments if a.required)
     example = f"\b\nExample:\n  certify {problem.name} network.edges{required} -o proof.json"
+    has_bags = problem.function.__annotations__.get("return") == Result[TreeDecomposition]
 
     @click.command(problem.name, help=summary, epilog=example)
     @click.option("-o", "--output", metavar="CERT", help=_OUTPUT)
@@ -57,7 +57,7 @@ def problem_command(problem: Problem) -> click.Command:
         outputs = Outputs(
             options["output"], options["as_json"], options["annotate"], options.get("td")
         )
-        if problem.name == "tree-decomposition" and str(outputs.certificate).endswith(".td"):
+        if has_bags and str(outputs.certificate).endswith(".td"):
             raise click.UsageError("-o saves the certificate; a .td file is written by --td")
         outputs.require_possible([source.file, *side_files(options)])
         result = _answer(problem, source_for(problem, source, options), outputs, options)
@@ -68,11 +68,11 @@ def problem_command(problem: Problem) -> click.Command:
             raise click.exceptions.Exit(UNEXPECTED_ANSWER)
 
     command.params[:0] = options_for(problem)
-    if problem.name == "tree-decomposition":
+    if has_bags:
         command.params.insert(0, click.Option(["--td"], metavar="OUT", help=_TD))
-    for option in command.params if takes_weights(problem) else ():
+    for option in command.params if problem.takes_weights else ():
         if isinstance(option, click.Option) and option.name == "weight":
-            option.help = _WEIGHT + _EDGE_WEIGHT * (problem.name == "optimize")
+            option.help = weight_help(problem)
     if problem.prover is not None:
         command.params.append(click.Option(["--low-memory"], is_flag=True, help=_LOW_MEMORY))
         if problem.compresses:

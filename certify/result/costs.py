@@ -87,7 +87,7 @@ def require_same_costs(
     problem: Problem, parameters: dict[str, Any], certified: Graph, source: Any, weight: Any
 ) -> None:
     """The weights among the `parameters` are those that `weight` gives `source`, the same graph."""
-    if not any(argument.holds == "weights" for argument in problem.arguments):
+    if not problem.takes_weights:
         return
     source = certified if source is None else source
     graph, on_edges = as_graph(source), seeks_edges(parameters.get("goal", ""))

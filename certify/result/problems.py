@@ -72,6 +72,11 @@ class Problem(NamedTuple):
     def name(self) -> str:
         return name_of(self.function)
 
+    @property
+    def takes_weights(self) -> bool:
+        """As an argument. Those of a `weighted` problem belong to its graph instead."""
+        return any(argument.holds == "weights" for argument in self.arguments)
+
     def in_labels(self, graph: Graph, parameters: dict[str, Any]) -> dict[str, Any]:
         given = [each for each in self.arguments if parameters.get(each.keyword) is not None]
         return {each.keyword: each.in_labels(graph, parameters) for each in given}

@@ -1,1 +1,1 @@
-"""The stages of `certify filter`: `feed` cuts the input into chunks, `sift` answers one chunk."""
+"""The stages of `certify filter`: `feed` cuts the input into chunks, and `workers` `sift` them."""
