@@ -62,6 +62,7 @@ class Result(Generic[W]):
 
     @property
     def graph(self) -> Graph:
+        """The graph that the answer is about. Edge ids count its edges."""
         return self.certificate._graph
 
     @property
@@ -148,7 +149,7 @@ class Result(Generic[W]):
         return {"vertex": list(self.graph.labels), **_lists(self.certificate._vertex_columns())}
 
     def edge_data(self) -> dict[str, list[Any]]:
-        """Likewise with a row for each edge id, after `source`, `target` and any `weight`."""
+        """Columns with a row for each edge id: `source`, `target`, any `weight`, and the proof's."""
         graph = self.graph
         weights: Table = {} if graph.weights is None else {"weight": graph.weights}
         return {

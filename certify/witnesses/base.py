@@ -42,13 +42,11 @@ def witness(cls: W) -> W:
 
 @witness
 class Witness:
-    """A certificate. Its public attributes speak in the graph's own labels.
+    """A certificate. Its public attributes speak in the graph's own labels."""
 
-    A subclass stores int32 arrays over the vertices `0..order-1`: the field `_side` is the list
-    `"side"` of the document. Saving, loading and the schema follow from the fields. Labels are
-    looked up only when an attribute is read.
-    """
-
+    # A subclass stores int32 arrays over the vertices 0..order-1: the field `_side` is the list
+    # "side" of the document. Saving, loading and the schema follow from the fields. Labels are
+    # looked up only when an attribute is read.
     kind: ClassVar[str]
     _fields: ClassVar[dict[str, str]]  # for each list of the document, the attribute that holds it
     _graph: Graph

@@ -20,6 +20,7 @@ class ExteriorBoundary(Witness):
 
     @cached_property
     def cycle(self) -> Vertices:
+        """All vertices, in their order around the circle."""
         return self._labels(self._cycle)
 
     @cached_property

@@ -49,10 +49,12 @@ class _WithBridges(Paths):
 
     @cached_property
     def bridges(self) -> tuple[Edge, ...]:
+        """The edges that lie on no cycle."""
         return edges_of(self._graph, self._bridges)
 
     @cached_property
     def bridge_ids(self) -> tuple[int, ...]:
+        """The ids of `bridges`."""
         return tuple(self._bridges.tolist())
 
     def _bridge_clause(self) -> str:
@@ -94,6 +96,7 @@ class Blocks(_WithBridges):
 
     @cached_property
     def cut_vertices(self) -> Vertices:
+        """The vertices that lie in two or more blocks."""
         return self._labels(self._cut_vertices)
 
     @cached_property

@@ -41,6 +41,7 @@ class ConstructionSequence(Witness):
 
     @property
     def terminals(self) -> Edge:
+        """The source and the sink of the whole graph."""
         source, sink = self._labels(self._terminals)
         return source, sink
 

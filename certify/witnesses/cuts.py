@@ -58,6 +58,7 @@ class Separator(_Cut):
 
     @cached_property
     def separator(self) -> Vertices:
+        """The vertices whose removal cuts off `side`."""
         return self._labels(self._separator)
 
     def __str__(self) -> str:
@@ -81,10 +82,12 @@ class Bridge(_Cut):
 
     @property
     def edge(self) -> Edge:
+        """The ends of the only edge that leaves `side`."""
         return edges_of(self._graph, self._edge)[0]
 
     @property
     def edge_id(self) -> int:
+        """The id of `edge`."""
         return int(self._edge[0])
 
     def __str__(self) -> str:

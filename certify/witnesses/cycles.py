@@ -14,6 +14,7 @@ class _Cycle(Paths):
 
     @property
     def edge_ids(self) -> tuple[int, ...]:
+        """The ids of the edges, in order along the cycle."""
         return self.path_edge_ids[0]
 
     def _vertex_columns(self) -> Table:

@@ -96,6 +96,7 @@ class TreeDecomposition(Decomposed):
 
     @property
     def lower_bound(self) -> int:
+        """No tree decomposition of the graph has a smaller width."""
         return int(self._minor_degree[0]) if self._graph.order else -1
 
     @cached_property
@@ -105,6 +106,7 @@ class TreeDecomposition(Decomposed):
 
     @cached_property
     def bags(self) -> tuple[frozenset[Hashable], ...]:
+        """One set of vertices for each vertex of `order`."""
         members = self._labels(self._lists().members())
         return tuple(map(frozenset, runs(members, self._later_sizes + 1)))
 

@@ -132,6 +132,7 @@ class _Pieces(Witness):
 
     @cached_property
     def pieces(self) -> tuple[Vertices, ...]:
+        """The vertices of each piece."""
         return runs(self._labels(self._pieces), self._piece_sizes)
 
     def _hanging(self) -> tuple[str, bool]:

@@ -45,6 +45,7 @@ class OptimalVertices(Optimum):
 
     @cached_property
     def solution(self) -> Vertices:
+        """The vertices of the optimal set."""
         return self._labels(self._solution)
 
     def __str__(self) -> str:
@@ -80,10 +81,12 @@ class _OfEdges:
 
     @cached_property
     def solution(self: "_EdgeSet") -> tuple[Edge, ...]:  # type: ignore[misc]
+        """The edges of the optimal set, each as its two ends."""
         return edges_of(self._graph, self._solution)
 
     @property
     def edge_ids(self) -> tuple[int, ...]:
+        """The ids of the edges in `solution`."""
         return tuple(self._solution.tolist())
 
     def _edge_columns(self: "_EdgeSet") -> Table:  # type: ignore[misc]
@@ -118,6 +121,7 @@ class Matching(_OfEdges, Witness):
 
     @cached_property
     def barrier(self) -> Vertices:
+        """The vertices whose removal leaves too many odd components for a larger matching."""
         return self._labels(self._barrier)
 
     def __str__(self) -> str:

@@ -21,6 +21,7 @@ class Order(Witness):
 
     @cached_property
     def order(self) -> Vertices:
+        """Every vertex, once."""
         return self._labels(self._order)
 
     def _in_order(self, claim: str) -> str:
@@ -52,10 +53,12 @@ class DegeneracyOrder(Order):
 
     @property
     def degeneracy(self) -> int:
+        """The largest d for which some subgraph has all degrees at least d."""
         return int(self._degeneracy[0])
 
     @property
     def core(self) -> Vertices:
+        """The vertices of such a subgraph."""
         return self._labels(self._core())
 
     def _core(self) -> Ints:
@@ -91,10 +94,12 @@ class ChordalColoring(EliminationOrder):
 
     @cached_property
     def colors(self) -> dict[Hashable, int]:
+        """The colour of each vertex, from 0."""
         return dict(zip(self._graph.labels, self._colors.tolist(), strict=True))
 
     @cached_property
     def clique(self) -> Vertices:
+        """A clique with a vertex of each colour."""
         return self._labels(self._clique)
 
     def __str__(self) -> str:
@@ -116,14 +121,17 @@ class ChordalIndependentSet(EliminationOrder):
 
     @cached_property
     def cliques(self) -> tuple[Vertices, ...]:
+        """Disjoint cliques that hold every vertex."""
         return runs(self._labels(self._cliques), self._clique_sizes)
 
     @cached_property
     def independent_set(self) -> Vertices:
+        """One vertex of each of `cliques`, no two adjacent."""
         return tuple(clique[0] for clique in self.cliques)
 
     @cached_property
     def vertex_cover(self) -> Vertices:
+        """The vertices that are not in `independent_set`."""
         return tuple(vertex for clique in self.cliques for vertex in clique[1:])
 
     def __str__(self) -> str:
@@ -157,6 +165,7 @@ class Bipartition(Witness):
 
     @cached_property
     def sides(self) -> tuple[Vertices, ...]:
+        """The vertices of the colours 0 and 1."""
         column = self._color_column()
         return tuple(self._labels(ints(np.flatnonzero(column == color))) for color in (0, 1))
 

@@ -53,6 +53,7 @@ class IndependentTrees(Witness):
 
     @property
     def root(self) -> Hashable:
+        """The vertex to which both trees lead."""
         return self._labels(self._order[:1])[0]
 
     @cached_property
@@ -63,6 +64,7 @@ class IndependentTrees(Witness):
 
     @cached_property
     def tree_edge_ids(self) -> tuple[tuple[int, ...], ...]:
+        """For each tree, the ids of its edges."""
         return tuple(self._backward_edges.tolist()), tuple(self._forward_edges.tolist())
 
     def __str__(self) -> str:

@@ -31,10 +31,12 @@ class _Tree(Witness):
 
     @cached_property
     def parents(self) -> Parents:
+        """The parent of each vertex that is no root."""
         return self._parents(self._children(self._vertices), self._edges)
 
     @cached_property
     def edge_ids(self) -> tuple[int, ...]:
+        """The ids of the edges to `parents`."""
         return tuple(self._edges.tolist())
 
     def _children(self, vertices: Ints) -> Ints:
@@ -103,6 +105,7 @@ class SpanningForest(_Tree):
 
     @cached_property
     def components(self) -> tuple[frozenset[Hashable], ...]:
+        """The vertices of each component."""
         return tuple(map(frozenset, runs(self.order, self._sizes)))
 
     def _children(self, vertices: Ints) -> Ints:
@@ -153,10 +156,12 @@ class MinimumSpanningForest(Witness):
 
     @cached_property
     def edges(self) -> tuple[Edge, ...]:
+        """The edges of the forest, each as its two ends."""
         return edges_of(self._graph, self._edges)
 
     @cached_property
     def edge_ids(self) -> tuple[int, ...]:
+        """The ids of `edges`."""
         return tuple(self._edges.tolist())
 
     @cached_property
