@@ -7,8 +7,12 @@ before it gives any of it.
 from collections.abc import Callable
 from typing import Any
 
+import networkx as nx
+
 from certify.networkx_backend import blocks, classes, components, spanning_trees  # noqa: F401
 from certify.networkx_backend.offers import OFFERS
+
+PLANARITY = "is_planar", "check_planarity", "get_counterexample"
 
 
 def __getattr__(name: str) -> Callable[..., Any]:
@@ -19,12 +23,18 @@ def __getattr__(name: str) -> Callable[..., Any]:
 
 def can_run(name: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> bool | str:
     """True, or why the answer might not mean what networkx's does."""
+    if isinstance(_graph_in(args, kwargs), nx.PlanarEmbedding) and name not in PLANARITY:
+        return "networkx counts each edge of a PlanarEmbedding twice"
     return OFFERS[name].declines(*args, **kwargs) or True
 
 
 def should_run(name: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> bool | str:
     """True, or why networkx would be faster."""
-    return OFFERS[name].is_slower_on(args[0] if args else kwargs["G"]) or True
+    return OFFERS[name].is_slower_on(_graph_in(args, kwargs)) or True
+
+
+def _graph_in(args: tuple[Any, ...], kwargs: dict[str, Any]) -> Any:
+    return args[0] if args else kwargs["G"]
 
 
 def convert_from_nx(graph: Any, **_: Any) -> Any:

@@ -7,6 +7,7 @@ import networkx as nx
 import numpy as np
 
 from certify.algorithms.chordal.chordality import chordal
+from certify.algorithms.common.opposites_warning import silenced
 from certify.algorithms.digraphs.cycles_and_components import acyclic
 from certify.algorithms.planarity.recognizer import planar
 from certify.algorithms.search.searches import bipartite, connected
@@ -17,7 +18,13 @@ from certify.networkx_backend.offers import has_loops, offer
 from certify.networkx_backend.reading import adjacent_pairs, require_nodes
 from certify.result import Result
 from certify.support.arrays import zeros
-from certify.witnesses import Bipartition, RotationSystem, TopologicalOrder
+from certify.witnesses import (
+    Bipartition,
+    K5Subdivision,
+    K33Subdivision,
+    RotationSystem,
+    TopologicalOrder,
+)
 from certify.witnesses.data_columns import among
 
 
@@ -87,14 +94,19 @@ def is_chordal(G: Any) -> bool:
     return chordal(adjacent_pairs(G)).verify().answer
 
 
+def _planarity(G: Any) -> RotationSystem | K5Subdivision | K33Subdivision:
+    with silenced():  # a PlanarEmbedding has one edge for two opposite arcs
+        return planar(adjacent_pairs(G)).verify().certificate
+
+
 @offer(0)
 def is_planar(G: Any) -> bool:
-    return planar(adjacent_pairs(G)).verify().answer
+    return isinstance(_planarity(G), RotationSystem)
 
 
 @offer(0)
 def check_planarity(G: Any, counterexample: bool = False) -> tuple[bool, Any]:
-    proof = planar(adjacent_pairs(G)).verify().certificate
+    proof = _planarity(G)
     if isinstance(proof, RotationSystem):
         return True, proof.to_networkx()
     return False, proof.to_networkx() if counterexample else None
@@ -102,7 +114,7 @@ def check_planarity(G: Any, counterexample: bool = False) -> tuple[bool, Any]:
 
 @offer(0)
 def get_counterexample(G: Any) -> Any:
-    proof = planar(adjacent_pairs(G)).verify().certificate
+    proof = _planarity(G)
     if isinstance(proof, RotationSystem):
         raise nx.NetworkXException("G is planar - no counter example.")
     return proof.to_networkx()

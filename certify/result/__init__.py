@@ -149,7 +149,7 @@ class Result(Generic[W]):
         return {"vertex": list(self.graph.labels), **_lists(self.certificate._vertex_columns())}
 
     def edge_data(self) -> dict[str, list[Any]]:
-        """Columns with a row for each edge id: `source`, `target`, any `weight`, and the proof's."""
+        """Columns by edge id: `source`, `target`, any `weight`, and what the certificate says."""
         graph = self.graph
         weights: Table = {} if graph.weights is None else {"weight": graph.weights}
         return {

@@ -114,6 +114,18 @@ def test_what_is_declined_is_an_error_if_we_are_named(name, edge, options, check
     assert not {"blocks", "chain-decomposition", "minimum-spanning-forest"} & set(checked)
 
 
+def test_an_embedding_is_taken_for_planarity_alone():
+    _, embedding = nx.check_planarity(nx.path_graph(3))
+    assert nx.is_planar(embedding, backend="certify")
+    with pytest.raises(NotImplementedError):
+        nx.minimum_spanning_edges(embedding, backend="certify")
+
+
+@pytest.mark.filterwarnings("error")
+def test_opposite_arcs_bring_no_warning():
+    assert nx.check_planarity(nx.DiGraph(nx.cycle_graph(3)), backend="certify")[1].size() == 3
+
+
 def test_no_copy_of_the_graph_is_kept():
     graph = nx.cycle_graph(3)
     with warnings.catch_warnings():

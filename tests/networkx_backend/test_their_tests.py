@@ -27,4 +27,5 @@ def test_they_pass_and_their_calls_reach_the_backend(run_module, tmp_path, monke
     calls = json.loads((tmp_path / "calls.json").read_text())
     assert calls["answered"].keys() >= OFFERS.keys() - {"is_planar"}  # which they do not test
     for name, reasons in calls["declined"].items():
-        assert "spanning" in name or name in ("sets", "is_chordal"), (name, reasons)
+        is_known = "spanning" in name or name in ("sets", "is_chordal")
+        assert is_known or all("PlanarEmbedding" in reason for reason in reasons), (name, reasons)
