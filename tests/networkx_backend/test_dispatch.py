@@ -123,7 +123,7 @@ def test_an_embedding_is_taken_for_planarity_alone():
 
 @pytest.mark.filterwarnings("error")
 def test_opposite_arcs_bring_no_warning():
-    assert nx.check_planarity(nx.DiGraph(nx.cycle_graph(3)), backend="certify")[1].size() == 3
+    assert nx.check_planarity(nx.DiGraph(nx.cycle_graph(3)), backend="certify")[1].size() == 6
 
 
 def test_no_copy_of_the_graph_is_kept():
