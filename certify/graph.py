@@ -11,6 +11,7 @@ from certify.errors import InputError
 from certify.inputs import Columns, Weights, adjacency_columns, columns_of, weight_column
 from certify.inputs.arcs import as_arcs, as_edges
 from certify.inputs.protocols import GraphSource, MatrixLike, WeightsLike
+from certify.inputs.weights import require_edge_order
 from certify.support.native import Ints
 from certify.support.text import counted, vertex_count
 
@@ -57,6 +58,7 @@ class Graph:
             raise InputError(f"order={order}, but there are {vertex_count(len(columns.labels))}")
         if weights is not None:
             columns = columns.with_weights(weight_column(weights, len(columns.tails)))
+            require_edge_order(weights, columns)
         if directed is not None:
             columns = as_arcs(columns) if directed else columns._replace(directed=False)
         _set_writeable(columns.tails, False)

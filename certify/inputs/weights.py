@@ -7,6 +7,7 @@ import numpy as np
 
 from certify.errors import InputError
 from certify.inputs.columns import Columns, Weights
+from certify.inputs.foreign import is_a
 
 DEFAULT = "weight"
 ABSENT = object()  # in the place of the weight of an edge that has none
@@ -28,6 +29,30 @@ def weight_column(values: Any, size: int) -> Weights:
     if items.dtype.kind in "mM":
         raise InputError(f"weights must be numbers, not {items.dtype}")
     return _exact(items.tolist())
+
+
+def require_edge_order(values: Any, columns: Columns) -> None:
+    """Weights are read by position, so a Series whose index names edges must be in their order.
+
+    A pair may be turned round, unless that could confuse two opposite arcs.
+    """
+    if not is_a(values, "pandas", "Series") or values.index.dtype != object:
+        return
+    pairs = [key[:2] if isinstance(key, tuple) else () for key in values.index]
+    labels = columns.labels.tolist() if isinstance(columns.labels, np.ndarray) else columns.labels
+    vertices = set(labels)
+    if not any(len(pair) == 2 and vertices.issuperset(pair) for pair in pairs):
+        return
+    as_given = set() if columns.two_way else set(pairs)
+    rows = zip(pairs, columns.tails.tolist(), columns.heads.tolist(), strict=True)
+    for edge, (pair, tail, head) in enumerate(rows):
+        ends = labels[tail], labels[head]
+        if pair != ends and (pair[::-1] != ends or ends in as_given):
+            raise InputError(
+                f"weights are read in the order of the edges, but edge {edge} is {ends!r:.80} and "
+                f"the Series has {pair!r:.80} in that place: pass series.loc[edges] with a list of "
+                "the edges in their order, or series.to_numpy() if the order is right"
+            )
 
 
 def weighed(columns: Columns, values: Any) -> Columns:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
 
 import certify
@@ -82,3 +83,48 @@ def test_pickles_of_the_first_release():
 def test_weights_that_are_no_sequence_are_named():
     with pytest.raises(certify.InputError, match="a list or an array, not dict_values"):
         certify.Graph([(0, 1)], weights={(0, 1): 2}.values())
+
+
+TRIANGLE = [("x", "y"), ("y", "z"), ("z", "x")]
+
+
+def tuples(pairs):
+    return pd.Index(pairs, tupleize_cols=False)
+
+
+@pytest.mark.parametrize("index", [pd.MultiIndex.from_tuples, tuples])
+@pytest.mark.parametrize("edges", [TRIANGLE, [(10, 20), (20, 30), (30, 10)]])
+def test_a_series_in_another_order_than_the_edges_is_refused(index, edges):
+    series = pd.Series([20, 4, 1], index(edges))[::-1]
+    for ask in (
+        lambda: minimum_spanning_forest(edges, series),
+        lambda: minimum_spanning_forest(edges).verify(edges, weight=series),
+        lambda: Graph(edges, weights=series),
+    ):
+        with pytest.raises(InputError, match=r"edge 0 is .*series\.loc\[edges\].*to_numpy"):
+            ask()
+    assert Graph(edges, weights=series.loc[edges]).weights.tolist() == [20, 4, 1]
+    assert Graph(edges, weights=series.to_numpy()).weights.tolist() == [1, 4, 20]
+
+
+@pytest.mark.parametrize(
+    "index",
+    [
+        None,
+        [2, 0, 1],
+        pd.Index(list("zyx"), object),
+        tuples([pair[::-1] for pair in TRIANGLE]),
+        pd.MultiIndex.from_tuples([(*pair, 0) for pair in TRIANGLE]),
+        pd.MultiIndex.from_product([[1999], [3, 2, 1]]),
+    ],
+)
+def test_other_series_are_read_by_position(index):
+    assert Graph(TRIANGLE, weights=pd.Series([20, 4, 1], index)).weights.tolist() == [20, 4, 1]
+
+
+def test_a_series_does_not_exchange_opposite_arcs():
+    arcs = [(0, 1), (1, 0)]
+    series = pd.Series([7, 8], tuples(arcs[::-1]))
+    with pytest.raises(InputError, match="order of the edges"):
+        Graph(arcs, directed=True, weights=series)
+    assert Graph(nx.MultiGraph(arcs), weights=series).weights.tolist() == [7, 8]
