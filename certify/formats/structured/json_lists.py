@@ -8,20 +8,36 @@ from certify.formats.base import Text, quoted
 from certify.formats.common.weight_text import number
 from certify.formats.structured.json_values import Number, all_are, name_of, require_single_keys
 from certify.formats.structured.node_link import NodeLink
-from certify.inputs.column_names import end_columns
+from certify.inputs.column_names import end_columns, weight_column_named
 
 _NEIGHBOUR = ("id", "target", "to", "node", "name")  # the fields that may name one
 _SAY = 'say which with {"edges": [...]}, {"adjacency": [...]} or {"matrix": [...]}'
 
 
 def from_records(records: list[Any]) -> NodeLink:
+    if _may_be_rows_of_a_matrix(records):
+        raise InputError(f"these records could be the rows of a matrix, or edges; {_SAY}")
     return NodeLink(None, records, is_table=True)
+
+
+def _may_be_rows_of_a_matrix(records: list[Any]) -> bool:
+    """Columns named a, b and c may be three vertices. pandas may add a field "index"."""
+    if len(records) < 3 or not isinstance(records[0], dict):
+        return False
+    fields = [field for field in records[0] if field != "index"]
+    if len(fields) != len(records) or not all_are(records, dict):
+        return False
+    ends = end_columns(fields)
+    if not (ends and ends.could_be_names) or weight_column_named(fields) is not None:
+        return False
+    rows = [[record.get(field) for field in fields] for record in records]
+    return _are_numbers(rows) and _is_plainly_a_matrix(rows)
 
 
 def from_rows(text: Text, rows: list[list[Any]]) -> NodeLink:
     """Pairs and triples are edges, unless they make a matrix or each vertex's neighbours."""
     widths = set(map(len, rows))
-    numeric = all(all_are(row, Number | bool) for row in rows)
+    numeric = _are_numbers(rows)
     if numeric and widths == {len(rows)}:
         if len(rows) in (2, 3) and not _is_plainly_a_matrix(rows):
             raise InputError(f"this square of numbers could be a matrix or a list of edges; {_SAY}")
@@ -42,6 +58,10 @@ def from_rows(text: Text, rows: list[list[Any]]) -> NodeLink:
     return NodeLink(None, rows)
 
 
+def _are_numbers(rows: list[list[Any]]) -> bool:
+    return all(all_are(row, Number | bool) for row in rows)
+
+
 def _is_plainly_a_matrix(rows: list[list[Any]]) -> bool:
     values = [list(map(float, row)) for row in rows]
     symmetric = values == [list(column) for column in zip(*values, strict=True)]
@@ -56,7 +76,7 @@ def _are_neighbours(rows: list[list[Any]]) -> bool:
 
 def from_matrix(text: Text, rows: list[Any], nodes: list[Any] | None = None) -> NodeLink:
     square = all_are(rows, list) and all(len(row) == len(rows) for row in rows)
-    if not (square and all(all_are(row, Number | bool) for row in rows)):
+    if not (square and _are_numbers(rows)):
         raise InputError("an adjacency matrix must be a square of numbers")
     names = list(map(str, range(len(rows)))) if nodes is None else list(map(name_of, nodes))
     if len(names) != len(rows):
@@ -73,7 +93,7 @@ def from_matrix(text: Text, rows: list[Any], nodes: list[Any] | None = None) -> 
 
 
 def from_mapping(text: Text, mapping: dict[str, Any]) -> NodeLink:
-    """A table by columns or by rows, as pandas writes it, or each vertex's neighbours."""
+    """A table or a matrix as pandas writes it, or each vertex's neighbours."""
     require_single_keys(mapping)
     keys, values = list(mapping), list(mapping.values())
     if not all_are(values, list | dict):
@@ -85,12 +105,23 @@ def from_mapping(text: Text, mapping: dict[str, Any]) -> NodeLink:
         places = values[0] if isinstance(values[0], dict) else range(len(values[0]))
         return from_records([{key: mapping[key][at] for key in keys} for at in places])
     if values and all_are(values, dict):
+        if rows := _full_matrix(mapping):
+            return from_matrix(text, rows, keys)
         fields = list(values[0])
         ends = end_columns(fields)
         tail = fields[ends.tail] if ends and not ends.could_be_names else None
         if tail not in mapping and all(isinstance(row.get(tail), str) for row in values):
             return from_records(values)
     return from_neighbours(text, None, keys, values)
+
+
+def _full_matrix(mapping: dict[str, dict[str, Any]]) -> list[list[Any]] | None:
+    """The rows, if every pair of keys has a number and some are 0, which then is no edge."""
+    if any(row.keys() != mapping.keys() for row in mapping.values()):
+        return None
+    rows = [[row[key] for key in mapping] for row in mapping.values()]
+    has_zero = _are_numbers(rows) and not all(float(value) for row in rows for value in row)
+    return rows if has_zero else None
 
 
 def _are_columns(text: Text, mapping: dict[str, Any]) -> bool:

@@ -6,7 +6,13 @@ from typing import Any
 from certify.errors import InputError
 from certify.formats.base import Parsed, Text
 from certify.formats.structured import json_lists
-from certify.formats.structured.json_values import all_are, name_of, parse, require_single_keys
+from certify.formats.structured.json_values import (
+    Number,
+    all_are,
+    name_of,
+    parse,
+    require_single_keys,
+)
 from certify.formats.structured.node_link import NodeLink, parsed
 
 _GRAPH_KEYS = {"nodes", "links", "edges", "elements", "adjacency", "children", "graph", "graphs"}
@@ -59,7 +65,7 @@ def _from_object(text: Text, graph: dict[str, Any]) -> Iterator[NodeLink]:
     elif isinstance(graph.get("children"), list) and all_are(graph["children"], dict):
         yield _from_tree(text, graph)
     elif isinstance(graph.get("data"), list) and ("columns" in graph or "schema" in graph):
-        yield _from_frame(graph)
+        yield _from_frame(text, graph)
     elif "nodes" in graph:
         raise InputError('expected a list "links" or "edges" beside "nodes"')
     elif graph:
@@ -143,9 +149,11 @@ def _from_tree(text: Text, root: dict[str, Any]) -> NodeLink:
     return NodeLink(list(names), [[names[u], names[v]] for u, v in links], directed=True)
 
 
-def _from_frame(frame: dict[str, Any]) -> NodeLink:
-    """The "split" and "table" forms of pandas."""
+def _from_frame(text: Text, frame: dict[str, Any]) -> NodeLink:
+    """The "split" and "table" forms of pandas. Two or three numbered columns may hold edges."""
     rows, columns = frame["data"], _list(frame, "columns") or []
+    if frame.get("index") == columns and (len(columns) > 3 or not all_are(columns, Number)):
+        return json_lists.from_matrix(text, rows, columns)
     if all_are(rows, list) and all_are(columns, str):
         rows = [dict(zip(columns, row, strict=False)) for row in rows]
     return json_lists.from_records(rows)

@@ -36,6 +36,7 @@ class NodeLink(NamedTuple):
 def parsed(text: Text, graph: NodeLink) -> Parsed:
     links = graph.links
     ends = [end for place, link in enumerate(links, 1) for end in _ends(place, link)]
+    _doubt_edge_index(text, links)
     names, by_position = _naming(text, graph, ends)
     edges = NamedEdges(text)
     for name in names:
@@ -49,6 +50,15 @@ def parsed(text: Text, graph: NodeLink) -> Parsed:
     distinct = arcs is False and (graph.multigraph or _have_own_ids(links))
     attribute = _attribute(text, graph, len(edges.index))
     return edges.named()._replace(arcs=arcs, distinct=distinct, attribute=attribute)
+
+
+def _doubt_edge_index(text: Text, links: list[Any]) -> None:
+    """PyTorch Geometric keeps all the tails in one list, and all the heads in another."""
+    if len(links) != 2 or not all_are(links, list) or not 3 < len(links[0]) == len(links[1]):
+        return
+    if all_are(links[0] + links[1], str):
+        cause = "two long lists are read as two edges"
+        text.doubt(None, f"{cause}; if they are the tails and the heads, list the pairs instead")
 
 
 def _attribute(text: Text, graph: NodeLink, order: int) -> list[str] | None:

@@ -2,6 +2,7 @@
 
 import json
 
+import networkx as nx
 import pytest
 
 from certify import InputError
@@ -77,6 +78,26 @@ def test_numbers(read, value, wanted):
     assert edges(read(json.dumps(value))) == wanted
 
 
+@pytest.mark.parametrize("orient", ["columns", "index", "split"])
+@pytest.mark.parametrize("names", ["ab", "abc", "pqrs", range(4)])
+def test_an_adjacency_matrix_from_pandas(read, orient, names):
+    path = nx.path_graph(names)
+    graph = read(nx.to_pandas_adjacency(path).to_json(orient=orient))
+    assert (list(graph.labels), graph.weights) == (list(names), None)
+    assert edges(graph).split() == [f"{u}-{v}" for u, v in path.edges]
+
+
+@pytest.mark.parametrize("orient", ["records", "table"])
+def test_the_rows_of_a_matrix_are_not_taken_for_edges(read, orient):
+    with pytest.raises(InputError, match="rows of a matrix"):
+        read(nx.to_pandas_adjacency(nx.path_graph("abcd")).to_json(orient=orient))
+
+
+def test_a_zero_is_a_weight_where_some_pair_has_no_number(read):
+    graph = read('{"a": {"b": 0}, "b": {"a": 0}}')
+    assert (edges(graph), graph.weights.tolist()) == ("a-b", [0])
+
+
 def test_a_record_on_each_line(read):
     graph = read("".join(json.dumps(link | {"cost": 4}) + "\n" for link in LINKS))
     assert (edges(graph), graph.weights.tolist()) == ("a-b b-c", [4, 4])
@@ -93,6 +114,7 @@ def test_json_graph_format_is_directed_unless_it_says_otherwise(read_noting):
         ([["a", "knows", "b"]], "first two"),
         ({"u": [1, 2], "v": [2, 3]}, "columns of a table"),
         ({"nodes": nodes("id", [1, 2, 3]), "links": PLACES}, "positions"),
+        ({"edges": [[0, 1, 2, 3], [1, 2, 3, 0]]}, "the tails and the heads"),
         ({"name": "a", "children": [{"name": "a"}]}, "numbers name them"),
     ],
 )
