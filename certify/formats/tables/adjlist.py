@@ -29,6 +29,10 @@ _WITH_COLON = re.compile(
     r"""\s*+("[^"]*"|'[^']*'|[^\s:][^:\t{#"]*?)\s?:(?=[\s\[;]|$)"""
     r"|\s*+([0-9]+):(?=[0-9][0-9,\s]*$)"  # among numbers, no space needs to follow
 )
+_QUOTED = r""""[^"]*"|'[^']*'(?![^\s,;\]})])"""
+_REMARK = re.compile(rf"({_QUOTED})|\s#\s+\S.*")
+_ENCLOSED = re.compile(r"[\[{(](.*)[\]})]")
+_BRACKET = re.compile(r"[][{}()]")
 _NAME = re.compile(r""""([^"]*)"|'([^']*)'(?![^\s,;\]})])|([^\s,;\[\]{}()]+)""")
 
 
@@ -133,37 +137,56 @@ class _Lists:
         self.order = text.declared_order(line, declared[1] or declared[2]) if declared else None
         self.has_end_marks = bool(declared and declared[1])
         self.owners: dict[str, None] = {}
-        self.edges = NamedEdges(text)
+        self.rows: list[tuple[int, str, str]] = []  # the line, the owner, and what follows it
 
     def add(self, line: int, owner: str, rest: str) -> None:
-        if "," in rest and not re.search("[\"']", rest):  # then a name may have spaces
-            parts = [part.strip() for part in rest.strip(" \t\n;[]{}()").split(",")]
-            names = [part for part in parts if part]
-        else:
-            names = ["".join(groups) for groups in _NAME.findall(rest)]
         self.owners[owner] = None
-        if self.has_end_marks:  # the number before the first vertex's
-            mark = "-1" if next(iter(self.owners)) == "0" else "0"
-            if names[-1:] not in ([mark], ["-1"]):
-                raise LineError(line, f"the list does not end in {mark}, so it may be cut short")
-            names.pop()
-        self.edges.vertex(owner)
-        for name in names:
-            self.edges.join(line, owner, name)
+        self.rows.append((line, owner, rest))
+
+    def columns(self) -> Columns:
+        edges = NamedEdges(self.text)
+        for line, owner, rest in self.rows:
+            names = self.neighbours(line, rest)
+            if self.has_end_marks:
+                self.drop_end_mark(line, names)
+            edges.vertex(owner)
+            for name in names:
+                edges.join(line, owner, name)
+        return edges.named().columns
+
+    def neighbours(self, line: int, rest: str) -> list[str]:
+        """A name may have spaces if it stands between commas, or has a list of its own."""
+        rest = (_REMARK.sub(r"\1", rest) if "#" in rest else rest).strip(" \t\n;")
+        if rest and rest in self.owners:
+            return [rest]
+        listed = found[1].strip() if (found := _ENCLOSED.fullmatch(rest.rstrip(", "))) else rest
+        if listed in self.owners or ("," in rest and not re.search("[\"']", rest)):
+            names = list(filter(None, map(str.strip, listed.split(","))))
+            bare = re.sub(r"\([^(),]*\)", "", listed)  # as in Paris (Texas)
+        else:
+            names = ["".join(groups) for groups in _NAME.findall(listed)]
+            bare = re.sub(_QUOTED, "", listed)
+        if _BRACKET.search(bare):
+            cause = f"expected the names of neighbours, not {quoted(rest)}"
+            raise LineError(line, f"{cause}; quote such names, and give weights in an edge list")
+        return names
+
+    def drop_end_mark(self, line: int, names: list[str]) -> None:
+        """The mark is the number before the first vertex's."""
+        mark = "-1" if next(iter(self.owners)) == "0" else "0"
+        if names[-1:] not in ([mark], ["-1"]):
+            raise LineError(line, f"the list does not end in {mark}, so it may be cut short")
+        names.pop()
 
     def finish(self) -> Iterator[Parsed]:
-        text, columns = self.text, self.edges.named().columns
+        text, columns = self.text, self.columns()
         if self.order is not None and {len(self.owners), len(columns.labels)} != {self.order}:
             found = f"{len(self.owners):,} have a list and {len(columns.labels):,} are named"
             raise LineError(self.line, f"{self.order:,} vertices are declared, but {found}")
         listed = np.bincount(columns.heads, minlength=len(columns.labels)) > 0
         unowned = [str(label) not in self.owners for label in columns.labels]
-        if (
-            len(self.owners) > 1
-            and listed.any()
-            and (listed <= unowned).all()
-            and not text.options.format
-        ):
+        only_strangers = listed.any() and (listed <= unowned).all()
+        if only_strangers and len(self.owners) > 1 and not text.options.format:
             cause = "read as an adjacency list, though no neighbour has a list of its own"
             text.doubt(None, f"{cause}; settle it with --format")
         yield listed_from_both_ends(_in_ascending_order(columns), text.options)
