@@ -23,6 +23,7 @@ from certify.inputs.weights import DEFAULT, unnamed, weighed
 from certify.support.text import listing
 from certify.support.warning import warn
 
+_SOURCE_NAME = re.compile("(?i)source|src|from|orig|start|begin")
 _REMEDY = "pass only the two columns of the ends, or name them source and target"
 
 
@@ -111,7 +112,7 @@ def _layout(table: Table) -> tuple[int, int, int | None]:
         raise InputError(f"a frame of edges needs two columns, and this one has {len(titles)}")
     ends = end_columns(titles)
     if len(titles) == 2:  # only a source or a start in second place overrules the order
-        backwards = ends and ends.tail == 1 and re.search("(?i)source|src|from|start", titles[1])
+        backwards = ends and ends.tail == 1 and _SOURCE_NAME.search(titles[1])
         return (1, 0, None) if backwards else (0, 1, None)
     if ends is not None and not _is_numbered(table.names):
         if ends.rival:

@@ -23,6 +23,7 @@ EDGES = list(zip(TAILS, HEADS, strict=True))
         {"left": TAILS, "right": HEADS},
         {"child": TAILS, "parent": HEADS},
         {"target": HEADS, "source": TAILS},
+        {"destination": HEADS, "origin": TAILS},
         {"id": OTHER, "To": HEADS, "From": TAILS},
         {"start": OTHER, "end": OTHER, "bus0": TAILS, "bus1": HEADS},
         {"Unnamed: 0": OTHER, "left": TAILS, "right": HEADS},
