@@ -121,7 +121,7 @@ def sample_rows(sample: Sequence[tuple[int, str]], delimiter: str) -> list[Row]:
 
 def _split_each(sample: Sequence[tuple[int, str]], delimiter: str) -> Iterator[Row]:
     for line, row in sample:
-        if re.fullmatch(r"[0-9][0-9 ,.]*", row):  # most rows, and quickly
+        if re.fullmatch(r"[0-9][0-9 ,.]*", row) and row[0] != delimiter:  # most rows, and quickly
             yield line, [cell.strip() for cell in row.split(delimiter.strip(" ") or None)]
             continue
         with suppress(LineError):

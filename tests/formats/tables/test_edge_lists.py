@@ -108,6 +108,10 @@ def test_an_open_quote_is_an_error(read, text):
         read(text)
 
 
+def test_a_row_of_delimiters_is_blank_whatever_they_are(read):
+    assert edges(read("1\n213\n", delimiter="1")) == "2-3"
+
+
 def test_an_unknown_header_can_be_declared(read):
     assert edges(read("boss,staff\na,b\nb,c\n", header=True)) == "a-b b-c"
 
