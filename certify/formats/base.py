@@ -97,9 +97,9 @@ class Text:
         found = next(islice(re.finditer(rb"\r\n?|\n", self.data), line - 1, None), None)
         return found.end() if found else len(self.data)
 
-    def line_at(self, position: int) -> int:
-        """The line of a position in `string`."""
-        return self.string.count("\n", 0, position) + 1
+    def line_at(self, offset: int) -> int:
+        """The line of a place in `data`."""
+        return line_ends(self.data[:offset]) + 1
 
     @cached_property
     def last_line(self) -> int:

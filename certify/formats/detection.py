@@ -69,7 +69,7 @@ def reads_plainly(data: bytes) -> bool:
     text = Text(data, Options())
     try:
         table = detect(text).table
-        if table is None or table.layout[:2] != (" ", 0):
+        if table is None or table.layout.delimiter != " " or table.layout.skipped:
             return False
         read_table(table)
     except InputError:

@@ -16,7 +16,7 @@ from certify.formats.signatures import marked_format
 from certify.formats.structured import planar_code, six
 from certify.formats.tables import edgelist
 from certify.formats.unpacking.decoding import decode, decode_blocks
-from certify.formats.unpacking.opening import ZIP, suffix_of, whole_lines
+from certify.formats.unpacking.opening import COMPRESSED_TWICE, ZIP, suffix_of, whole_lines
 
 _PARQUET = b"PAR1\x15"
 _MISNAMED = {"cgr": "a packed graph", "xlsx": "an .xlsx workbook", "parquet": "a Parquet file"}
@@ -97,7 +97,7 @@ def _parse_archive(data: bytes, options: Options) -> Iterator[Found]:
         return
     name, content, doubts = archives.graph_file(data, options.format, options.max_expansion)
     if content.startswith((*ZIP, _PARQUET)):
-        raise InputError("this is compressed twice, and the limit is once: unpack it")
+        raise InputError(COMPRESSED_TWICE)
     for parsed, more, facts in parse(content, (), suffix_of(name), options):
         yield Found(parsed, doubts + more, facts | {"in the archive": name})
         doubts = []

@@ -21,7 +21,7 @@ class Reading(NamedTuple):
     graph: Graph
     doubts: list[str]  # each starts with the name of the file
     facts: Mapping[str, str]  # how it was read: "format", and what else that format leaves open
-    declares_arcs: bool = False
+    declares_arcs: bool = False  # the file calls some of its edges arcs
     mapped: bool = False  # the graph stays on disk, and may be too large to look through
     attribute: list[str] | None = None  # as in `Parsed`
 

@@ -150,6 +150,11 @@ _XML_ROOTS = {"graph": "xgmml", "pathway": "kgml"} | {
     root: root for root in ("gxl", "osm", "html", "svg", "sbml", "rdf")
 }
 _BINARY: dict[bytes | tuple[bytes, ...], str] = {
+    b"PK\x03\x04": "a zip archive or a spreadsheet: unpack it, or save it as CSV",
+    b"\xd0\xcf\x11\xe0": "a spreadsheet or another Office file: save it as CSV",
+    b"\x28\xb5\x2f\xfd": "compressed with zstd: pipe it in through zstd -dc",
+    b"\x89certb": "a certificate, not a graph file: certify-check and `certify draw` read it",
+    b"%PDF-": "a PDF, not a graph file",
     b"\xe2\x9b\xbe gt\x01": "graph-tool's binary format: save it from graph-tool as GraphML",
     tuple(bytes([128, protocol]) for protocol in range(2, 6)): f"a Python pickle: {_LOAD}",
     b"\x93NUMPY": f"a NumPy array: {_LOAD}",
@@ -170,6 +175,8 @@ def refuse_binary(data: bytes) -> None:
     for marks, kind in _BINARY.items():
         if data.startswith(marks):
             raise InputError(f"this is {kind}")
+    if data[257:263] in (b"ustar\0", b"ustar ") and b"\0" in data[:257]:
+        raise InputError("this is a tar archive: unpack it")
 
 
 def refuse_xml(root: str) -> None:

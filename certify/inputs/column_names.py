@@ -56,14 +56,18 @@ class Ends(NamedTuple):
 
 
 class _Pair(NamedTuple):
-    """The least is the best."""
+    """The best has the least rank, and then the first columns."""
 
     kind: int
-    mismatched: bool
+    mismatched: bool  # the stems differ, though only in words such as "node" and "id"
     specific: bool  # the stem says more than "node" or "id"
     tail: int
     head: int
     stem: frozenset[str]
+
+    @property
+    def rank(self) -> tuple[int, bool, bool]:
+        return self.kind, self.mismatched, self.specific
 
 
 def end_columns(names: Sequence[str]) -> Ends | None:
@@ -72,14 +76,14 @@ def end_columns(names: Sequence[str]) -> Ends | None:
     >>> end_columns(["start", "end", "name", "bus0", "bus1"])[:2]
     (3, 4)
     """
-    pairs = sorted(_pairs(names), key=lambda pair: pair[:5])
+    pairs = sorted(_pairs(names), key=lambda pair: (pair.rank, pair.tail, pair.head))
     if not pairs:
         return None
     best = pairs[0]
     rivals = (
         (pair.tail, pair.head)
         for pair in pairs
-        if pair[:3] == best[:3]
+        if pair.rank == best.rank
         and {pair.tail, pair.head}.isdisjoint((best.tail, best.head))
         and not (pair.stem ^ best.stem) <= _GENERIC
     )

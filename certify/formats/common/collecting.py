@@ -96,16 +96,13 @@ class NamedEdges(EdgeRows):
             raise LineError(line, f"the vertex {quoted(name)} is declared twice")
         self.declared[vertex] = None
 
-    def line_of(self, vertex: int) -> int:
-        """The line of its first edge, or 0."""
-        return self.lines[self.ends.index(vertex) // 2] if vertex in self.ends else 0
-
     def doubt_undeclared(self) -> None:
         """For formats that list their vertices: an edge to another one hints at damage."""
         missing = [vertex for vertex in range(len(self.index)) if vertex not in self.declared]
         if missing:
             first = missing[0]
-            doubt_undeclared(self.text, self.line_of(first), list(self.index)[first], len(missing))
+            line = self.lines[self.ends.index(first) // 2]
+            doubt_undeclared(self.text, line, list(self.index)[first], len(missing))
 
     def named(self) -> Parsed:
         return self.parsed(labels_from(list(self.index)))

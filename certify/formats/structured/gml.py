@@ -11,7 +11,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from certify.formats.base import MAX_DEPTH, LineError, Parsed, Text, line_ends, quoted, too_deep
+from certify.formats.base import MAX_DEPTH, LineError, Parsed, Text, quoted, too_deep
 from certify.formats.common.collecting import labels_from
 from certify.formats.structured.tree import FILE, Items, Tree
 from certify.formats.structured.tree_scanners import ScanError, scan_gml
@@ -125,7 +125,7 @@ def _canonical(ids: list[str], _: bool) -> list[str]:
 
 
 def _fault(text: Text, place: int, kind: str, word: str) -> LineError:
-    line = line_ends(text.data[:place]) + 1
+    line = text.line_at(place)
     if kind == "deep" or re.compile(rb"(?:\[\s*+){%d}" % MAX_DEPTH).match(text.data, place):
         return too_deep(line)
     if kind == "list":

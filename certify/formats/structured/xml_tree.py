@@ -8,7 +8,7 @@ from contextlib import suppress
 from typing import NoReturn
 from xml.parsers import expat
 
-from certify.formats.base import LineError, Text, line_ends, quoted, too_deep
+from certify.formats.base import LineError, Text, quoted, too_deep
 from certify.formats.structured.tree import FILE, Items, Tree
 from certify.formats.structured.tree_scanners import ScanError, scan_xml
 
@@ -24,20 +24,19 @@ def xml_tree(text: Text, format: str) -> tuple[Tree, Items]:
     """The tree and its root element, whose name must be that of the format."""
     tag, start = _root(text)
     if tag.rpartition(":")[2] != format.lower():
-        raise LineError(
-            _line(text, start), f"this XML is not {format}: it starts with {quoted(tag)}"
-        )
+        cause = f"this XML is not {format}: it starts with {quoted(tag)}"
+        raise LineError(text.line_at(start), cause)
     try:
         tree = Tree(text, scan_xml(text.data, start), _unescape)
     except ScanError as error:
         _parse(text, expat.ParserCreate("utf-8"), error.args[0])
-        raise too_deep(_line(text, error.args[0])) from None
+        raise too_deep(text.line_at(error.args[0])) from None
     _parse(text, expat.ParserCreate("utf-8"), has_root=True)
     if b"<!DOCTYPE" in text.data[:start]:  # then expat drops an unknown entity without a word
         for found in _UNKNOWN_ENTITY.finditer(text.data, start):
             if found[1]:
                 entity = quoted(found[1].decode())
-                raise LineError(_line(text, found.start()), f"unknown entity {entity}")
+                raise LineError(text.line_at(found.start()), f"unknown entity {entity}")
     return tree, tree.children(FILE, format.lower())
 
 
@@ -59,7 +58,7 @@ def _root(text: Text) -> tuple[str, int]:
 
     def refuse(*_: object) -> NoReturn:
         cause = "the limit on XML entity and attribute declarations is 0, as they can expand"
-        line = _line(text, _indent(text) + parser.CurrentByteIndex)
+        line = text.line_at(_indent(text) + parser.CurrentByteIndex)
         raise LineError(line, f"{cause} without bound")
 
     parser.StartElementHandler = stop
@@ -79,16 +78,12 @@ def _parse(
         cause = f"not well-formed XML: {expat.ErrorString(error.code)}"
         if has_root and expat.ErrorString(error.code) in _ENDS_EARLY:
             cause = "the XML ends before its elements are closed: the file is cut short"
-        raise LineError(error.lineno + _line(text, indent) - 1, cause) from None
+        raise LineError(error.lineno + text.line_at(indent) - 1, cause) from None
 
 
 def _indent(text: Text) -> int:
     """XML allows nothing before its declaration, but people leave blank lines."""
     return len(text.data) - len(text.data.lstrip())
-
-
-def _line(text: Text, place: int) -> int:
-    return line_ends(text.data[:place]) + 1
 
 
 def _unescape(words: list[str], elements: bool) -> list[str]:

@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -116,15 +116,13 @@ def first_lines(text: Text, skipped: int = 0) -> Lines:
 
 def sample_rows(sample: Sequence[tuple[int, str]], delimiter: str) -> list[Row]:
     """A line that cannot be split is left for the reader to report."""
-    return list(_split_each(sample, delimiter))
-
-
-def _split_each(sample: Sequence[tuple[int, str]], delimiter: str) -> Iterator[Row]:
+    rows: list[Row] = []
     for line, row in sample:
         if re.fullmatch(r"[0-9][0-9 ,.]*", row) and row[0] != delimiter:  # most rows, and quickly
-            yield line, [cell.strip() for cell in row.split(delimiter.strip(" ") or None)]
+            rows.append((line, [cell.strip() for cell in row.split(delimiter.strip(" ") or None)]))
             continue
         with suppress(LineError):
             cells = Cells(*split(f"{row}\n".encode(), 0, line, delimiter, 0))
             if len(cells):
-                yield line, cells.row(0)
+                rows.append((line, cells.row(0)))
+    return rows

@@ -18,11 +18,11 @@ _KONECT_COUNTS = re.compile(r"% *(?P<size>[0-9]{1,18}) +(?P<order>[0-9]{1,18}) +
 def apply_comments(text: Text, columns: Columns) -> Parsed:
     konect = _KONECT_KIND.match(text.head)
     kind = konect[1] if konect else None
-    if (
-        counts := _KONECT_COUNTS.match(text.head, konect.end())
-        if konect
-        else _SNAP_COUNTS.search(text.head)
-    ):
+    if konect:
+        counts = _KONECT_COUNTS.match(text.head, konect.end())
+    else:
+        counts = _SNAP_COUNTS.search(text.head)
+    if counts:
         line = text.head.count("\n", 0, counts.start()) + 1
         order, size = int(counts["order"]), int(counts["size"])
         if len(columns.tails) not in (size, 2 * size):

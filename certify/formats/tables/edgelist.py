@@ -38,7 +38,7 @@ def as_declared(
     text.doubts[:0] = (f"line {line}: {cause}" for line, cause in layout.doubts)
     text.facts["delimiter"] = _DELIMITER_NAMES.get(layout.delimiter, layout.delimiter)
     text.facts["header"] = f"line {layout.skipped}" if layout.header else "none"
-    text.facts["columns"] = f"{layout.title_of(layout.tail)} and {layout.title_of(layout.head)}"
+    text.facts["columns"] = layout.end_titles
     if columns.weights is not None and layout.weight is not None:
         text.facts["weights"] = f"column {layout.title_of(layout.weight)}"
     if counts is not None:

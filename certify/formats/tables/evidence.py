@@ -52,6 +52,8 @@ def _may_list_names(columns: Columns) -> bool:
 
 
 class _Rows:
+    """The rows of a table: their first names, their second ones, and what follows these."""
+
     def __init__(self, table: Table) -> None:
         self.table, self.cells, self.text = table, table.cells, table.text
         self.firsts, self.seconds = table.ends
@@ -60,9 +62,8 @@ class _Rows:
             rows, ids = rows[:0], ids[:0]
         self.extras = ids  # the cells after the second
         self.lengths = 1 + table.is_edge + np.bincount(rows, minlength=len(self.cells))
-        self.widths: list[int] = np.flatnonzero(
-            np.bincount(self.lengths[self.lengths > 1])
-        ).tolist()
+        rows_of_length = np.bincount(self.lengths[self.lengths > 1])
+        self.widths: list[int] = np.flatnonzero(rows_of_length).tolist()  # that edges' rows have
         self.is_first = self.cells.occurs_in(self.firsts)
         self.later = np.concatenate([self.seconds[self.seconds != ABSENT], ids])
 
@@ -111,9 +112,8 @@ class _Rows:
         if self.widths[0] < 3:
             return False
         overlap = self.share(self.extras, self.is_first)
-        few = 2 * len(relations) <= len(self.cells) and len(relations) < len(
-            self.sample(self.extras)
-        )
+        kinds = len(relations)
+        few = 2 * kinds <= len(self.cells) and kinds < len(self.sample(self.extras))
         if overlap and not self.has_numbers_after and (self.widths == [3] or few):
             cause = "read as rows of a vertex, a relation and a vertex, since the third names recur"
             self.text.doubt(None, f"{cause}; settle it with --format sif or --format edgelist")
@@ -213,11 +213,11 @@ class _Rows:
                 apart = not shared and self.starts_once  # as a column of ids for the edges would be
                 if among_names <= (0 if apart else 0.5) and (shared or self.share(ids, before) < 1):
                     continue
-            taken = f"{layout.title_of(layout.tail)} and {layout.title_of(layout.head)}"
+            taken, other = layout.end_titles, layout.title_of(column)
             self.text.doubt(
                 None,
-                f"the ends are read from columns {taken}, though column {layout.title_of(column)} "
-                f"holds names too; settle it with {COLUMNS_OPTION} or --format adjlist",
+                f"the ends are read from columns {taken}, though column {other} holds names too; "
+                f"settle it with {COLUMNS_OPTION} or --format adjlist",
             )
             return
 

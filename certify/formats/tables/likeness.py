@@ -18,11 +18,10 @@ def doubt_ends(text: Text, layout: Layout, columns: Columns) -> None:
     if layout.chosen or text.options.format or is_plain(text):
         return
     if cause := _unlike_ends(layout, columns):
-        taken = f"{layout.title_of(layout.tail)} and {layout.title_of(layout.head)}"
         text.doubt(
             None,
-            f"each row is read as one edge, between columns {taken}, though {cause}; if this is "
-            f"a table of edges, settle it with {COLUMNS_OPTION}",
+            f"each row is read as one edge, between columns {layout.end_titles}, though {cause}; "
+            f"if this is a table of edges, settle it with {COLUMNS_OPTION}",
         )
 
 

@@ -18,9 +18,8 @@ def has_row_names(text: Text, names: int, rows: list[Row]) -> bool:
     if counts_rows(firsts) and firsts[0] == "1":
         is_weight = all(is_number(cells[-1]) for _, cells in rows)
         return not is_weight or '\n"1"' in text.head or "V1" in text.head
-    return all(first.isdigit() and f'\n"{first}"' in text.head for first in firsts[:3]) and len(
-        set(firsts)
-    ) == len(firsts)
+    in_quotes = all(first.isdigit() and f'\n"{first}"' in text.head for first in firsts[:3])
+    return in_quotes and len(set(firsts)) == len(firsts)
 
 
 def heads_an_index(rows: list[Row], first: int) -> bool:

@@ -93,7 +93,8 @@ def read(text: Text) -> Iterator[Parsed]:
         raise LineError(grid.lines[row], f"a matrix holds numbers, and 0 for no edge, not {word}")
     undirected = np.array_equal(values, values.T) and not text.options.directed
     tails, heads = np.nonzero(np.triu(values) if undirected else values)
-    distinct, first, place = np.unique(grid.ids[tails, heads], True, True)
+    ids = grid.ids[tails, heads]
+    distinct, first, place = np.unique(ids, return_index=True, return_inverse=True)
     words = [_as_number(grid.words[at]) for at in distinct.tolist()]
     weights = None
     if (values[tails, heads] != 1).any():

@@ -15,10 +15,8 @@ from certify.formats.tables.table import graph_of
 
 def read(text: Text) -> Iterator[Parsed]:
     sample = first_lines(text)
-    delimiter = "\t" if b"\t" in text.data else None
-    delimiter = (
-        given_delimiter(text.options.delimiter) or delimiter or guess_delimiter(text, sample)
-    )
+    tab = "\t" if b"\t" in text.data else None
+    delimiter = given_delimiter(text.options.delimiter) or tab or guess_delimiter(text, sample)
     cells = cells_of(text, delimiter, sample[0][0] if text.options.header and sample else 0)
     sources, (rows, targets) = cells.column(0), cells.from_column(2)
     has_target = np.bincount(rows, minlength=len(cells)) > 0

@@ -47,6 +47,10 @@ class Layout(NamedTuple):
         named = column < len(self.header) and self.header[column]
         return quoted(named) if named else str(column + 1)
 
+    @property
+    def end_titles(self) -> str:
+        return f"{self.title_of(self.tail)} and {self.title_of(self.head)}"
+
 
 def find_layout(text: Text, skipped: int = 0) -> Layout:
     """The layout of what follows the first `skipped` lines."""
@@ -85,9 +89,8 @@ def _under_header(text: Text, header: Header, sample: Lines) -> Layout:
         cause = "skipped as a header, though it could be an edge"
         layout = layout.doubting(line, f"{cause}; settle it with {HEADER_OPTION}")
     if ends.rival and not text.options.columns:
-        taken = " and ".join(map(layout.title_of, (tail, head)))
         rival = " and ".join(layout.title_of(column + shift) for column in ends.rival)
-        cause = f"the ends are read from {taken}, though {rival} are a pair too"
+        cause = f"the ends are read from {layout.end_titles}, though {rival} are a pair too"
         layout = layout.doubting(line, f"{cause}; settle it with {COLUMNS_OPTION}")
     return layout
 
@@ -109,7 +112,7 @@ def _other_layout(text: Text, rows: list[Row], delimiter: str, header: bool | No
         first = min((list(map(bool, cells)).index(True) for _, cells in rows), default=0)
         edges = [(line, cells) for line, cells in rows if any(cells[first + 1 :])]
     width = len(edges[0][1]) if edges else first + 2
-    layout = Layout(delimiter, 0, (), first, first + 1, first + 2, width)
+    layout = Layout(delimiter, tail=first, head=first + 1, weight=first + 2, width=width)
     if not header and not text.options.columns and starts_with_row_numbers(rows):
         cause = f"the first column is skipped as row numbers; settle it with {COLUMNS_OPTION}"
         layout = layout._replace(tail=1, head=2, weight=3, chosen=True)
@@ -144,16 +147,8 @@ def _under_other_names(text: Text, rows: list[Row], layout: Layout) -> Layout:
         cause = "the header names a source and a target that are not a pair, as a name and an id"
         raise LineError(line, f"{cause} are not; choose the ends with {COLUMNS_OPTION}")
     header = (*names, "")[: max(len(names), first + 2)]
-    return Layout(
-        layout.delimiter,
-        line,
-        header,
-        first,
-        first + 1,
-        first + 2,
-        len(names),
-        False,
-        layout.doubts,
+    return layout._replace(
+        skipped=line, header=header, tail=first, head=first + 1, weight=first + 2, width=len(names)
     )
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from certify.errors import InputError
 from certify.formats.base import LineError, Options, Text, line_ends
-from certify.formats.unpacking.opening import compression_of
+from certify.formats.unpacking.opening import COMPRESSED_TWICE, compression_of
 from certify.formats.unread_formats import refuse_binary
 
 _MARKS = {
@@ -15,13 +15,6 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8-sig",
-}
-_NOT_TEXT = {
-    b"PK\x03\x04": "a zip archive or a spreadsheet: unpack it, or save it as CSV",
-    b"\xd0\xcf\x11\xe0": "a spreadsheet or another Office file: save it as CSV",
-    b"\x28\xb5\x2f\xfd": "compressed with zstd: pipe it in through zstd -dc",
-    b"\x89certb": "a certificate, not a graph file: certify-check and `certify draw` read it",
-    b"%PDF-": "a PDF, not a graph file",
 }
 _XML_DECLARATION = re.compile(rb"""<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]+)""")
 _OPTION = "name its encoding with --encoding (encoding= in Python)"
@@ -45,7 +38,7 @@ def decode(data: bytes, options: Options, suffix: str) -> Text:
         text.data = text.data[text.data.index(b"\n") :].rstrip().removesuffix(b"```")
     if (nul := text.data.find(b"\0")) >= 0:
         cause = f"a zero byte, so this is not a text file; if it is, {_OPTION}"
-        raise LineError(line_ends(text.data[:nul]) + 1, cause)
+        raise LineError(text.line_at(nul), cause)
     return text
 
 
@@ -78,14 +71,9 @@ def marked_encoding(data: bytes) -> str | None:
 
 
 def _refuse_other_content(data: bytes) -> None:
-    for magic, kind in _NOT_TEXT.items():
-        if data.startswith(magic):
-            raise InputError(f"this is {kind}")
     refuse_binary(data)
-    if data[257:263] in (b"ustar\0", b"ustar ") and b"\0" in data[:257]:
-        raise InputError("this is a tar archive: unpack it")
     if compression_of(data):
-        raise InputError("this is compressed twice, and the limit is once: unpack it")
+        raise InputError(COMPRESSED_TWICE)
 
 
 def _recode(data: bytes, encoding: str) -> bytes:
@@ -110,7 +98,7 @@ def _settle_code_page(text: Text) -> None:
         text.data.decode()
     except UnicodeDecodeError as error:
         text.doubt(
-            line_ends(text.data[: error.start]) + 1,
+            text.line_at(error.start),
             f"not UTF-8, so read as Windows-1252; if names look wrong, {_OPTION}",
         )
         text.data = _as_western(text.data).encode()

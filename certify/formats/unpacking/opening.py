@@ -16,6 +16,7 @@ BLOCK_BYTES = 1 << 16
 FREE_EXPANSION = 32 << 20  # so many bytes may come out of any compressed file
 XZ_MEMORY = 256 << 20
 ZIP = (b"PK\x03\x04", b"PK\x05\x06")  # the second starts an empty archive
+COMPRESSED_TWICE = "this is compressed twice, and the limit is once: unpack it"
 
 _COMPRESSIONS = {
     "gzip": rb"\x1f\x8b",
@@ -64,7 +65,7 @@ def read_blocks(
         if kind is not None:
             blocks = filter(None, _expand(blocks, kind, max_expansion))
             if (first := next(blocks, b"")).startswith(ZIP):
-                raise InputError("this is compressed twice, and the limit is once: unpack it")
+                raise InputError(COMPRESSED_TWICE)
             yield first
         yield from blocks
 

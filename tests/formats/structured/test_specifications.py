@@ -88,7 +88,7 @@ def test_corners(read, text, order, wanted):
         ("g", "p edge 2 1\ne 0 2\n", "both 0 and 2 occur"),
         ("g", "p cnf 2 1\n1 -2 0\n", "holds no graph"),
         ("g.col", "e 1 2\n", 'line 1: expected the line "p edge'),
-        ("g.graph", "3 2\n2\n1 3\n1\n", "line 3: vertex 2 lists 3|line 4: vertex 3 lists 1"),
+        ("g.graph", "3 2\n2\n1 3\n1\n", "line 4: vertex 3 lists 1"),
         ("g.graph", "3 5\n2\n1 3\n2\n", "line 1: the header declares 5 edges"),
         ("g.graph", "2 1\n2\n1\n1 2\n", "line 4: one line too many"),
         ("g", MTX + "coordinate pattern general\n2 3 0\n", "line 2: an adjacency matrix is square"),
