@@ -1,14 +1,14 @@
 """Once an edge list is read, its rows and names show whether something was wrongly taken."""
 
 import re
-import unicodedata
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
 
 from certify.formats.base import LineError, Text, quoted
-from certify.formats.common.weight_text import number
 from certify.formats.tables.cells import ABSENT, first_lines, is_plain
+from certify.formats.tables.look_alikes import doubt_look_alikes
 from certify.formats.tables.table import Table
 from certify.formats.tables.table_layout import COLUMNS_OPTION, HEADER_OPTION, Layout
 from certify.inputs import Columns
@@ -31,8 +31,6 @@ _MISSING = (
     "#REF!",
     "#DIV/0!",
 )
-_WITH_POINT = re.compile(r"-?[0-9]+[.eE]")
-_LOOK_ALIKES = str.maketrans("\u2018\u2019\u2010\u2013", "''--", "\u200b\u2060\ufeff\xad")
 
 
 def check_rows(table: Table) -> None:
@@ -110,7 +108,7 @@ def _check_lone_names(table: Table) -> None:
 
 
 def check_names(table: Table) -> None:
-    """Names are text, so 1 and 1.0 are two vertices; but seldom on purpose."""
+    """Finds names that are hardly meant as vertices of their own."""
     text, labels = table.text, table.columns.labels
     if not isinstance(labels, tuple):
         return
@@ -125,24 +123,10 @@ def check_names(table: Table) -> None:
     if missing := next((name for name in _MISSING if name in names), None):
         cause = f"{quoted(missing)} is read as a vertex, though it may stand for a missing value"
         text.doubt(_line_of(table, missing), cause)
-    if not joined.isascii() or re.search(r"[0-9][.eE]| \0|\0 ", f"\0{joined}\0"):
-        usual = ((name, _usual_form(name)) for name in names)
-        for name, twin in ((n, u) for n, u in usual if u != n and u in names):
-            text.doubt(
-                _line_of(table, name), f"{name!a:.60} and {twin!a:.60} are read as two vertices"
-            )
-            break
+    doubt_look_alikes(text, labels, partial(_line_of, table))
     if re.search(r"[ ,;|]", joined):
         _check_lists(table, names)
     _check_later_headers(table)
-
-
-def _usual_form(name: str) -> str:
-    name = name.strip()
-    if not name.isascii():
-        return unicodedata.normalize("NFKC", name.translate(_LOOK_ALIKES))
-    value = number(name) if name[-1:].isdigit() and _WITH_POINT.match(name) else None
-    return str(int(value)) if value is not None and value == int(value) else name
 
 
 def _check_lists(table: Table, names: dict[str, None]) -> None:

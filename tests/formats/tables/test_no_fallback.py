@@ -135,6 +135,18 @@ def test_refused_with_what_it_looks_like(read, text, cause):
         read(text)
 
 
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("p: q, Ann\xa0Lee\nAnn Lee: p\nq: p\n", "g.txt"),
+        ("\xe9 p q\np e\u0301\n", "g.adjlist"),
+        ("1 pp 2\n2.0 pp 3\n", "g.sif"),
+    ],
+)
+def test_names_that_look_alike_are_a_doubt_in_lists_and_triples(read_noting, text, name):
+    assert "are read as two vertices" in read_noting(text, name)[1]
+
+
 def test_the_format_can_be_forced(read, read_noting):
     assert edges(read_noting("0 1 2\n1 2\n2\n", format="edgelist")[0]) == "0-1 1-2"
     assert edges(read("p q r\n", "g.adjlist")) == "p-q p-r"
