@@ -161,6 +161,8 @@ class _Lists:
         rest = (_REMARK.sub(r"\1", rest) if "#" in rest else rest).strip(" \t\n;")
         if rest and rest in self.owners:
             return [rest]
+        if rest.replace(" ", "").isalnum():  # most rows, and quickly
+            return rest.split()
         listed = found[1].strip() if (found := _ENCLOSED.fullmatch(rest.rstrip(", "))) else rest
         if listed in self.owners or ("," in rest and not re.search("[\"']", rest)):
             names = list(filter(None, map(str.strip, listed.split(","))))
