@@ -85,13 +85,16 @@ TWO_PARTITION = Problem({"two-partition": st_order.check_two_partition}, {}, par
 INDEPENDENT_SET = Problem({"independent-set": optima.check_independent_set}, {}, computes=True)
 VERTEX_COVER = Problem({"vertex-cover": optima.check_vertex_cover}, {}, computes=True)
 DOMINATING_SET = Problem({"dominating-set": optima.check_dominating_set}, {}, computes=True)
-HOLDS, FAILS = ({"evaluation": partial(formulas.check_truth, holds=it)} for it in (True, False))
-SATISFIES = Problem(dict(HOLDS), dict(FAILS), computes=True)
-OPTIMIZE = SATISFIES._replace(
+HOLDS: dict[str, Rule] = {"evaluation": partial(formulas.check_truth, holds=True)}
+FAILS: dict[str, Rule] = {"evaluation": partial(formulas.check_truth, holds=False)}
+SATISFIES = Problem(yes=HOLDS, no=FAILS, computes=True)
+OPTIMIZE = Problem(
     yes={
         "optimal-vertices": partial(formulas.check_optimum, sort="vertices"),
         "optimal-edges": partial(formulas.check_optimum, sort="edges"),
-    }
+    },
+    no=FAILS,
+    computes=True,
 )
 
 # The key is the problem, followed by the names of its parameters in alphabetical order.

@@ -93,7 +93,11 @@ class Program:
         self._depth = max(self._depth, len(self._stack))
 
     def _step(self, item: int, other: Any) -> None:
-        """Join the top table with `other`: the number of a shape, or the description of a piece."""
+        """Join the top table with `other`: the number of a shape, or the description of a piece.
+
+        That is the slot of each end, with a mask of the given sets that hold it. A piece that is a
+        vertex has 0 for its second slot, and the step forgets that vertex.
+        """
         if (key := (self._stack[-1], other)) not in self._known:
             self._known[key] = len(self.sizes), self._move(*key)
         move, self._stack[-1] = self._known[key]
@@ -109,11 +113,8 @@ class Program:
             held = (v * (in_v >> k & 1) | u * (in_u >> k & 1) for k in range(len(self._sets)))
             given = dict(zip(self._sets, held, strict=True))
             right, forgotten = self._shape_of(Piece(v | u, EDGE if u else v), given), 0 if u else v
-        shared, join, forget = (
-            left.slots & right.slots,
-            self._automaton.join,
-            self._automaton.forget,
-        )
+        shared = left.slots & right.slots
+        join, forget = self._automaton.join, self._automaton.forget
         agreeing: dict[int, list[tuple[int, int, int]]] = {}
         for column, (y, partner) in zip(right.columns, right.entries, strict=True):
             agreeing.setdefault(y & shared, []).append((column, y, partner))

@@ -29,10 +29,8 @@ def require_affordable(sizes: Ints, parents: Ints, digits: Int, limits: Limits) 
     require_narrow(width)
     entries, splits, begun = sums(width + 2, 1), sums(width + 2, 1), table(len(sizes) + 1)
     for size in range(width + 1):
-        entries[size + 1], splits[size + 1] = (
-            entries[size] * digits,
-            splits[size] * (2 * digits - 2),
-        )
+        entries[size + 1] = entries[size] * digits
+        splits[size + 1] = splits[size] * (2 * digits - 2)
     steps = held = most = 0
     for i, size in enumerate(sizes):
         parent, held = parents[i], held + (0 if begun[i] else entries[size + 1])

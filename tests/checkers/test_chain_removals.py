@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 import certify
 import checkers
+from tests.checkers.corpus import accepts
 
 
 def document(order, edges, chains, problem="outerplanar", answer=True):
@@ -24,14 +25,6 @@ def document(order, edges, chains, problem="outerplanar", answer=True):
             "vertices": [v for chain in chains for v in chain],
         },
     }
-
-
-def accepts(claim):
-    try:
-        checkers.check(claim)
-    except checkers.Rejected:
-        return False
-    return True
 
 
 K4 = list(combinations(range(4), 2))
