@@ -62,6 +62,15 @@ def test_labels_come_back_as_from_json(labels, tmp_path, monkeypatch):
     assert certify.load(tmp_path / "c.certb").verify(result.graph).graph == result.graph
 
 
+def test_the_envelope_may_name_an_empty_column_after_the_one_that_follows_it(tmp_path):
+    certify.blocks([(0, 1), (1, 2), (2, 0)]).save(tmp_path / "c.certb")
+    data = (tmp_path / "c.certb").read_bytes()
+    end = 16 + int.from_bytes(data[8:16], "little")
+    envelope = json.loads(data[16:end], object_pairs_hook=lambda pairs: dict(pairs[::-1]))
+    text = json.dumps(envelope, separators=",:").encode().ljust(end - 16)
+    assert checked(data[:16] + text + data[end:])["witness"]["bridges"] == []
+
+
 def test_a_file_of_any_other_length_is_rejected():
     for data in FILES:
         assert not any(checked(data[:length]) for length in range(len(data)))

@@ -96,3 +96,16 @@ def test_the_counting_sort_of_weights_is_the_stable_sort(values):
     edges = array("i", chance.permutation(len(column)))
     view = memoryview(array("d" if values is FLOATS else "q", column))
     assert list(weights.by_weight(edges, view)) == sorted(edges, key=view.__getitem__)
+
+
+def test_a_long_list_of_weights_is_sorted_too():
+    column = [2**70, *range(weights.FEW)]
+    edges = array("i", range(len(column)))
+    assert list(weights.by_weight(edges, column)) == [*edges[1:], 0]
+
+
+@pytest.mark.parametrize("kind", [ctypes.c_int64, ctypes.c_longlong, ctypes.c_double])
+def test_weights_of_eight_bytes_pass_under_any_name(kind):
+    document = document_of(certify.minimum_spanning_forest([(0, 1), (1, 2)]))
+    for column in (kind * 2)(5, 7), np.array([5, 7], kind):
+        assert verdict(with_graph(document, weights=column)) is None

@@ -1,6 +1,7 @@
 """The rules that compute, on a fixed sample that takes their every branch."""
 
 import random
+from itertools import combinations
 
 import networkx as nx
 import pytest
@@ -62,6 +63,19 @@ def test_tables_that_branch_agree_with_the_formula():
     assert by_tables.value == certify.optimize(graph, DOMINATION, weights).certificate.value == 7
 
 
+@pytest.mark.parametrize("solve", [certify.minimum_vertex_cover, certify.minimum_dominating_set])
+def test_the_tables_never_overestimate(solve):
+    """An optimum is accepted even if they do. So each gains a vertex of weight 1, and must fail."""
+    chance = random.Random(0)
+    for _ in range(40):
+        edges = chance.sample(list(combinations(range(9), 2)), chance.randint(6, 16))
+        weights = [chance.randint(1, 4) for _ in range(9)]
+        document = document_of(solve(certify.Graph([*edges, (9, 10)], 11), [*weights, 1, 1]))
+        solution, (_, value) = document["witness"]["solution"], document["witness"]["value"]
+        worse = with_witness(document, solution=sorted({*solution, 9, 10}), value=[0, value + 1])
+        assert (verdict(document), verdict(worse)) == (None, "there is a better solution")
+
+
 def test_a_minor_may_leave_vertices_out():
     claim = example("tree-decomposition.yes.tree-decomposition")
     assert not verdict(with_witness(claim, minor_degree=[1], minor_sizes=[1, 1], minor=[0, 1]))
@@ -99,3 +113,22 @@ def test_a_formula_has_the_same_limit_on_the_width():
     assert "the bags have width 31" in verdict(
         with_witness(CLAIM | {"graph": bags["graph"]}, **fields)
     )
+
+
+@pytest.mark.parametrize(
+    ("text", "order", "edges", "truth"),
+    [
+        ("exists edge e: e = e", 1, [], False),
+        ("exists edges F: card(F) % 2 = 1", 1, [], False),
+        ("exists edge e: exists vertex v: v = v", 2, [(0, 0)], False),
+        ("forall vertex u in A: forall vertex v in B: not (u in B <-> v in B)", 3, [], True),
+        ("forall vertex u in A: forall vertex v in B: not (v in A <-> u in A)", 3, [], True),
+        ("forall vertex u, v: adj(u, v) -> (u in A <-> v in B)", 3, [(0, 1), (1, 2)], True),
+        ("exists vertex u, v in B: adj(u, v)", 3, [(0, 1), (1, 2)], False),
+    ],
+)
+def test_cases_that_random_formulas_seldom_meet(text, order, edges, truth):
+    sets = {"A": [0, 2], "B": [1]}
+    document = document_of(certify.satisfies(certify.Graph(edges, order), text, sets=sets))
+    assert verdict(document | {"answer": truth}) is None
+    assert verdict(document | {"answer": not truth}) == "the formula has the other truth value"

@@ -96,6 +96,12 @@ def test_every_short_barnette_gruenbaum_sequence(count, most):
     assert verdicts[True] and verdicts[False]
 
 
+def test_a_path_may_join_two_links_that_share_one_end():
+    paths = [[0, 2, 1], [0, 1], [0, 3, 4, 1], [3, 5, 2], [5, 4]]
+    claim = example("triconnected.yes.barnette-gruenbaum-sequence")
+    assert judge([with_graph(with_walks(claim, paths), order=6)]) == {True: 1}
+
+
 def progress(document):
     """How far a document gets: the number of different lines of the checker that run."""
     lines = set()

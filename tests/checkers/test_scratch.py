@@ -45,6 +45,10 @@ def test_every_verdict_is_the_same_with_mapped_arrays(on_disk, tmp_path, monkeyp
     assert not os.listdir(tmp_path)
 
 
+def test_a_mapped_array_is_filled_to_its_end():
+    assert list(scratch.table(scratch.PIECE + 1, 7)) == [7] * (scratch.PIECE + 1)
+
+
 def test_the_folder_holds_for_one_call(tmp_path, folders):
     checkers.check(LARGE, scratch=tmp_path)
     checkers.check(LARGE)
