@@ -50,7 +50,7 @@ def _edge_list(graph: Graph) -> Iterator[bytes]:
 def edge_list_word(name: str) -> str:
     if re.search("[\r\n\0]", name):
         raise InputError(f"an edge list cannot hold the name {quoted(name)}; use graphml")
-    bare = name.isprintable() and re.fullmatch(r'[^\s",;#%][^\s",;]*', name)
+    bare = name.isprintable() and re.fullmatch(r'[^\s",;#%{][^\s",;]*', name)
     return name if bare else '"' + name.replace('"', '""') + '"'
 
 

@@ -5,7 +5,7 @@ import io
 import networkx as nx
 import numpy as np
 import pytest
-from hypothesis import assume, given
+from hypothesis import assume, example, given
 from hypothesis import strategies as st
 
 from certify import Graph, InputError
@@ -63,6 +63,7 @@ def as_the_checker_reads(data, ours, simple=False, keep_rows=False):
 
 
 @given(graphs())
+@example(Graph([("a", "b"), ("b", "{'x:")], weights=[1, 2]))  # not the start of networkx's dict
 def test_edge_lists_read_back(read, graph):
     data = written(graph, "edgelist")
     assert described(read(data, directed=graph.directed)) == described(graph)
