@@ -13,6 +13,7 @@ from certify.cli.filter import QUESTIONS
 FILTER = [sys.executable, "-m", "certify", "filter"]
 PEER = ["nauty-planarg", "-q"]
 RUNS = [
+    "planar --jobs 1",
     "outerplanar --jobs 1",
     "outerplanar --jobs 2",
     *(f"{problem} --no-verify --jobs 1" for problem in QUESTIONS),
