@@ -15,7 +15,7 @@ PACKAGE, STAGE = Path("certify"), Path("build", "staged")
 freshness = runpy.run_path(str(PACKAGE / "support" / "freshness.py"))
 checker = runpy.run_path(str(Path("build_support", "checker.py")))
 
-# Such a build serves CPython 3.11 and all later ones, but each call costs a little more.
+# Such a build serves CPython 3.11 and all later ones, but each call into it costs more.
 IS_ABI3 = bool(os.environ.get("CERTIFY_ABI3"))
 MACROS = [("Py_LIMITED_API", "0x030B0000")] if IS_ABI3 else []
 FLAGS = [] if os.name == "nt" else ["-O2", "-g0", "-Wno-unused-const-variable"]

@@ -15,7 +15,10 @@ jobs:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, ubuntu-24.04-arm, macos-latest, windows-latest]
+        abi3: ["", "1"] # a wheel for each Python, and a slower one for those to come
     runs-on: ${{ matrix.os }}
+    env:
+      CERTIFY_ABI3: ${{ matrix.abi3 }}
     defaults:
       run:
         shell: bash
@@ -27,9 +30,10 @@ jobs:
       - run: python -m pip install 'cibuildwheel>=3.1,<4' abi3audit
       - run: python -m cibuildwheel --output-dir dist
       - run: abi3audit --strict dist/*.whl
+        if: matrix.abi3
       - uses: actions/upload-artifact@v4
         with:
-          name: wheels-${{ matrix.os }}
+          name: wheels-${{ matrix.os }}-${{ matrix.abi3 }}
           path: dist/*.whl
 
   sdist:
