@@ -1,6 +1,7 @@
 """Tree decompositions: ours against brute force, and those that a caller brings."""
 
 import random
+from itertools import permutations
 
 import networkx as nx
 import numpy as np
@@ -178,3 +179,9 @@ def test_a_faulty_td_file(tmp_path, text, cause):
 def test_what_is_no_decomposition(outside, cause):
     with pytest.raises(InputError, match=cause):
         certify.minimum_vertex_cover(SQUARE, decomposition=outside)
+
+
+def test_the_certificate_does_not_depend_on_the_order_of_a_set():
+    graph = certify.Graph([(0, 8), (8, 16)])  # these collide in a small set
+    trees = (nx.empty_graph([bag]) for bag in permutations(graph.labels))
+    assert len({certify.tree_decomposition(graph, decomposition=t).to_json() for t in trees}) == 1

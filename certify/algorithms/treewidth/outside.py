@@ -96,6 +96,7 @@ def _of_networkx(graph: Graph, tree: Any) -> BagTree:
     ends = ints([number[end] for edge in tree.edges() for end in edge])
     owners = np.repeat(np.arange(len(bags), dtype=np.int32), ints(list(map(len, bags))))
     members = _vertices(graph, [vertex for bag in bags for vertex in bag])
+    members = members[np.lexsort((members, owners))]  # a set's order differs from run to run
     return BagTree(len(bags), owners, members, ints(ends[::2]), ints(ends[1::2]))
 
 
