@@ -11,7 +11,7 @@ from tests.conftest import ROOT
 
 # Arguments: the system to imitate, the module whose `program` runs, and its command line.
 PROGRAM = """
-import errno, importlib, io, sys
+import errno, importlib, io, shutil, sys  # on win32, importing shutil would need Windows
 
 class Output(io.FileIO):
     def write(self, data):

@@ -84,6 +84,8 @@ def test_parallel_edges_and_loops_are_no_doubt(source):
 def test_one_warning_for_a_batch(pool):
     results = []
     with pool() as executor:
+        if executor:
+            executor.submit(int).result()  # from Python 3.12, forking may bring its own warning
         answers = certify.batch("blocks", [[(0, 1)], *[DEAD_END] * 600], executor)
         (message,) = warned(lambda: results.extend(answers))
     assert (message.startswith("graph 1,"), len(results)) == (True, 601)

@@ -96,7 +96,7 @@ def compare(name, graph, options):
     if OFFERS[name].declines(graph, **options):
         assert nx.number_of_selfloops(graph)
         return
-    ours, theirs = (outcome(name, graph, options, backend) for backend in ("certify", "networkx"))
+    ours, theirs = (outcome(name, graph, options, backend) for backend in ("certify", None))
     assert type(ours) is type(theirs)
     meaning = MEANINGS.get(name, repr if "edges" in name else lambda answer: answer)
     assert ours is theirs if isinstance(theirs, type) else meaning(ours) == meaning(theirs)
