@@ -10,6 +10,7 @@ $(VENV)/pyvenv.cfg:
 	@$(PYTHON) -m venv $(VENV)
 
 $(VENV)/.core: pyproject.toml | $(VENV)/pyvenv.cfg
+	@rm -rf certify_graphs.egg-info  # an old one would hide the entry points
 	@echo "Installing Cython and setuptools"
 	@$(INSTALL) --no-compile 'setuptools>=77' 'Cython>=3.3,<4'
 	@echo "Compiling the kernels and installing the dependencies: about a minute on two cores"
