@@ -25,6 +25,8 @@ from checkers.limits import DEFAULT_MAX_WORK, Limits
 from checkers.rules.tables import COVER, DOMINATION, require_affordable
 from checkers.scratch import FOLDER
 
+MOST_STEPS_IN_A_FOREST = 21  # for each vertex. Counting exactly takes memory, so this comes first
+
 
 class Task(NamedTuple):
     arcs: Adjacency
@@ -59,7 +61,8 @@ def prove_optimum(
             bags = BagLists(*draft.columns(3, lambda outputs: write_bags(arcs, p, outputs)))
         else:
             bags = adopted(graph, decomposition, draft)
-        _require_affordable(bags, digits, draft)
+        if decomposition is not None or MOST_STEPS_IN_A_FOREST * graph.order > draft.limits.work:
+            _require_affordable(bags, digits, draft)
     *lists, solution, value = draft.open(kind)
     for output, column in zip(lists, bags, strict=True):
         output.extend(column)
