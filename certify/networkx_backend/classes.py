@@ -17,7 +17,7 @@ from certify.networkx_backend.generations import first_ready_first
 from certify.networkx_backend.offers import has_loops, offer
 from certify.networkx_backend.reading import adjacent_pairs, require_nodes
 from certify.result import Result
-from certify.support.arrays import zeros
+from certify.support.arrays import unset
 from certify.witnesses import (
     Bipartition,
     K5Subdivision,
@@ -73,7 +73,7 @@ def _colours(graph: Graph) -> dict[Hashable, int]:
     in_side, component = among(graph.order, proof._side), component_numbers(graph)
     has_edge = among(graph.order, graph.tails) if graph.directed else ~isolated_vertices(graph)
     numbers, first = np.unique(component[has_edge], return_index=True)
-    side_of_one = zeros(graph.order) - 1  # an isolated node is on neither, and gets 0
+    side_of_one = unset(graph.order)  # an isolated node is on neither, and gets 0
     side_of_one[numbers] = in_side[has_edge][first]
     colours = (in_side == side_of_one[component]).astype(int).tolist()
     return dict(zip(graph.labels, colours, strict=True))

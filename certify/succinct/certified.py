@@ -167,6 +167,6 @@ def _with_weights(
         is_default = isinstance(weight, str) and weight == DEFAULT  # any ones then lie on disk
         return as_graph(source) if is_default else weighted(source, weight), others
     graph, weight = as_graph(source), arguments.get("weight")
-    if isinstance(weight, str) and any(each.holds == "weights" for each in row.arguments):
+    if isinstance(weight, str) and row.takes_weights:
         return graph, arguments | {"weight": vertex_costs(source, graph, weight)}
     return graph, arguments

@@ -62,7 +62,7 @@ class RotationSystem(Witness):
         is_kept = among(graph.size, ints(first)) & (graph.tails != graph.heads)
         embedding = nx.PlanarEmbedding()
         embedding.add_nodes_from(graph.labels)
-        # Twice as fast as `set_data`. The neighbour that is added last is listed first.
+        # `set_data` would rewrite neighbours at each step. The last one added is listed first.
         nx.DiGraph.add_edges_from(
             embedding,
             (
@@ -76,12 +76,11 @@ class RotationSystem(Witness):
     def __str__(self) -> str:
         if not len(self._darts):
             return "the graph has no edges"
-        origins = self._origins(self._darts)
-        starts = np.flatnonzero(np.diff(origins, prepend=-1, append=-1))
-        clauses = []
+        starts, clauses = self._starts(), []
         for start, stop in pairwise(starts[: SHOWN_VERTICES + 1]):
-            around = self._route(self._origins(self._darts[start:stop] ^ 1), ", ")
-            clauses.append(f"around {self._names(origins[start : start + 1])[0]}: {around}")
+            darts = self._darts[start:stop]
+            around = self._route(self._origins(darts ^ 1), ", ")
+            clauses.append(f"around {self._names(self._origins(darts[:1]))[0]}: {around}")
         if more := len(starts) - 1 - len(clauses):
             clauses.append(f"and so on for {text.counted(more, 'more vertex', 'more vertices')}")
         return f"no edges cross if the neighbours go clockwise {'; '.join(clauses)}"
@@ -93,6 +92,10 @@ class RotationSystem(Witness):
     def _origins(self, darts: Ints) -> Ints:
         graph, edges = self._graph, darts >> 1
         return ints(np.where(darts & 1, graph.heads[edges], graph.tails[edges]))
+
+    def _starts(self) -> Ints:
+        """Where the darts of each vertex begin, and then where the last ones end."""
+        return ints(np.flatnonzero(np.diff(self._origins(self._darts), prepend=-1, append=-1)))
 
     def _by_vertex(self, darts: Ints) -> tuple[Ints, Ints]:
         """These darts with the vertices in their own order, and how many each vertex has."""
@@ -108,8 +111,7 @@ class RotationSystem(Witness):
     @cached_property
     def _face_walks(self) -> tuple[Ints, Ints]:
         """The darts, face by face, and how many each face has."""
-        darts = self._darts
-        starts = np.flatnonzero(np.diff(self._origins(darts), prepend=-1, append=-1))
+        darts, starts = self._darts, self._starts()
         place, before = empty(len(darts)), np.arange(-1, len(darts) - 1)
         place[darts], before[starts[:-1]] = np.arange(len(darts)), starts[1:] - 1
         onward = before[place[darts ^ 1]].tolist()
