@@ -5,6 +5,8 @@ The sources have plain imports, so a copy of each is made with two mechanical ch
 1. At the top level, `from module import name` becomes a cimport if the module's .pxd declares the
    name. Every line keeps its number.
 2. The kernel's own .pxd is given the same cimports.
+
+A kernel that imports from `certify.support.wide` is first made into three; see `at_each_width`.
 """
 
 import ast
@@ -21,15 +23,20 @@ NOT_A_DECLARATION = re.compile(
     re.VERBOSE,
 )
 CLASS = re.compile(r"^cdef class (\w+).*(?:\n(?: .*)?$)*", re.MULTILINE)
+WIDE = "certify.support.wide"
+WITHOUT_GIL = re.compile(r"@cython\.(nogil|exceptval\(.*\))$", re.MULTILINE)
+WITHOUT_GIL_IN_HEADER = re.compile(r" (nogil|noexcept|except\?? ?\S+)(?= nogil|$)", re.MULTILINE)
 
 
 def stage(package: Path, kernels: list[Path], folder: Path) -> dict[str, Path]:
     """Write the copies under `folder`. Returns each one's path, by the name of its module."""
-    headers = {path: path.read_text("utf-8") for path in package.rglob("*.pxd")}
+    texts = at_each_width({p: p.read_text("utf-8") for p in [*kernels, *package.rglob("*.pxd")]})
+    kernels = [path for path in texts if path.suffix == ".py"]
+    headers = {path: text for path, text in texts.items() if path.suffix == ".pxd"}
     declared = {_module(path): declared_names(text) for path, text in headers.items()}
     copies = dict.fromkeys(package.rglob("__init__.py"), "") | headers
     for kernel in kernels:
-        copies[kernel], cimports = with_cimports(kernel.read_text("utf-8"), declared)
+        copies[kernel], cimports = with_cimports(texts[kernel], declared)
         if (header := kernel.with_suffix(".pxd")) in headers:
             # Included, so that an error in it is reported with the right line.
             included = header.with_suffix(".pxi")
@@ -37,6 +44,24 @@ def stage(package: Path, kernels: list[Path], folder: Path) -> dict[str, Path]:
             copies[header] = "\n".join([*cimports, f'include "{included.name}"\n'])
     _update(folder / package, {folder / path: text for path, text in copies.items()})
     return {_module(kernel): folder / kernel for kernel in kernels}
+
+
+def at_each_width(texts: dict[Path, str]) -> dict[Path, str]:
+    """`name_64` and `name_128` are copies that import from each other, at their own width.
+
+    `name` itself works on Python's integers, so it loses all that would release the GIL.
+    """
+    wide = {_module(path) for path, text in texts.items() if f"\nfrom {WIDE} import " in text}
+    imports = re.compile(rf"^from ({'|'.join(map(re.escape, [WIDE, *wide]))})(?= )", re.MULTILINE)
+    found = dict(texts)
+    for path, text in texts.items():
+        if _module(path) not in wide:
+            continue
+        for bits in 64, 128:
+            found[path.with_stem(f"{path.stem}_{bits}")] = imports.sub(rf"from \1_{bits}", text)
+        text = (WITHOUT_GIL if path.suffix == ".py" else WITHOUT_GIL_IN_HEADER).sub("", text)
+        found[path] = re.sub(r"with cython\.(no)?gil:", "if True:", text)
+    return found
 
 
 def declared_names(header: str) -> set[str]:

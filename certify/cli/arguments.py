@@ -10,7 +10,7 @@ import click
 
 from certify.algorithms.treewidth.outside import CERTIFICATES
 from certify.cli.console import note
-from certify.cli.reading import Source, label_named
+from certify.cli.reading import Source, label_named, note_weights
 from certify.errors import InputError
 from certify.formats.common.weight_text import number
 from certify.formats.reader import Reading
@@ -79,7 +79,7 @@ def weight_help(problem: Problem) -> str:
 
 
 def _is_the_weight(argument: Argument) -> bool:
-    """Of an added problem."""
+    """It is set by --weight. For a problem of ours, these are the weights that FILE has."""
     return argument.holds == "attribute" and argument.keyword == "weight"
 
 
@@ -150,11 +150,16 @@ def arguments_for(
 def _value(
     argument: Argument, source: Source, reading: Reading, values: Values, spool: Path | None
 ) -> Any:
-    given, graph = values[_slot(argument)], reading.graph
+    given: Any = values.get(_slot(argument))
+    graph = reading.graph
     if argument.holds == "weights" and _weighs_edges(values):
         return None if values["unweighted"] else _edge_weights(source, reading)
     if argument.holds == "weights":
         return _vertex_weights(source, reading, given, spool)
+    if _is_the_weight(argument) and _slot(argument) not in values:
+        require_usable_weights(graph)
+        note_weights(source, reading)
+        return None if graph.weights is None else DEFAULT
     if argument.holds == "sets":
         return _sets(source, graph, given, values["set_file"])
     if _are_sources(argument) and values["source_file"] is not None:

@@ -31,8 +31,10 @@ def held(holds: str, value: Any, name: str) -> Any:
             raise TypeError
         if holds == "sets":
             return [[key + "", held("vertices", its, name).tolist()] for key, its in value]
+        if holds == "digits":
+            return _digits(value)
         if holds in ("integers", "losses", "numbers"):
-            return _column(list(map(_number if holds == "numbers" else _integer, value)))
+            return _plain_numbers(value) if holds == "numbers" else _column([*map(_integer, value)])
         return _naturals(value)
     except (TypeError, ValueError, OverflowError):
         raise InputError(f'"{name}" is not {_WANTED[holds]}') from None
@@ -45,6 +47,7 @@ _WANTED = {
     "sets": "a list of names, each with its vertices",
     "integers": "a list of integers",
     "losses": "a list of integers",
+    "digits": "a list of 64-bit integers",
     "numbers": "a list of integers and finite floats; scale other fractions to integers",
 } | dict.fromkeys(
     ("vertices", "edges", "darts", "elements", "naturals"), "a list of 32-bit integers"
@@ -56,6 +59,20 @@ def _naturals(values: Any) -> Any:
         return np.asarray(values)
     is_plain = type(values) is list and set(map(type, values)) <= {int}
     return ints(values if is_plain else list(map(_natural, values)))
+
+
+def _digits(values: Any) -> Any:
+    if isinstance(values, memoryview) and values.format == "q":
+        return np.asarray(values)
+    is_plain = type(values) is list and set(map(type, values)) <= {int}
+    return np.array(values if is_plain else list(map(_natural, values)), np.int64)
+
+
+def _plain_numbers(values: Any) -> Any:
+    """A column of a .certb file is taken as it is."""
+    if isinstance(values, memoryview) and values.format in "qd" and np.isfinite(values).all():
+        return np.asarray(values)
+    return _column(list(map(_number, values)))
 
 
 def _natural(value: Any) -> int:

@@ -41,6 +41,17 @@ def numbers_for(per: str, source: Any, graph: Graph, given: Any, noun: str) -> W
     raise InputError(f"the {noun} mixes floats with integers that a float would round")
 
 
+def amounts_for(per: str, source: Any, graph: Graph, given: Any, noun: str) -> Weights:
+    """Like `numbers_for`, but at least 0, and read-only: ready to be a parameter."""
+    numbers = numbers_for(per, source, graph, given, noun)
+    if numbers.min(initial=0) < 0:
+        at = int((numbers < 0).argmax())
+        where = f"{item_name(per, graph, at)} has {noun} {numbers[at]}"
+        raise InputError(f"{where}, but a {noun} is at least 0")
+    numbers.setflags(write=False)
+    return numbers
+
+
 def values_for(per: str, source: Any, graph: Graph, given: Any) -> Any:
     """One for each "vertex" or "edge", of any type. None stands for one that is missing."""
     find = attribute if isinstance(given, str) else _by_item

@@ -30,6 +30,7 @@ _EXACT: dict[str, Schema] = {  # by what the checker's type holds
     "integer": {"type": "integer"},
     "losses": {"type": "array", "items": {"type": "integer", "minimum": 0}},
     "numbers": {"type": "array", "items": {"type": "number"}},
+    "digits": {"type": "array", "items": {"type": "integer"}},
 }
 
 

@@ -14,6 +14,7 @@ from pathlib import Path
 STAMP = "certify/.built"
 RUNTIME = "_cython_runtime"  # one copy of Cython's support code for each package
 UNCOMPILED = "CERTIFY_UNCOMPILED"
+WIDTHS = ("_64", "_128")  # end the names of the copies of a kernel on wide numbers
 
 
 def kernel_sources(package: Path) -> list[Path]:
@@ -34,7 +35,8 @@ def remove_orphans(root: Path, suffix: str) -> None:
     modules = {path.with_suffix("") for path in compiled_sources(root)}
     for compiled in _files(root, f"*{EXTENSION_SUFFIXES[-1]}"):
         module = compiled.with_name(compiled.name.partition(".")[0])
-        has_moved = module not in modules and module.name != RUNTIME
+        sources = {module.with_name(module.name.removesuffix(width)) for width in WIDTHS}
+        has_moved = modules.isdisjoint(sources) and module.name != RUNTIME
         if has_moved or compiled != module.with_suffix(suffix):
             compiled.unlink()
 

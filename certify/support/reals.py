@@ -5,6 +5,7 @@ from math import asin, sqrt
 import numpy as np
 from numpy.typing import NDArray
 
-__all__ = ["Doubles", "asin", "sqrt"]
+__all__ = ["ConstDoubles", "Doubles", "asin", "sqrt"]
 
 Doubles = NDArray[np.float64]
+ConstDoubles = Doubles

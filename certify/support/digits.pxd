@@ -1,0 +1,2 @@
+cdef Wides wides_of(numbers, i32 scale)
+cdef digits_of(Wides values, i32 width)

@@ -1,0 +1,2 @@
+ctypedef object Wide
+ctypedef list Wides
