@@ -34,6 +34,7 @@ _METAVARS = {
     "limit": "N",
     "count": "N",
     "attribute": "NAME",
+    "capacities": "NAME",
     "positions": "X Y",
 }
 _SET_FILE = "A given set, from a file with a vertex on each line, or SteinLib's terminals."

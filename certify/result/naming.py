@@ -15,6 +15,9 @@ from certify.inputs.weights import DEFAULT, doubt_weights, require_no_absent
 from certify.support.arrays import ints
 from certify.support.text import counted, vertex_count
 
+INFINITE = -1  # as a capacity in a document
+
+_FLOATS = float, np.floating
 _VIEWS = "networkx.classes.reportviews"
 
 
@@ -50,6 +53,27 @@ def amounts_for(per: str, source: Any, graph: Graph, given: Any, noun: str) -> W
         raise InputError(f"{where}, but a {noun} is at least 0")
     numbers.setflags(write=False)
     return numbers
+
+
+def capacities_for(source: Any, graph: Graph, given: Any) -> Weights:
+    """As a parameter holds them: JSON has no infinity, so -1 stands for it."""
+    values = values_for("edge", source, graph, given)
+    if isinstance(values, np.ndarray):
+        is_infinite = np.isposinf(values) if values.dtype.kind == "f" else np.zeros(0, bool)
+        finite = np.where(is_infinite, 0, values) if is_infinite.any() else values
+    else:  # integers stay so beside an infinity
+        is_infinite = np.array([isinstance(x, _FLOATS) and x == math.inf for x in values], bool)
+        finite = [0 if its else x for x, its in zip(values, is_infinite.tolist(), strict=True)]
+    numbers = amounts_for("edge", source, graph, finite, "capacity")
+    if is_infinite.any():
+        numbers = np.where(is_infinite, INFINITE, numbers)
+        numbers.setflags(write=False)
+    return numbers
+
+
+def with_infinities(capacities: Iterable[Any]) -> tuple[Any, ...]:
+    """As a caller gives them."""
+    return tuple([math.inf if x == INFINITE else x for x in capacities])
 
 
 def values_for(per: str, source: Any, graph: Graph, given: Any) -> Any:
@@ -123,6 +147,8 @@ def attribute(per: str, source: Any, graph: Graph, name: str) -> Any:
     if count and all(value is None for value in values or ()):
         is_bare = isinstance(source, Graph) and source._columns.attributes is None
         advice = ": pass a mapping, or a Graph that was made with attributes=True" * is_bare
+        if (per, name) == ("edge", "capacity") and graph.weights is not None:
+            advice = f'; capacity="{DEFAULT}" takes their weights'
         raise InputError(f"no {per} has an attribute {name!r}{advice}")
     return values or []
 

@@ -12,6 +12,7 @@ import checkers
 from certify.errors import InputError
 from certify.graph import Graph
 from certify.result.added import added_named
+from certify.result.naming import with_infinities
 from certify.witnesses.added import in_labels
 from checkers.catalogue import declarations
 
@@ -27,6 +28,7 @@ Holds = Literal[
     "text",
     "weights",
     "attribute",
+    "capacities",  # one for each edge; on the command line, they are read as its weights are
     "sets",
     "decomposition",
     "limit",
@@ -105,10 +107,16 @@ class Problem(NamedTuple):
         """As an argument. Those of a `weighted` problem belong to its graph instead."""
         return any(argument.holds == "weights" for argument in self.arguments)
 
+    @property
+    def capacities(self) -> list[str]:
+        """The parameters in which -1 stands for infinity."""
+        return [argument.keyword for argument in self.arguments if argument.holds == "capacities"]
+
     def in_labels(self, graph: Graph, parameters: dict[str, Any]) -> dict[str, Any]:
         types = self.types
         keys = [a.keyword for a in self.arguments if parameters.get(a.keyword) is not None]
-        return {key: in_labels(types[key], parameters[key], graph, parameters) for key in keys}
+        found = {key: in_labels(types[key], parameters[key], graph, parameters) for key in keys}
+        return found | {key: with_infinities(found[key]) for key in keys if key in self.capacities}
 
 
 PROBLEMS: dict[str, Problem] = {}

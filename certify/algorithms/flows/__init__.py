@@ -1,0 +1,1 @@
+"""Flows through a network with capacities."""
