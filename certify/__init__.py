@@ -26,6 +26,7 @@ from certify.algorithms.connectivity.st_numbering import (
 )
 from certify.algorithms.cores.degeneracy import degeneracy
 from certify.algorithms.digraphs.cycles_and_components import acyclic, strongly_connected_components
+from certify.algorithms.flows.maximum import maximum_flow
 from certify.algorithms.matching.maximum import maximum_matching
 from certify.algorithms.optima.formulas import optimize, satisfies
 from certify.algorithms.optima.named import (
@@ -120,6 +121,7 @@ __all__ = [  # noqa: RUF022
     "minimum_vertex_cover",
     "minimum_dominating_set",
     "maximum_matching",
+    "maximum_flow",
     "optimize",
     "satisfies",
 ]

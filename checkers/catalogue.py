@@ -26,6 +26,7 @@ _DECLARED_IN = {
     "rules.minimum_forest": "minimum-spanning-forest",
     "rules.decompositions": "tree-decomposition",
     "rules.matching": "maximum-matching",
+    "rules.flows": "maximum-flow",
     "solving.optima": "maximum-independent-set minimum-vertex-cover minimum-dominating-set",
     "solving.formulas": "optimize satisfies",
 }

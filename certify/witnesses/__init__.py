@@ -20,6 +20,7 @@ from certify.witnesses.construction import (
 from certify.witnesses.cuts import Bridge, Disconnection, Separator, TooFewVertices
 from certify.witnesses.cycles import ChordlessCycle, DirectedCycle, OddCycle
 from certify.witnesses.decompositions import TreeDecomposition
+from certify.witnesses.flows import FlowAndCut, InfinitePath
 from certify.witnesses.obstructions import (
     K4Subdivision,
     K5Subdivision,
@@ -89,9 +90,11 @@ __all__ = [
     "Evaluation",
     "ExteriorBoundary",
     "Failure",
+    "FlowAndCut",
     "GeneralizedConstructionSequence",
     "IndependentSet",
     "IndependentTrees",
+    "InfinitePath",
     "K4Subdivision",
     "K5Subdivision",
     "K23Subdivision",
