@@ -12,6 +12,7 @@ SUITES = [
     "weak_points",
     "three_edges",
     "flows",
+    "connectivity",
     "planar",
     "backend",
     "optima",

@@ -80,6 +80,7 @@ def solver(name: str, family: Family, n: int) -> Callable[[], certify.Result]:
     edges, problem = families.shuffled(family(n)), PROBLEMS[name]
     order = int(edges.max()) + 1
     values: dict[str, Any] = {"s": 0, "t": 1, "sizes": (1, order - 1), "source": 0, "root": 0}
+    values["sink"] = 1
     arguments = {each.keyword: values[each.keyword] for each in problem.arguments if each.required}
     arguments |= {"weight": weights(len(edges))} if problem.weighted else {}
     graph = partial(certify.Graph, edges, directed=problem.direction == "required")

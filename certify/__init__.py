@@ -35,6 +35,8 @@ from certify.algorithms.optima.named import (
     minimum_vertex_cover,
 )
 from certify.algorithms.planarity.recognizer import planar
+from certify.algorithms.routes.connectivity import vertex_connectivity
+from certify.algorithms.routes.disjoint import disjoint_paths
 from certify.algorithms.search.searches import (
     bipartite,
     breadth_first_search,
@@ -101,6 +103,8 @@ __all__ = [  # noqa: RUF022
     "chain_decomposition",
     "biconnected_augmentation",
     "two_edge_connected_augmentation",
+    "vertex_connectivity",
+    "disjoint_paths",
     "st_numbering",
     "two_partition",
     "independent_spanning_trees",

@@ -15,6 +15,8 @@ _DECLARED_IN = {
     "rules.three_edges": "three-edge-connected three-edge-connected-components",
     "rules.weak_points": "weak-points",
     "rules.augmentation": "biconnected-augmentation two-edge-connected-augmentation",
+    "rules.vertex_fans": "vertex-connectivity",
+    "rules.disjoint_paths": "disjoint-paths",
     "rules.st_order": "st-numbering two-partition independent-spanning-trees",
     "rules.series_parallel": "series-parallel generalized-series-parallel",
     "rules.outerplanar": "outerplanar maximal-outerplanar",

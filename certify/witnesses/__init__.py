@@ -49,6 +49,7 @@ from certify.witnesses.orders import (
 )
 from certify.witnesses.removals import ChainRemovals
 from certify.witnesses.rotation import RotationSystem
+from certify.witnesses.routes import DisjointPaths, PathsAndCut, SeparatorAndFans
 from certify.witnesses.st_order import IndependentTrees, StOrder, TwoPartition
 from certify.witnesses.three_edges import NoTwoEdgeCut, ThreeEdgeComponents, TwoEdgeCut
 from certify.witnesses.trees import (
@@ -84,6 +85,7 @@ __all__ = [
     "DepthFirstTree",
     "DirectedCycle",
     "Disconnection",
+    "DisjointPaths",
     "DominatingSet",
     "EarDecomposition",
     "EliminationOrder",
@@ -106,9 +108,11 @@ __all__ = [
     "OpenEarDecomposition",
     "OptimalEdges",
     "OptimalVertices",
+    "PathsAndCut",
     "PendantPieces",
     "RotationSystem",
     "Separator",
+    "SeparatorAndFans",
     "SpanningForest",
     "SpanningTree",
     "StOrder",

@@ -67,7 +67,7 @@ def on_graph(document, edges):
     fields = {
         name: [new_id.get(e, 0) if e < len(old) else e - len(old) + len(edges) for e in values]
         for name, values in document["witness"].items()
-        if name.endswith(("edge", "edges", "bridges"))
+        if name.endswith(("edge", "edges", "bridges", "steps"))
         or (name == "solution" and has_edge_solution(document))
     }
     if "darts" in document["witness"]:

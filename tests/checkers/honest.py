@@ -13,6 +13,7 @@ from tests import formulas
 from tests.checkers.corpus import PROBLEMS
 from tests.helpers import document_of
 
+UNDIRECTED = {"vertex-connectivity"}  # these refuse arcs
 # By the parameter that holds the text, and whether a set T is given.
 QUESTIONS = {
     ("formula", False): [formulas.TWO_COLOURS],
@@ -70,6 +71,14 @@ def _failure_questions(names, order, size):
         yield {name: question[name] for name in names}
 
 
+def _route_questions(names, order, size):
+    """Two for each graph, which take turns with the ends and the count."""
+    for turn, of in enumerate(["vertices", "edges"][: 2 * (order > 1)], size):
+        ends = {"source": turn % order, "sink": (turn + 1 + size // 2 % (order - 1)) % order}
+        question = {"count": 1 + turn // 2 % 3, "of": of, **ends}
+        yield {name: question[name] for name in names}
+
+
 def as_arguments(parameters):
     return parameters | {key: dict(parameters[key]) for key in ["sets"] if key in parameters}
 
@@ -81,6 +90,8 @@ def parameter_choices(key, order, size):
         return list(_questions(names, order, size))
     if key[0] == "weak-points":
         return list(_failure_questions(names, order, size))
+    if key[0] == "disjoint-paths":
+        return list(_route_questions(names, order, size))
     if names == ("weight",):
         return [{"weight": [(k * step + 2) % 4 for k in range(order)]} for step in (1, 2)]
     if names in (("source",), ("root",)):
@@ -105,7 +116,7 @@ def honest_documents(key, max_order):
         functions.append(getattr(certify.succinct, solver.function.__name__))
     directions = {"ignored": [False], "followed": [False, True], "required": [True]}
     documents = []
-    for directed in directions[solver.direction]:
+    for directed in [False] if key[0] in UNDIRECTED else directions[solver.direction]:
         for graph in small_graphs(max_order, directed=directed):
             for parameters in parameter_choices(key, graph.order, graph.size):
                 if "sizes" not in key or certify.st_numbering(

@@ -24,7 +24,7 @@ def renumbered(document, chance):
     image.append(order)  # the root of weak points
 
     def moved(name, value):
-        if name in ("s", "t", "root", "source"):
+        if name in ("s", "t", "root", "source", "sink"):
             return image[value]
         if name == "sets":
             return [[*pair[:-1], moved("vertices", pair[-1])] for pair in value]

@@ -12,7 +12,7 @@ import networkx as nx
 from certify.result.document import read_graph_object, read_parameters, read_witness_object
 from certify.result.problems import problem_named
 from checkers.solving.logic.syntax import parse_formula
-from tests import augmentations, edge_cuts, failures, formulas, optima, oracles
+from tests import augmentations, edge_cuts, failures, formulas, optima, oracles, routes
 from tests.checkers.corpus import edges_of
 
 
@@ -22,6 +22,8 @@ def is_true(document):
     order, edges, parameters = body["order"], tuple(edges_of(document)), document["parameters"]
     if name in OPTIMA:
         return _is_optimal(name, document)
+    if name == "disjoint_paths":
+        return _are_routes(document)
     asked = tuple((key, tuple(v) if isinstance(v, list) else v) for key, v in parameters.items())
     if document["answer"] != _answer(name, order, edges, asked):
         return False
@@ -40,6 +42,15 @@ def _certificate(document):
     found = read_witness_object(document["witness"], graph, problem, document["answer"], given)
     _read_everything(found)
     return found
+
+
+def _are_routes(document):
+    graph, question = document["graph"], document["parameters"]
+    found = _certificate(document)
+    is_enough = len(found.paths) >= question.get("count", 0)
+    return document["answer"] == is_enough and routes.are_routes(
+        graph["order"], edges_of(document), graph["directed"], found, **question
+    )
 
 
 def _is_optimal(name, document):
@@ -190,6 +201,11 @@ def triconnected_components(graph, found):
 def three_edge_connected_components(graph, found):
     expected = edge_cuts.classes(graph.order, graph.edges)
     return sorted(map(sorted, found.components)) == sorted(map(sorted, expected))
+
+
+@structure
+def vertex_connectivity(graph, found):
+    return not graph.directed and routes.is_least_separator(graph.order, graph.edges, found)
 
 
 @structure

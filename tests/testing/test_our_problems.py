@@ -14,6 +14,7 @@ from tests.helpers import document_of
 
 pytestmark = [pytest.mark.slow, pytest.mark.hypothesis]
 ASKED = {
+    "disjoint-paths": {"of": st.sampled_from(["vertices", "edges"])},
     "optimize": {"goal": st.just(formulas.PERFECT_MATCHING), "sets": st.none()},
     "satisfies": {"formula": st.just("connected(T)"), "sets": st.just({"T": [0, 2]})},
 }
