@@ -1,0 +1,168 @@
+"""A preflow that comes out of the vertices *inside*, and the way to gather it at one outside.
+
+Each edge from inside to outside is full. The *excess* of a vertex outside is what flows into it,
+less what flows out, and is never negative. Gathering is Dinitz's method with capacity scaling, from
+all excess at once. It searches backwards from the sink, and only as far as it must.
+"""
+
+import cython
+
+from certify.bits.adjacency import Adjacency
+from certify.bits.kernel_thread import breathe
+from certify.support.buffers import empty, flags, unset
+from certify.support.native import Done, i32, i64
+from certify.support.wide import Wide, Wides, wides
+
+UNREACHED = cython.declare(i32, -1)
+INSIDE = cython.declare(i32, -2)
+
+
+class Preflow:
+    """A *link* is an edge with room from a vertex to one that is a level nearer to the sink."""
+
+    def _start(self, arcs: Adjacency, weights: Wides) -> None:
+        """In place of a constructor, to which views could be passed only as Python objects."""
+        n: i32 = arcs.order
+        m: i64 = len(weights)
+        edge: i64
+        self.offsets, self.targets, self.edges = arcs.offsets, arcs.targets, arcs.edges
+        # What more an edge can carry: at 2 * edge from its lesser end, and next from its greater.
+        self.room = wides(2 * m)
+        for edge in range(m):
+            self.room[2 * edge] = self.room[2 * edge + 1] = weights[edge]
+        self.excess = wides(n)
+        self.level = unset(n)  # the distance to the sink, or UNREACHED, or INSIDE
+        self.reached, self.reached_count = empty(n), 0  # by the last search, nearest first
+        self.first_link = empty(n)  # that may still lead to the sink, or -1
+        self.link_edge, self.link_end, self.next_link = empty(m), empty(m), empty(m)
+        self.path = empty(n)  # vertices, each of which goes on by its first link
+        # The edges whose flow has changed, until the caller has noted them.
+        self.changed, self.changed_count, self.is_changed = empty(m), 0, flags(m)
+        self.work = self.last_breath = 0  # in arcs that were looked at
+
+    def gather(self, sink: i32, goal: Wide) -> Done:
+        """Raise the sink's excess to `goal`. If it stays less, it is the weight of a cut.
+
+        For then every edge into `reached` is full, and no other vertex there has any excess.
+        """
+        start: i64 = self.work
+        degree: i64 = self.offsets[sink + 1] - self.offsets[sink]
+        least: Wide = goal  # edges with less room wait, or light ones would hide the heavy paths
+        at: i32
+        while least > 0 and self.excess[sink] < goal:
+            need: Wide = goal - self.excess[sink]
+            least = min(least, need // (degree + 1) + 1)
+            if self.search(sink, need, least, (self.work - start) // 2):
+                for at in range(1, self.reached_count):
+                    if self.excess[self.reached[at]] > 0:
+                        self.drain(self.reached[at], sink, goal, least)
+            else:
+                least = (self.widest_entry() + 1) >> 1 if least > 1 else 0
+            for at in range(self.reached_count):
+                self.level[self.reached[at]] = UNREACHED
+            if self.work - self.last_breath > 1 << 20:
+                self.last_breath = self.work
+                with cython.gil:
+                    breathe()
+
+    def search(self, sink: i32, need: Wide, least: Wide, effort: i64) -> i32:
+        """Breadth first, until `need` is in sight. Returns whether any excess is.
+
+        It then goes on to the end of the level, but for no more than `effort` in all. So a sink
+        that needs many searches has ever fuller ones.
+        """
+        in_sight: Wide = 0
+        links: i32 = 0
+        done: i32 = 0
+        count: i32 = 1
+        depth: i32 = 0
+        looked: i64 = 0
+        arc: i64
+        self.reached[0], self.level[sink] = sink, 0
+        while done < count:
+            v: i32 = self.reached[done]
+            if in_sight >= need and (looked >= effort or self.level[v] == depth):
+                break
+            done, depth = done + 1, self.level[v] + 1
+            looked += self.offsets[v + 1] - self.offsets[v]
+            for arc in range(self.offsets[v], self.offsets[v + 1]):
+                u: i32 = self.targets[arc]
+                is_new: i32 = self.level[u] == UNREACHED
+                if not is_new and self.level[u] != depth:
+                    continue
+                if self.room_from(u, v, self.edges[arc]) < least:
+                    continue
+                self.link_edge[links], self.link_end[links] = self.edges[arc], v
+                self.next_link[links] = -1 if is_new else self.first_link[u]
+                self.first_link[u], links = links, links + 1
+                if is_new:
+                    self.level[u], self.reached[count], count = depth, u, count + 1
+                    in_sight += self.excess[u]
+        self.reached_count, self.work = count, self.work + looked
+        return in_sight > 0
+
+    def widest_entry(self) -> Wide:
+        """The most room on an edge into what the search has reached."""
+        widest: Wide = 0
+        at: i32
+        arc: i64
+        for at in range(self.reached_count):
+            v: i32 = self.reached[at]
+            for arc in range(self.offsets[v], self.offsets[v + 1]):
+                if self.level[self.targets[arc]] == UNREACHED:
+                    widest = max(widest, self.room_from(self.targets[arc], v, self.edges[arc]))
+        return widest
+
+    def drain(self, source: i32, sink: i32, goal: Wide, least: Wide) -> Done:
+        """Move its excess along links, depth first. A link that is of no more use is dropped."""
+        length: i32 = 0
+        v: i32 = source
+        while self.excess[source] > 0 and self.excess[sink] < goal:
+            self.work += 1
+            if v == sink:
+                self.augment(length, sink, goal)
+                v, length = source, 0
+                continue
+            link: i32 = self.first_link[v]
+            if link < 0:
+                if length == 0:
+                    break
+                length -= 1
+                v = self.path[length]
+                self.first_link[v] = self.next_link[self.first_link[v]]
+            elif self.room_from(v, self.link_end[link], self.link_edge[link]) < least:
+                self.first_link[v] = self.next_link[link]
+            else:
+                self.path[length], length = v, length + 1
+                v = self.link_end[link]
+
+    def augment(self, length: i32, sink: i32, goal: Wide) -> Done:
+        """Send along `path` all that its start has, its links carry and the sink needs."""
+        amount: Wide = min(self.excess[self.path[0]], goal - self.excess[sink])
+        at: i32
+        v: i32
+        link: i32
+        for at in range(length):
+            v = self.path[at]
+            link = self.first_link[v]
+            amount = min(amount, self.room_from(v, self.link_end[link], self.link_edge[link]))
+        for at in range(length):
+            v = self.path[at]
+            link = self.first_link[v]
+            edge: i64 = self.link_edge[link]
+            forth: i64 = 2 * edge + (v > self.link_end[link])
+            self.room[forth] -= amount
+            self.room[forth ^ 1] += amount
+            if not self.is_changed[edge]:
+                self.is_changed[edge], self.changed[self.changed_count] = True, edge
+                self.changed_count += 1
+        self.excess[self.path[0]] -= amount
+        self.excess[sink] += amount
+
+    def shut(self, v: i32) -> Done:
+        """No search enters it again. The caller fills its edges to the outside."""
+        self.level[v] = INSIDE
+
+    def room_from(self, u: i32, v: i32, edge: i32) -> Wide:
+        room: Wide = self.room[2 * cython.cast(i64, edge) + (u > v)]
+        return room
