@@ -11,6 +11,7 @@ SUITES = [
     "triconnectivity",
     "weak_points",
     "three_edges",
+    "cuts",
     "flows",
     "connectivity",
     "planar",

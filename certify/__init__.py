@@ -25,6 +25,7 @@ from certify.algorithms.connectivity.st_numbering import (
     two_partition,
 )
 from certify.algorithms.cores.degeneracy import degeneracy
+from certify.algorithms.cuts.minimum import edge_connectivity, minimum_cut
 from certify.algorithms.digraphs.cycles_and_components import acyclic, strongly_connected_components
 from certify.algorithms.flows.maximum import maximum_flow
 from certify.algorithms.matching.maximum import maximum_matching
@@ -117,6 +118,8 @@ __all__ = [  # noqa: RUF022
     "strongly_connected_components",
     "degeneracy",
     "minimum_spanning_forest",
+    "minimum_cut",
+    "edge_connectivity",
     "chordal",
     "chordal_coloring",
     "chordal_independent_set",

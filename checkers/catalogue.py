@@ -13,6 +13,7 @@ _DECLARED_IN = {
     "rules.triconnected": "triconnected",
     "rules.spqr": "triconnected-components",
     "rules.three_edges": "three-edge-connected three-edge-connected-components",
+    "rules.minimum_cut": "minimum-cut edge-connectivity",
     "rules.weak_points": "weak-points",
     "rules.augmentation": "biconnected-augmentation two-edge-connected-augmentation",
     "rules.vertex_fans": "vertex-connectivity",

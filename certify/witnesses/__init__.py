@@ -21,6 +21,7 @@ from certify.witnesses.cuts import Bridge, Disconnection, Separator, TooFewVerti
 from certify.witnesses.cycles import ChordlessCycle, DirectedCycle, OddCycle
 from certify.witnesses.decompositions import TreeDecomposition
 from certify.witnesses.flows import FlowAndCut, InfinitePath
+from certify.witnesses.minimum_cut import MinimumCut
 from certify.witnesses.obstructions import (
     K4Subdivision,
     K5Subdivision,
@@ -102,6 +103,7 @@ __all__ = [
     "K23Subdivision",
     "K33Subdivision",
     "Matching",
+    "MinimumCut",
     "MinimumSpanningForest",
     "NoTwoEdgeCut",
     "OddCycle",
