@@ -95,7 +95,7 @@ def _proven_cut(graph: Graph, parameters: dict[str, Any], max_steps: int) -> Min
         side, turns = zeros(0), [zeros(graph.order)] * 2 + [zeros(0), np.zeros(0, np.int64)]
     else:
         solve = at_width(cut_and_turns, 2 * heaviest * (graph.size + 1))
-        arcs, ends = adjacency_of(graph, edges=True), (graph.tails, graph.heads)
+        arcs, ends = adjacency_of(graph, edges=True, cross=True), (graph.tails, graph.heads)
         side, found = solve(arcs, ends, weights, scale, width, limit // width)
         if found is None:
             raise _too_large(limit, width)

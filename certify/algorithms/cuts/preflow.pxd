@@ -1,16 +1,17 @@
 cimport cython
 
-from certify.support.native cimport FAILED, Bytes, ConstInts, ConstLongs, Ints
+from certify.support.native cimport FAILED, Bytes, ConstInts, ConstLongs, Ints, Longs
 
 
 @cython.final
 cdef class Preflow:
     cdef ConstLongs offsets
-    cdef ConstInts targets, edges
+    cdef ConstInts targets, edges, cross
     cdef Wides room, excess
-    cdef Ints level, reached, first_link, link_edge, link_end, next_link, path, changed
+    cdef Ints level, reached, first_link, link_end, next_link, path
+    cdef Longs link_arc, narrow, changed
     cdef Bytes is_changed
-    cdef i32 reached_count, changed_count
+    cdef i32 reached_count, narrow_count, changed_count
     cdef i64 work, last_breath
 
     cdef _start(self, Adjacency arcs, Wides weights)
@@ -20,4 +21,4 @@ cdef class Preflow:
     cdef Done drain(self, i32 source, i32 sink, Wide goal, Wide least) except FAILED nogil
     cdef Done augment(self, i32 length, i32 sink, Wide goal) except FAILED nogil
     cdef Done shut(self, i32 v) except FAILED nogil
-    cdef Wide room_from(self, i32 u, i32 v, i32 edge) except? FAILED nogil
+    cdef i64 twin(self, i64 arc) except FAILED nogil

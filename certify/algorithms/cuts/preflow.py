@@ -9,8 +9,8 @@ import cython
 
 from certify.bits.adjacency import Adjacency
 from certify.bits.kernel_thread import breathe
-from certify.support.buffers import empty, flags, unset
-from certify.support.native import Done, i32, i64
+from certify.support.buffers import empty, flags, longs, unset
+from certify.support.native import Done, expect_steps, i32, i64, prefetch
 from certify.support.wide import Wide, Wides, wides
 
 UNREACHED = cython.declare(i32, -1)
@@ -24,20 +24,24 @@ class Preflow:
         """In place of a constructor, to which views could be passed only as Python objects."""
         n: i32 = arcs.order
         m: i64 = len(weights)
-        edge: i64
-        self.offsets, self.targets, self.edges = arcs.offsets, arcs.targets, arcs.edges
-        # What more an edge can carry: at 2 * edge from its lesser end, and next from its greater.
+        arc: i64
+        self.offsets, self.targets = arcs.offsets, arcs.targets
+        self.edges, self.cross = arcs.edges, arcs.cross
+        # What more can come in by an arc, from its target. A search reads these in a row.
         self.room = wides(2 * m)
-        for edge in range(m):
-            self.room[2 * edge] = self.room[2 * edge + 1] = weights[edge]
+        expect_steps(m)
+        with cython.nogil:
+            for arc in range(2 * m):
+                self.room[arc] = weights[self.edges[arc]]
         self.excess = wides(n)
         self.level = unset(n)  # the distance to the sink, or UNREACHED, or INSIDE
         self.reached, self.reached_count = empty(n), 0  # by the last search, nearest first
         self.first_link = empty(n)  # that may still lead to the sink, or -1
-        self.link_edge, self.link_end, self.next_link = empty(m), empty(m), empty(m)
+        self.link_arc, self.link_end, self.next_link = longs(m), empty(m), empty(m)
+        self.narrow, self.narrow_count = longs(m), 0  # the arcs with too little room to follow
         self.path = empty(n)  # vertices, each of which goes on by its first link
-        # The edges whose flow has changed, until the caller has noted them.
-        self.changed, self.changed_count, self.is_changed = empty(m), 0, flags(m)
+        # An arc of each edge whose flow has changed, until the caller has noted it.
+        self.changed, self.changed_count, self.is_changed = longs(m), 0, flags(m)
         self.work = self.last_breath = 0  # in arcs that were looked at
 
     def gather(self, sink: i32, goal: Wide) -> Done:
@@ -57,7 +61,7 @@ class Preflow:
                     if self.excess[self.reached[at]] > 0:
                         self.drain(self.reached[at], sink, goal, least)
             else:
-                least = (self.widest_entry() + 1) >> 1 if least > 1 else 0
+                least = (self.widest_entry() + 1) >> 1
             for at in range(self.reached_count):
                 self.level[self.reached[at]] = UNREACHED
             if self.work - self.last_breath > 1 << 20:
@@ -78,21 +82,27 @@ class Preflow:
         depth: i32 = 0
         looked: i64 = 0
         arc: i64
-        self.reached[0], self.level[sink] = sink, 0
+        self.reached[0], self.level[sink], self.narrow_count = sink, 0, 0
         while done < count:
             v: i32 = self.reached[done]
             if in_sight >= need and (looked >= effort or self.level[v] == depth):
                 break
             done, depth = done + 1, self.level[v] + 1
+            if done + 8 < count:
+                prefetch(cython.address(self.offsets[self.reached[done + 8]]))
+                prefetch(cython.address(self.targets[self.offsets[self.reached[done + 4]]]))
             looked += self.offsets[v + 1] - self.offsets[v]
             for arc in range(self.offsets[v], self.offsets[v + 1]):
                 u: i32 = self.targets[arc]
                 is_new: i32 = self.level[u] == UNREACHED
                 if not is_new and self.level[u] != depth:
                     continue
-                if self.room_from(u, v, self.edges[arc]) < least:
+                if self.room[arc] < least:
+                    if is_new:
+                        self.narrow[self.narrow_count] = arc
+                        self.narrow_count += 1
                     continue
-                self.link_edge[links], self.link_end[links] = self.edges[arc], v
+                self.link_arc[links], self.link_end[links] = arc, v
                 self.next_link[links] = -1 if is_new else self.first_link[u]
                 self.first_link[u], links = links, links + 1
                 if is_new:
@@ -105,12 +115,9 @@ class Preflow:
         """The most room on an edge into what the search has reached."""
         widest: Wide = 0
         at: i32
-        arc: i64
-        for at in range(self.reached_count):
-            v: i32 = self.reached[at]
-            for arc in range(self.offsets[v], self.offsets[v + 1]):
-                if self.level[self.targets[arc]] == UNREACHED:
-                    widest = max(widest, self.room_from(self.targets[arc], v, self.edges[arc]))
+        for at in range(self.narrow_count):
+            if self.level[self.targets[self.narrow[at]]] == UNREACHED:
+                widest = max(widest, self.room[self.narrow[at]])
         return widest
 
     def drain(self, source: i32, sink: i32, goal: Wide, least: Wide) -> Done:
@@ -130,7 +137,7 @@ class Preflow:
                 length -= 1
                 v = self.path[length]
                 self.first_link[v] = self.next_link[self.first_link[v]]
-            elif self.room_from(v, self.link_end[link], self.link_edge[link]) < least:
+            elif self.room[self.link_arc[link]] < least:
                 self.first_link[v] = self.next_link[link]
             else:
                 self.path[length], length = v, length + 1
@@ -140,21 +147,14 @@ class Preflow:
         """Send along `path` all that its start has, its links carry and the sink needs."""
         amount: Wide = min(self.excess[self.path[0]], goal - self.excess[sink])
         at: i32
-        v: i32
-        link: i32
         for at in range(length):
-            v = self.path[at]
-            link = self.first_link[v]
-            amount = min(amount, self.room_from(v, self.link_end[link], self.link_edge[link]))
+            amount = min(amount, self.room[self.link_arc[self.first_link[self.path[at]]]])
         for at in range(length):
-            v = self.path[at]
-            link = self.first_link[v]
-            edge: i64 = self.link_edge[link]
-            forth: i64 = 2 * edge + (v > self.link_end[link])
-            self.room[forth] -= amount
-            self.room[forth ^ 1] += amount
-            if not self.is_changed[edge]:
-                self.is_changed[edge], self.changed[self.changed_count] = True, edge
+            arc: i64 = self.link_arc[self.first_link[self.path[at]]]
+            self.room[arc] -= amount
+            self.room[self.twin(arc)] += amount
+            if not self.is_changed[self.edges[arc]]:
+                self.is_changed[self.edges[arc]], self.changed[self.changed_count] = True, arc
                 self.changed_count += 1
         self.excess[self.path[0]] -= amount
         self.excess[sink] += amount
@@ -163,6 +163,6 @@ class Preflow:
         """No search enters it again. The caller fills its edges to the outside."""
         self.level[v] = INSIDE
 
-    def room_from(self, u: i32, v: i32, edge: i32) -> Wide:
-        room: Wide = self.room[2 * cython.cast(i64, edge) + (u > v)]
-        return room
+    def twin(self, arc: i64) -> i64:
+        back: i64 = self.offsets[self.targets[arc]] + self.cross[arc]
+        return back

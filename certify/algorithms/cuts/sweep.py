@@ -22,7 +22,6 @@ from certify.bits.adjacency import Adjacency
 from certify.support.buffers import array_of, empty, flags, zeros
 from certify.support.digits import digits_of, wides_of
 from certify.support.native import (
-    DONE,
     FAILED,
     Bytes,
     ConstInts,
@@ -62,7 +61,8 @@ def cut_and_turns(
         edges.append(array_of(sweep.step_edges[: sweep.steps]).copy())
         flows.append(digits_of(sweep.step_flows[: sweep.steps], width))
         max_steps -= sweep.steps
-    side = array_of(sweep.side[: sweep.side_count])
+    side = array_of(sweep.order) if sweep.is_side_inside else array_of(sweep.side)
+    side = side[: sweep.side_count]
     if sweep.value == 0:  # no cut weighs less, and any order shows that without a step
         order = np.arange(arcs.order, dtype=np.int32)
         return side, [order, np.zeros_like(order), order[:0], np.zeros(0, np.int64)]
@@ -81,6 +81,8 @@ class _Sweep:
     value: Wide  # of the best cut so far
     side: Ints
     side_count: i32
+    is_side_inside: flag  # the side is then the start of `order`
+    spare: Wide  # the excess of all that are not placed
     order: Ints  # those before `turn` are inside, and the others before `placed` are next
     turn: i32
     placed: i32
@@ -104,6 +106,7 @@ class _Sweep:
         self.side, self.order, self.border, self.counts = empty(n), empty(n), empty(n), zeros(n)
         self.is_placed, self.is_on_border = flags(n), flags(n)
         self.turn = self.placed = self.border_count = self.scatter = 0
+        self.spare, self.is_side_inside = 0, False
         self.richest, self.debt = -1, -ALLOWANCE * arcs
         self.stride = int(arcs * 0.6180339887)  # the golden ratio
         while math.gcd(self.stride, arcs) > 1:
@@ -142,21 +145,23 @@ class _Sweep:
     @cython.nogil
     @cython.exceptval(FAILED)
     def choose_and_gather(self) -> Done:
+        """All that are placed are inside, so the spare excess is the weight of their cut."""
+        if self.turn > 0 and self.spare < self.value:
+            self.value, self.side_count, self.is_side_inside = self.spare, self.turn, True
         v: i32 = self.near_vertex() if self.debt <= 0 else -1
         is_near: flag = v >= 0
         while v < 0 or self.is_placed[v]:  # each vertex has an arc, as no cut so far weighs 0
             v = self.flow.targets[self.scatter]
             self.scatter = (self.scatter + self.stride) % len(self.flow.targets)
-        self.place(v)
-        if self.turn == 0:
-            return DONE
         before: i64 = self.flow.work
-        self.flow.gather(v, self.value)
+        self.flow.gather(v, self.value if self.turn > 0 else 0)
+        self.place(v)
         self.debt += self.flow.work - before if is_near else before - self.flow.work
         self.note_steps()
         at: i32
-        if self.flow.excess[v] < self.value:
+        if self.turn > 0 and self.flow.excess[v] < self.value:
             self.value, self.side_count = self.flow.excess[v], self.flow.reached_count
+            self.is_side_inside = False
             for at in range(self.side_count):
                 self.side[at] = self.flow.reached[at]
 
@@ -179,6 +184,7 @@ class _Sweep:
     def place(self, v: i32) -> Done:
         self.order[self.placed], self.is_placed[v] = v, True
         self.placed += 1
+        self.spare -= self.flow.excess[v]
 
     @cython.cfunc
     @cython.nogil
@@ -187,10 +193,12 @@ class _Sweep:
         """The new flow, from tail to head, on each edge where this turn has changed it."""
         at: i32
         for at in range(self.flow.changed_count):
-            edge: i32 = self.flow.changed[at]
-            forth: Wide = self.flow.room_from(self.tails[edge], self.heads[edge], edge)
-            back: Wide = self.flow.room_from(self.heads[edge], self.tails[edge], edge)
-            self.step_edges[self.steps], self.step_flows[self.steps] = edge, (back - forth) >> 1
+            arc: i64 = self.flow.changed[at]
+            edge: i32 = self.flow.edges[arc]
+            inwards: Wide = (self.flow.room[self.flow.twin(arc)] - self.flow.room[arc]) >> 1
+            self.step_edges[self.steps] = edge
+            is_forwards: flag = self.tails[edge] == self.flow.targets[arc]
+            self.step_flows[self.steps] = inwards if is_forwards else -inwards
             self.flow.is_changed[edge] = False
             self.steps += 1
         self.counts[self.turn], self.flow.changed_count = self.flow.changed_count, 0
@@ -207,7 +215,9 @@ class _Sweep:
             u: i32 = self.flow.targets[arc]
             if self.is_placed[u]:
                 continue
-            self.flow.excess[u] += self.flow.room_from(v, u, self.flow.edges[arc])
+            more: Wide = self.flow.room[self.flow.twin(arc)]
+            self.flow.excess[u] += more
+            self.spare += more
             if self.flow.excess[u] >= self.value:
                 self.place(u)
                 continue
