@@ -12,7 +12,7 @@ The sources never mention Cython, so a copy of each is made with six mechanical 
 5. Ctrl-C is let in, as it is between the statements of the source: after what ran without the GIL,
    and once the loops of a function have made `TURNS` turns. Counting each turn would cost a tenth
    of the time, so an outermost loop runs in stretches, and an inner one is counted as it starts.
-   Only if a class declares `turns` is each turn counted, there, so that short calls add up.
+   Only if a class or its base declares `turns` is each turn counted, so that short calls add up.
 6. What C would wrap in silence raises OverflowError; see `_Exact`.
 
 A module that cimports `Exact` adds up Python's integers, in lists and in the variables that it
@@ -154,7 +154,7 @@ class _Changes(ast.NodeTransformer):
         return node if node.names else None
 
     def visit_ClassDef(self, node: ast.ClassDef) -> ast.AST:
-        self.shares_turns = node.name in self.counting
+        self.shares_turns = not {node.name, *map(_text, node.bases)}.isdisjoint(self.counting)
         self.generic_visit(node)
         self.shares_turns = False
         return node

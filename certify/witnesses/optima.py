@@ -30,38 +30,54 @@ class Evaluation(Decomposed):
         return f"evaluated over a tree decomposition of width {self.width:,}"
 
 
-@witness
-class Optimum(Decomposed):
+class _Valued:
     _solution: Ints
-    _value: Annotated[Ints, Limits(length=2)]  # digits to the base 2^31
+    _value: Ints
 
     @property
     def value(self) -> int:
         """The weight of the solution. Without weights, that is its size."""
         return int(self._value[0]) * _BASE + int(self._value[1])
 
+    def _proof(self) -> str:
+        raise NotImplementedError
+
     def _sentence(self, count: str, listing: str) -> str:
         weight = f"weight {self.value:,}, in " if self.value != len(self._solution) else ""
         members = f"{weight}{count}" + (f" ({listing})" if listing else "")
-        return f"{members}; proved over a tree decomposition of width {self.width:,}"
+        return f"{members}; proved {self._proof()}"
+
+
+class _OfVertices:
+    @cached_property
+    def solution(self: "_VertexSet") -> Vertices:  # type: ignore[misc]
+        """The vertices of the optimal set."""
+        return self._labels(self._solution)
+
+    def _in_words(self: "_VertexSet") -> str:  # type: ignore[misc]
+        return self._sentence(text.vertex_count(len(self._solution)), self._listing(self._solution))
+
+    def _vertex_columns(self: "_VertexSet") -> Table:  # type: ignore[misc]
+        return {"in_solution": among(self._graph.order, self._solution)}
 
 
 @witness
-class OptimalVertices(Optimum):
+class Optimum(_Valued, Decomposed):
+    _solution: Ints
+    _value: Annotated[Ints, Limits(length=2)]  # digits to the base 2^31
+
+    def _proof(self) -> str:
+        return f"over a tree decomposition of width {self.width:,}"
+
+
+@witness
+class OptimalVertices(_OfVertices, Optimum):
     """A set of vertices that meets a goal, and the decomposition that shows it to be the best."""
 
     kind = "optimal-vertices"
 
-    @cached_property
-    def solution(self) -> Vertices:
-        """The vertices of the optimal set."""
-        return self._labels(self._solution)
-
     def __str__(self) -> str:
-        return self._sentence(text.vertex_count(len(self._solution)), self._listing(self._solution))
-
-    def _vertex_columns(self) -> Table:
-        return {"in_solution": among(self._graph.order, self._solution)}
+        return self._in_words()
 
 
 @witness
@@ -83,6 +99,47 @@ class DominatingSet(OptimalVertices):
     """Every other vertex has a neighbour in it."""
 
     kind = "dominating-set"
+
+
+@witness
+class _Packing(_OfVertices, _Valued, Witness):
+    """A set of vertices, and an amount on each edge such that those at a vertex add up to at most
+    its weight. No vertex cover weighs less than all the amounts together.
+    """
+
+    _solution: Ints
+    _value: Annotated[Ints, Limits(length=2)]
+    _amounts: Ints
+
+    @cached_property
+    def amounts(self) -> tuple[int, ...]:
+        """By edge id. Without weights, the edges with the amount 1 are a maximum matching."""
+        return tuple(self._amounts.tolist())
+
+    def _proof(self) -> str:
+        edges = text.counted(int(np.count_nonzero(self._amounts)), "edge")
+        total = int(self._amounts.sum(dtype=np.int64))
+        return f"by amounts on {edges}, for which any cover must pay {total:,}"
+
+    def __str__(self) -> str:
+        return self._in_words()
+
+    def _edge_columns(self) -> Table:
+        return {"amount": self._amounts}
+
+
+@witness
+class IndependentSetAndPacking(_Packing):
+    """No two of its vertices are adjacent, and all others weigh just as much as the amounts."""
+
+    kind = "independent-set-and-packing"
+
+
+@witness
+class VertexCoverAndPacking(_Packing):
+    """It has an end of every edge, and weighs just as much as the amounts."""
+
+    kind = "vertex-cover-and-packing"
 
 
 class _OfEdges:
@@ -147,4 +204,5 @@ class Matching(_OfEdges, Witness):
         return {"in_barrier": among(self._graph.order, self._barrier)}
 
 
+_VertexSet = OptimalVertices | _Packing
 _EdgeSet = OptimalEdges | Matching

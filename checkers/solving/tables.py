@@ -1,13 +1,13 @@
 """Vertex covers and dominating sets of least weight, by one pass of tables up a decomposition.
 
 A table belongs to a set of vertices, which separates what lies below it in the tree from the rest
-of the graph. Each of them is *chosen* or not. In domination, one that is not may also be *needy*:
-it must have a chosen neighbour in the part below. For each such pattern, the table holds the least
+of the graph. Each of them is *chosen* or not. For each such pattern, the table holds the least
 weight of a choice among the vertices below that covers all their edges, or dominates them all.
 
-Sets of a bag's vertices are bit masks: bit 0 is its own vertex, and the later ones follow. A
-pattern's index has a digit for each: 1 if chosen, 2 if needy, and otherwise 0.
+Sets of a bag's vertices are bit masks: bit 0 is its own vertex, and the later ones follow.
 """
+
+from typing import Any
 
 from ..core.arrays import sums, table
 from ..core.c import Int, Ints, Table
@@ -15,17 +15,15 @@ from ..core.graph import Graph
 from ..rules.decompositions import Bags
 from .limits import HELD, Limits, require_narrow
 
-COVER, DOMINATION = 2, 3  # how many digits there are
+COVER, DOMINATION = 2, 3  # how many states a vertex has in a pattern
 
 
-def require_affordable(sizes: Ints, parents: Ints, digits: Int, limits: Limits) -> Int:
+def require_affordable(sizes: Ints, parents: Ints, width: Int, digits: Int, limits: Limits) -> Int:
     """Refuse before any table exists. Returns how many entries the open tables hold at most.
 
     Nine for each vertex, which any forest can do with, are memory such as every rule takes.
     """
-    width = 0
-    for size in sizes:
-        width = size if size > width else width
+    width = max(width, 0)  # that of no bags is -1
     require_narrow(width)
     entries, splits, begun = sums(width + 2, 1), sums(width + 2, 1), table(len(sizes) + 1)
     for size in range(width + 1):
@@ -47,16 +45,21 @@ def require_affordable(sizes: Ints, parents: Ints, digits: Int, limits: Limits) 
     return most
 
 
-def least_weight(graph: Graph, bags: Bags, weights: Ints, digits: Int, limits: Limits) -> Int:
-    """Each bag in turn passes its table up to its parent, without its own vertex."""
-    tables = _Tables(bags, digits, require_affordable(bags.sizes, bags.parents, digits, limits))
+def least_weight(graph: Graph, bags: Bags, weights: Ints, recurrence: Any, limits: Limits) -> Int:
+    """Each bag in turn passes its table up to its parent, without its own vertex.
+
+    `recurrence` is the class `Covers` or `Domination`.
+    """
+    tables: _Tables = recurrence(bags, limits)
     begun, parents = table(graph.order + 1), bags.parents
+    neighbours, stops = bags.neighbours.items, bags.neighbours.stops
     for i, vertex in enumerate(bags.vertex_at):
         tables.enter(i)
         if not begun[i]:
             tables.passed[0] = 0
             tables.join(0, True)
-        tables.forget(i, weights[vertex])
+        near = tables.mask(neighbours, stops[i - 1] if i else 0, stops[i])
+        tables.forget(near >> 1, weights[vertex])
         tables.enter(parents[i])
         shared = tables.mask(bags.later, bags.starts[i], bags.starts[i + 1])
         tables.join(shared, not begun[parents[i]])
@@ -67,16 +70,13 @@ def least_weight(graph: Graph, bags: Bags, weights: Ints, digits: Int, limits: L
 class _Tables:
     """The tables of the bags that have been begun lie on a stack. `passed` is on its way up."""
 
-    def __init__(self, bags: Bags, digits: Int, room: Int) -> None:
+    def __init__(self, bags: Bags, digits: Int, limits: Limits) -> None:
+        room = require_affordable(bags.sizes, bags.parents, bags.width, digits, limits)
         self.sizes, self.starts, self.later = bags.sizes, bags.starts, bags.later
-        self.neighbours, self.stops = bags.neighbours.items, bags.neighbours.stops
-        self.digits = digits
-        self.never = (1 << 62) - 1  # more than all weights together; twice it fits 64 bits
         self.stack, self.top = sums(room + 1), 0
         self.passed = sums(int(digits) ** max(bags.width, 0))
+        self.passed_index, self.digits = table(1 << bags.width + 1), digits
         self.bit_of, self.count = table(len(bags.sizes)), 0
-        self.index, self.passed_index = table(1 << bags.width + 1), table(1 << bags.width + 1)
-        self.number(self.index, bags.width + 1, -1)
 
     def enter(self, i: Int) -> None:
         """Masks now speak of bag i."""
@@ -103,17 +103,63 @@ class _Tables:
     def join(self, shared: Int, is_first: bool) -> None:
         """Add the part of `passed`, whose vertices are `shared`, to the bag's table.
 
-        The two parts agree on who is chosen, and each needy vertex is served by one of them. The
-        first part has to serve all. An entry reads only entries with fewer needy vertices, so
-        going down through the subsets, one table can hold both the old and the new.
+        The two parts agree on who is chosen. The first part puts the table on the stack.
         """
-        everyone, entries = (1 << self.count) - 1, self.index[(1 << self.count) - 1]
-        entries = entries * (self.digits - 1) + 1
+
+    def forget(self, near: Int, weight: Int) -> None:
+        """Settle the bag's own vertex, and move the rest of its table to `passed`.
+
+        `near` has its later neighbours, as a mask of that rest.
+        """
+
+
+class Covers(_Tables):
+    """A pattern's index is the mask of the chosen."""
+
+    def __init__(self, bags: Bags, limits: Limits) -> None:
+        _Tables.__init__(self, bags, COVER, limits)
+
+    def join(self, shared: Int, is_first: bool) -> None:
+        self.top += 1 << self.count if is_first else 0
+        self.number(self.passed_index, self.count, shared)
+        for chosen in range(1 << self.count):
+            here = self.top - (1 << self.count) + chosen
+            before = 0 if is_first else self.stack[here]
+            self.stack[here] = before + self.passed[self.passed_index[chosen]]
+
+    def forget(self, near: Int, weight: Int) -> None:
+        """The vertex may stay out if all its neighbours are chosen."""
+        self.top -= 1 << self.count
+        for chosen in range(1 << self.count - 1):
+            best = weight + self.stack[self.top + 2 * chosen + 1]
+            cost = self.stack[self.top + 2 * chosen]
+            self.passed[chosen] = cost if cost < best and chosen & near == near else best
+
+
+class Domination(_Tables):
+    """One that is not chosen may also be *needy*: it must have a chosen neighbour below.
+
+    A pattern's index has a digit for each vertex: 1 if chosen, 2 if needy, and otherwise 0.
+    """
+
+    def __init__(self, bags: Bags, limits: Limits) -> None:
+        _Tables.__init__(self, bags, DOMINATION, limits)
+        self.never = (1 << 62) - 1  # more than all weights together; twice it fits 64 bits
+        self.index = table(1 << bags.width + 1)
+        self.number(self.index, bags.width + 1, -1)
+
+    def join(self, shared: Int, is_first: bool) -> None:
+        """Each needy vertex is served by one of the parts, and the first part has to serve all.
+
+        An entry reads only entries with fewer needy vertices, so going down through the subsets,
+        one table can hold both the old and the new.
+        """
+        everyone, entries = (1 << self.count) - 1, 2 * self.index[(1 << self.count) - 1] + 1
         self.top += entries if is_first else 0
         self.number(self.passed_index, self.count, shared)
         for chosen in range(everyone + 1):
             here, there = self.top - entries + self.index[chosen], self.passed_index[chosen]
-            needy = others = everyone ^ chosen if self.digits == 3 else 0
+            needy = others = everyone ^ chosen
             while needy >= 0:
                 best, served = self.never, needy & shared
                 if is_first and served == needy:
@@ -126,25 +172,16 @@ class _Tables:
                 self.stack[here + 2 * self.index[needy]] = best
                 needy = needy - 1 & others if needy else -1
 
-    def forget(self, i: Int, weight: Int) -> None:
-        """Settle the bag's own vertex, with its edges to later ones, and put the rest in `passed`.
-
-        If it is chosen, it serves its neighbours. If not, a cover needs all its neighbours; and a
-        dominating set needs one of them, or else one in the part below.
-        """
+    def forget(self, near: Int, weight: Int) -> None:
+        """If the vertex is chosen, it serves its neighbours. If not, it needs one, or one below."""
         everyone = (1 << self.count - 1) - 1
-        near = self.mask(self.neighbours, self.stops[i - 1] if i else 0, self.stops[i]) >> 1
-        self.top -= self.index[2 * everyone + 1] * (self.digits - 1) + 1
+        self.top -= 2 * self.index[2 * everyone + 1] + 1
         for chosen in range(everyone + 1):
-            needy = others = everyone ^ chosen if self.digits == 3 else 0
+            needy = others = everyone ^ chosen
             while needy >= 0:
                 entry = self.index[chosen] + 2 * self.index[needy]
                 unserved = self.index[chosen] + 2 * self.index[needy & ~near]
-                best = weight + self.stack[self.top + self.digits * unserved + 1]
-                cost = self.never
-                if self.digits == 3:
-                    cost = self.stack[self.top + 3 * entry + (0 if chosen & near else 2)]
-                elif chosen & near == near:
-                    cost = self.stack[self.top + 2 * entry]
+                best = weight + self.stack[self.top + 3 * unserved + 1]
+                cost = self.stack[self.top + 3 * entry + (0 if chosen & near else 2)]
                 self.passed[entry] = cost if cost < best else best
                 needy = needy - 1 & others if needy else -1

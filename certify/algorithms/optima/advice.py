@@ -1,9 +1,18 @@
-"""What to tell someone whose formula is refused, or is probably not the one that they meant."""
+"""What to tell someone whose graph or formula is refused, or whose formula is probably a slip."""
 
 import re
 
 from certify.support.warning import warn
 from checkers.solving.logic.syntax import Question, Tree
+
+# The ways to a cover or an independent set that need no tables.
+_CHORDAL = "chordal-independent-set (chordal_independent_set)"
+FOR_CHORDAL = f"; the graph is chordal, so {_CHORDAL} answers at once, though without weights"
+_AT_ANY_WIDTH = (
+    f"any bipartite graph is answered, and {_CHORDAL} takes any chordal one, without weights"
+)
+WITHOUT_BAGS = f"; without --decomposition (decomposition=), {_AT_ANY_WIDTH}"
+IN_MEMORY = f"; in memory and without a decomposition, {_AT_ANY_WIDTH}"
 
 # The first pattern that the parser's message or the formula has, and the remedy.
 _REMEDIES = {

@@ -7,6 +7,7 @@ import numpy as np
 
 from certify.algorithms.common.forest_walk import write_bags
 from certify.algorithms.common.loops_warning import doubt_loops
+from certify.algorithms.optima.advice import IN_MEMORY
 from certify.algorithms.optima.on_the_stack import write_lightest_set
 from certify.algorithms.treewidth.aim import Aim
 from certify.algorithms.treewidth.bags import parents_of
@@ -14,6 +15,7 @@ from certify.algorithms.treewidth.decomposition import refusing
 from certify.algorithms.treewidth.outside import adopted
 from certify.bits.adjacency import Adjacency, adjacency_of
 from certify.bits.compressed_stack import DEFAULT_P
+from certify.errors import InputError
 from certify.graph import Graph
 from certify.result.costs import write_vertex_costs
 from certify.result.draft import Draft
@@ -62,13 +64,14 @@ def prove_optimum(
     if kind is not DominatingSet:
         doubt_loops(graph)
     arcs, digits = adjacency_of(graph, cross=True), digits_of(kind)
+    aim = Aim(draft.limits.work, for_tables=True, way_out=IN_MEMORY * (kind is not DominatingSet))
     with kernels_on_disk(draft.spool):
         if decomposition is None:
-            bags = BagLists(*draft.columns(3, lambda outputs: write_bags(arcs, p, outputs)))
+            bags = _bags_of_forest(arcs, p, draft, aim.way_out)
         else:
-            bags = adopted(graph, decomposition, Aim(draft.limits.work, for_tables=True), draft)
+            bags = adopted(graph, decomposition, aim, draft)
         if decomposition is not None or MOST_STEPS_IN_A_FOREST * graph.order > draft.limits.work:
-            _require_affordable(bags, digits, draft)
+            _require_affordable(bags, digits, draft, aim.way_out)
     *lists, solution, value = draft.open(kind)
     for output, column in zip(lists, bags, strict=True):
         output.extend(column)
@@ -80,11 +83,18 @@ def prove_optimum(
     return True
 
 
-def _require_affordable(bags: BagLists, digits: int, draft: Draft) -> None:
+def _bags_of_forest(arcs: Adjacency, p: int, draft: Draft, way_out: str) -> BagLists:
+    try:
+        return BagLists(*draft.columns(3, lambda outputs: write_bags(arcs, p, outputs)))
+    except InputError as refusal:
+        raise InputError(f"{refusal}{way_out}") from None
+
+
+def _require_affordable(bags: BagLists, digits: int, draft: Draft, way_out: str) -> None:
     before = FOLDER.set(draft.spool)
     try:
-        with refusing():
+        with refusing(way_out):
             parents = parents_of(*bags).data
-            require_affordable(bags.later_sizes.data, parents, digits, draft.limits)
+            require_affordable(bags.later_sizes.data, parents, bags.width, digits, draft.limits)
     finally:
         FOLDER.reset(before)

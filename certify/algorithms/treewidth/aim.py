@@ -14,6 +14,7 @@ class Aim(NamedTuple):
 
     max_work: int
     for_tables: bool
+    way_out: str = ""  # ends a refusal of bags that are too wide for tables
 
     @property
     def allowance(self) -> int:
@@ -26,7 +27,8 @@ class Aim(NamedTuple):
 
     def refusal(self, finding: str, lower_bound: int = 0) -> InputError:
         if self.for_tables:
-            return InputError(f"{finding}, and no limit allows tables beyond width {WIDEST}")
+            limit = f"no limit allows tables beyond width {WIDEST}"
+            return InputError(f"{finding}, and {limit}{self.way_out}")
         bound = f"; the treewidth is at least {lower_bound:,}" if lower_bound else ""
         return InputError(
             f"{finding}, and then the limit of {self.max_work:,} steps{bound}; "

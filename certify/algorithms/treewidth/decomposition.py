@@ -57,8 +57,8 @@ def tree_decomposition(
     return result_of(tree_decomposition, True, certificate)
 
 
-def bags_for_tables(graph: Graph, decomposition: Any, max_work: int) -> BagLists:
-    return _bags(graph, decomposition, Aim(max_work, for_tables=True))
+def bags_for_tables(graph: Graph, decomposition: Any, max_work: int, way_out: str = "") -> BagLists:
+    return _bags(graph, decomposition, Aim(max_work, for_tables=True, way_out=way_out))
 
 
 def _bags(graph: Graph, decomposition: Any, aim: Aim) -> BagLists:
@@ -66,9 +66,9 @@ def _bags(graph: Graph, decomposition: Any, aim: Aim) -> BagLists:
 
 
 @contextmanager
-def refusing() -> Iterator[None]:
+def refusing(way_out: str = "") -> Iterator[None]:
     """The grammar and the limits are the checker's own, so both refuse the same."""
     try:
         yield
     except Rejected as reason:
-        raise InputError(str(reason)) from None
+        raise InputError(f"{reason}{way_out}") from None
