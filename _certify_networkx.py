@@ -14,6 +14,10 @@ FUNCTIONS = """
     weakly_connected_components
     bridge_components is_k_edge_connected is_locally_k_edge_connected k_edge_components
     k_edge_augmentation
+    maximum_flow maximum_flow_value minimum_cut minimum_cut_value
+    edge_disjoint_paths node_disjoint_paths local_edge_connectivity local_node_connectivity
+    minimum_st_edge_cut minimum_st_node_cut all_pairs_node_connectivity average_node_connectivity
+    edge_connectivity node_connectivity minimum_edge_cut minimum_node_cut stoer_wagner
 """
 
 

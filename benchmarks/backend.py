@@ -16,16 +16,31 @@ from certify.networkx_backend.offers import OFFERS
 SIZES = (30, 300, 3000, 10**5)
 HOMES = nx, nx.bipartite, nx.connectivity, nx.dag, nx.planarity
 ACYCLIC = "has_cycle", "is_directed_acyclic_graph", "topological_sort"
+FLOWS = "maximum_flow", "maximum_flow_value", "minimum_cut", "minimum_cut_value"
+ROUTES = (
+    *("edge_disjoint_paths", "local_edge_connectivity", "minimum_st_edge_cut"),
+    *("node_disjoint_paths", "local_node_connectivity", "minimum_st_node_cut"),
+)
+WHOLE_CUTS = (
+    *("edge_connectivity", "minimum_edge_cut", "stoer_wagner"),
+    *("node_connectivity", "minimum_node_cut"),
+)
+ALL_PAIRS = "all_pairs_node_connectivity", "average_node_connectivity"
 FAMILIES = {
     **dict.fromkeys(["color", "sets", "is_bipartite"], families.grid),
     **dict.fromkeys(["is_tree", "is_forest", "k_edge_augmentation"], families.random_tree),
     "is_chordal": families.stacked_triangulation,
     **dict.fromkeys(["is_k_edge_connected", "is_locally_k_edge_connected"], families.prism),
+    **dict.fromkeys([*WHOLE_CUTS, *ALL_PAIRS], families.torus),
     "get_counterexample": families.triangulation_plus_edge,
 }
 SLOWEST = {"is_chordal": 3000, "get_counterexample": 300}  # networkx takes quadratic time
 SLOWEST |= {"is_k_edge_connected": 300, "k_edge_components": 300}
-REQUIRED: dict[str, dict[str, int]] = {
+SLOWEST |= dict.fromkeys(WHOLE_CUTS, 300) | dict.fromkeys(ALL_PAIRS, 30)
+SLOWEST |= dict.fromkeys([*FLOWS, *ROUTES], 3000)
+REQUIRED: dict[str, dict[str, Any]] = {
+    **{name: {"_s": 0, "_t": 3, "capacity": "weight"} for name in FLOWS},
+    **{name: {"s": 0, "t": 3} for name in ROUTES},
     "node_connected_component": {"n": 0},
     "is_k_edge_connected": {"k": 3},
     "is_locally_k_edge_connected": {"s": 0, "t": 1, "k": 3},

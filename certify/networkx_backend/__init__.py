@@ -15,6 +15,9 @@ from certify.networkx_backend import (  # noqa: F401
     classes,
     components,
     edge_cuts,
+    flows,
+    routes,
+    smallest_cuts,
     spanning_trees,
 )
 from certify.networkx_backend.offers import OFFERS
@@ -42,7 +45,7 @@ def should_run(name: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> bool
 
 
 def _graph_in(args: tuple[Any, ...], kwargs: dict[str, Any]) -> Any:
-    return args[0] if args else kwargs["G"]
+    return args[0] if args else kwargs["G" if "G" in kwargs else "flowG"]
 
 
 def convert_from_nx(graph: Any, **_: Any) -> Any:

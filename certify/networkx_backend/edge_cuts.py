@@ -1,13 +1,15 @@
-"""What stays together after removing fewer than k edges, for k up to 3."""
+"""What stays together after removing fewer than k edges."""
 
 from collections.abc import Hashable, Iterator
+from math import ceil
 from typing import Any
 
 from certify.algorithms.connectivity import biconnectivity
+from certify.algorithms.cuts.minimum import edge_connectivity
 from certify.algorithms.search import searches
 from certify.algorithms.triconnectivity import three_edges
 from certify.graph import edge_subgraph
-from certify.networkx_backend import components
+from certify.networkx_backend import components, routes, smallest_cuts
 from certify.networkx_backend.components import Nodes
 from certify.networkx_backend.offers import has_loops, offer
 from certify.networkx_backend.reading import adjacent_pairs
@@ -27,10 +29,10 @@ def _unproved(G: Any, k: int) -> str | None:
     return None if k < 1 or k in _RECOGNIZERS else "there is a proof only for k = 1, 2 and 3"
 
 
-def _unproved_or_loops(G: Any, k: int) -> str | None:
-    if k == 3 and has_loops(G):
+def _misses_cuts(G: Any, k: int) -> str | None:
+    if k > 1 and k != 2 and has_loops(G):
         return "networkx counts a self-loop towards a degree here, and can then miss a cut"
-    return _unproved(G, k)
+    return None
 
 
 def _unproved_or_one_node(G: Any, k: int) -> str | None:
@@ -39,10 +41,8 @@ def _unproved_or_one_node(G: Any, k: int) -> str | None:
     return _unproved(G, k)
 
 
-def _unproved_or_no_pair(G: Any, s: Hashable, t: Hashable, k: int) -> str | None:
-    if s not in G or t not in G or s == t:
-        return "s and t are not two nodes of the graph"
-    return _unproved(G, k)
+def _no_pair(G: Any, s: Hashable, t: Hashable, k: int) -> str | None:
+    return None if s in G and t in G and s != t else "s and t are not two nodes of the graph"
 
 
 def _one_search(*args: Any, **kwargs: Any) -> str | None:
@@ -55,15 +55,18 @@ def _require_positive(k: int) -> None:
         raise ValueError(f"k must be positive, not {k}")
 
 
-@offer(20, _unproved_or_loops, _one_search)
+@offer(20, _misses_cuts, _one_search)
 def is_k_edge_connected(G: Any, k: int) -> bool:
     _require_positive(k)
+    if k not in _RECOGNIZERS:
+        return bool(smallest_cuts.proved(edge_connectivity, G).value >= k)
     return bool(_RECOGNIZERS[k](adjacent_pairs(G)).verify()) and len(G) > 1
 
 
-@offer(20, _unproved_or_no_pair, _one_search)
+@offer(20, _no_pair, _one_search)
 def is_locally_k_edge_connected(G: Any, s: Hashable, t: Hashable, k: int) -> bool:
-    return any(s in part and t in part for part in k_edge_components(G, k))
+    _require_positive(k)
+    return bool(routes.local_edge_connectivity(G, s, t, cutoff=ceil(min(k, len(G)))) >= k)
 
 
 @offer(20, _unproved_or_one_node, _one_search)

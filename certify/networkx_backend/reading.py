@@ -22,6 +22,18 @@ def every_edge(G: Any) -> Graph:
     return Graph(from_networkx(G, NO_WEIGHT)) if G.is_multigraph() else adjacent_pairs(G)
 
 
+def turned_round(graph: Graph) -> Graph:
+    """With each arc reversed."""
+    if not graph.directed:
+        return graph
+    return Graph(Columns(graph.heads, graph.tails, graph._columns.labels, True))
+
+
+def edge_values(G: Any, attribute: Any, default: float) -> list[Any]:
+    """The weights or capacities of a cut. networkx does not look at those of self-loops."""
+    return [0 if u == v else data.get(attribute, default) for u, v, data in G.edges(data=True)]
+
+
 def require_root(G: Any, root: Hashable) -> None:
     if root not in G:
         raise nx.NodeNotFound(f"Root node {root} is not in graph")

@@ -20,15 +20,21 @@ def test_every_graph_of_two_to_five_nodes(k):
             compare("is_locally_k_edge_connected", graph, {"s": s, "t": t, "k": k})
 
 
+@pytest.mark.parametrize("k", [1.5, 3.5, 4, 5, 6, float("inf")])
+def test_any_other_k(k):
+    for graph in map(nx.graph_atlas, [1, *range(190, 209), *range(1235, 1253)]):
+        assert can_run("is_k_edge_connected", (graph, k), {}) is True
+        compare("is_k_edge_connected", graph, {"k": k})
+        compare("is_locally_k_edge_connected", graph, {"s": 0, "t": len(graph) - 1, "k": k})
+
+
 @pytest.mark.parametrize(
     ("name", "arguments", "reason"),
     [
-        ("is_k_edge_connected", (nx.complete_graph(5), 4), "k = 1, 2 and 3"),
         ("is_k_edge_connected", (nx.Graph([(0, 0)]), 3), "self-loop"),
         ("k_edge_components", (nx.complete_graph(5), 2.5), "k = 1, 2 and 3"),
         ("k_edge_components", (nx.DiGraph([(0, 1)]), 2), "directed"),
         ("k_edge_components", (nx.empty_graph(1), 3), "one node"),
-        ("is_locally_k_edge_connected", (nx.complete_graph(5), 0, 1, 4), "k = 1, 2 and 3"),
         ("is_locally_k_edge_connected", (nx.complete_graph(5), 0, 0, 2), "two nodes"),
         ("is_locally_k_edge_connected", (nx.complete_graph(5), 0, 9, 2), "two nodes"),
     ],

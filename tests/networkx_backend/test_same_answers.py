@@ -1,5 +1,6 @@
 """Each function of the backend beside networkx's own, on graphs of all four classes."""
 
+import re
 from collections.abc import Iterator
 from itertools import chain
 
@@ -8,7 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from benchmarks.backend import REQUIRED, function_named
+from benchmarks.backend import FLOWS, REQUIRED, ROUTES, WHOLE_CUTS, function_named
 from certify.networkx_backend.offers import OFFERS
 
 NODES = [3, "a", 0, (1, 2), 7, "b", 2.5, frozenset()]
@@ -77,12 +78,17 @@ MEANINGS = {
     "chain_decomposition": chains_of,
     "k_edge_components": lambda parts: (len(parts), unordered(parts)),
     "k_edge_augmentation": len,
+    **dict.fromkeys(["edge_disjoint_paths", "node_disjoint_paths"], len),
+    **dict.fromkeys(["minimum_edge_cut", "minimum_node_cut"], len),
+    "maximum_flow": lambda answer: (answer[0], {u: list(sent) for u, sent in answer[1].items()}),
+    "stoer_wagner": lambda answer: (answer[0], set(chain(*answer[1]))),
     "check_planarity": planarity_of,
     "get_counterexample": is_minimal_obstruction,
     "minimum_spanning_tree": whole,
     "maximum_spanning_tree": whole,
 }
-NODE, EITHER, K = st.sampled_from(NODES), st.booleans(), st.integers(0, 3)
+NODE, EITHER, K = st.sampled_from(NODES), st.booleans(), st.integers(0, 4)
+CUTOFF, END = {"cutoff": st.none() | st.integers(1, 3)}, st.none() | st.none() | NODE
 TREES = {"weight": st.sampled_from(["weight", "cost", None]), "ignore_nan": EITHER}
 OPTIONS = {
     **{name: {"root": st.none() | NODE} for name in ("bridges", "has_bridges")},
@@ -91,6 +97,12 @@ OPTIONS = {
     "k_edge_augmentation": {"k": st.just(2), "partial": EITHER},
     **{name: {"k": K} for name in ("is_k_edge_connected", "k_edge_components")},
     "is_locally_k_edge_connected": {"s": NODE, "t": NODE, "k": K},
+    **{n: {"_s": NODE, "_t": NODE, "capacity": st.sampled_from(["weight", "cost"])} for n in FLOWS},
+    **{name: {"s": NODE, "t": NODE} | ({} if "cut" in name else CUTOFF) for name in ROUTES},
+    **{name: {"s": END, "t": END} for name in WHOLE_CUTS},
+    "edge_connectivity": {"s": END, "t": END, **CUTOFF},
+    "stoer_wagner": {"weight": st.sampled_from(["weight", "cost"])},
+    "all_pairs_node_connectivity": {"nbunch": st.none() | st.lists(NODE, max_size=3)},
     "check_planarity": {"counterexample": EITHER},
     **{name: TREES for name in OFFERS if name.endswith("spanning_tree")},
     **{n: TREES | {"keys": EITHER, "data": EITHER} for n in OFFERS if n.endswith("spanning_edges")},
@@ -99,10 +111,14 @@ OPTIONS = {
 
 def compare(name, graph, options):
     if reason := OFFERS[name].declines(graph, **options):
-        assert nx.number_of_selfloops(graph) or ("k" in options and "self-loop" not in reason)
+        if name in (*FLOWS, *ROUTES, *WHOLE_CUTS):
+            assert re.search("negative|NaN|parallel|directed|one node|leads back", reason)
+        else:
+            assert nx.number_of_selfloops(graph) or ("k" in options and "self-loop" not in reason)
         return
     ours, theirs = (outcome(name, graph, options, backend) for backend in ("certify", None))
-    assert type(ours) is type(theirs)
+    is_amount = name in FLOWS and {type(ours), type(theirs)} == {int, float}
+    assert type(ours) is type(theirs) or is_amount
     meaning = MEANINGS.get(name, repr if "edges" in name else lambda answer: answer)
     assert ours is theirs if isinstance(theirs, type) else meaning(ours) == meaning(theirs)
 
