@@ -248,7 +248,11 @@ def _core(witness: witnesses.DegeneracyOrder) -> list[Mark]:
 
 
 @marks_of.register
-def _vertex_solution(witness: witnesses.OptimalVertices) -> list[Mark]:
+def _vertex_solution(
+    witness: witnesses.OptimalVertices
+    | witnesses.IndependentSetAndPacking
+    | witnesses.VertexCoverAndPacking,
+) -> list[Mark]:
     return [Mark("solution", colour(1), witness._solution.tolist(), strong=True)]
 
 

@@ -35,10 +35,12 @@ from certify.witnesses.optima import (
     DominatingSet,
     Evaluation,
     IndependentSet,
+    IndependentSetAndPacking,
     Matching,
     OptimalEdges,
     OptimalVertices,
     VertexCover,
+    VertexCoverAndPacking,
 )
 from certify.witnesses.orders import (
     Bipartition,
@@ -96,6 +98,7 @@ __all__ = [
     "FlowAndCut",
     "GeneralizedConstructionSequence",
     "IndependentSet",
+    "IndependentSetAndPacking",
     "IndependentTrees",
     "InfinitePath",
     "K4Subdivision",
@@ -131,6 +134,7 @@ __all__ = [
     "TwoEdgeCut",
     "TwoPartition",
     "VertexCover",
+    "VertexCoverAndPacking",
     "WeakPoints",
     "Witness",
 ]

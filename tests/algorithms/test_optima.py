@@ -133,6 +133,7 @@ def test_verify_compares_the_weights_that_it_is_given():
 @each_named
 def test_the_solver_and_the_checker_have_the_same_limit(function):
     graph = nx.grid_2d_graph(5, 9)
+    nx.add_cycle(graph, "abc")  # or a flow would answer
     with pytest.raises(InputError, match=r"at width 5 .* limit is 99; --max-work") as refusal:
         function(graph, max_work=99)
     steps = int(re.search("at least ([0-9,]+) steps", str(refusal.value))[1].replace(",", ""))
@@ -155,6 +156,7 @@ def test_a_limit_is_a_number(limit):
 
 def test_no_limit_allows_any_width():
     clique, grid = nx.complete_graph(40), nx.grid_2d_graph(40, 40)
+    nx.add_cycle(grid, "abc")  # or a flow would answer
     for graph, options, width in [
         (clique, {"max_work": float("inf")}, "the treewidth is at least 39"),
         (clique, {"decomposition": certify.tree_decomposition(clique)}, "the bags have width 39"),

@@ -81,11 +81,12 @@ def test_a_formula_stops_at_the_limit_on_work_before_it_has_met_all_its_states()
 
 def test_the_components_share_the_work_of_the_tables():
     one = nx.grid_2d_graph(4, 9)
+    nx.add_cycle(one, "abc")  # or a flow would answer
     with pytest.raises(InputError) as refusal:
         certify.minimum_vertex_cover(one, max_work=0)
     steps = int(re.search("at least ([0-9,]+)", str(refusal.value))[1].replace(",", ""))
     many = nx.disjoint_union_all([one] * 10)
-    assert certify.minimum_vertex_cover(one, max_work=steps).certificate.value == 18
+    assert certify.minimum_vertex_cover(one, max_work=steps).certificate.value == 20
     with pytest.raises(InputError, match="--max-work"):
         certify.minimum_vertex_cover(many, max_work=steps)
     with pytest.raises(Rejected, match="--max-work"):

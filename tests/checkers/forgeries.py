@@ -17,6 +17,7 @@ KINDS_ALIKE = [
     {"triconnected-components", "no-two-edge-cut"},
     {"too-few-vertices", "too-few-edges"},
     {"independent-set", "vertex-cover", "dominating-set", "optimal-vertices", "optimal-edges"},
+    {"independent-set-and-packing", "vertex-cover-and-packing"},
 ]
 
 
@@ -70,6 +71,9 @@ def on_graph(document, edges):
         if name.endswith(("edge", "edges", "bridges", "steps"))
         or (name == "solution" and has_edge_solution(document))
     }
+    if "amounts" in document["witness"]:
+        amount = {new_id.get(e): x for e, x in enumerate(document["witness"]["amounts"])}
+        fields["amounts"] = [amount.get(e, 0) for e in range(len(edges))]
     if "darts" in document["witness"]:
         fields["darts"] = [2 * new_id.get(d >> 1, 0) + d % 2 for d in document["witness"]["darts"]]
     moved = with_witness(with_edges(document, edges), **fields)

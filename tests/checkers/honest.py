@@ -1,7 +1,7 @@
 """The library's own certificates on all small graphs: the raw material of forgeries."""
 
 import random
-from functools import cache
+from functools import cache, partial
 from itertools import combinations, permutations
 
 import networkx as nx
@@ -107,6 +107,13 @@ def parameter_choices(key, order, size):
     return [{}]
 
 
+def _packed_if_bipartite(solve, graph, **arguments):
+    try:
+        return solve(graph, **arguments, max_work=0)
+    except certify.InputError:
+        return solve(graph, **arguments)
+
+
 @cache
 def honest_documents(key, max_order):
     """A certificate for each small graph and each choice of parameters."""
@@ -114,6 +121,8 @@ def honest_documents(key, max_order):
     functions = [solver.function]
     if "chain-removals" in [kind.name for kind in PROBLEMS[key].yes]:
         functions.append(getattr(certify.succinct, solver.function.__name__))
+    if any(kind.name.endswith("-and-packing") for kind in PROBLEMS[key].yes):
+        functions.append(partial(_packed_if_bipartite, solver.function))
     directions = {"ignored": [False], "followed": [False, True], "required": [True]}
     documents = []
     for directed in [False] if key[0] in UNDIRECTED else directions[solver.direction]:

@@ -10,10 +10,8 @@ from array import array
 import pytest
 
 from build_support.checker import LONG, TURNS, for_cython
-from checkers.core.graph import Graph
-from checkers.core.witness import Witness
-from checkers.rules.decompositions import BAGS, Bags
-from checkers.solving.tables import _Tables
+from checkers.solving.limits import Limits
+from checkers.solving.tables import require_affordable
 from tests.conftest import ROOT
 
 SOURCE = '''"""What a rule might do."""
@@ -196,9 +194,6 @@ def test_the_build_refuses_what_it_cannot_guard(header, code, message, tmp_path)
         for_cython(tmp_path / "rule.py", header)
 
 
-def test_an_index_of_the_tables_does_not_wrap():
-    graph = Graph(2, array("i", [0]), array("i", [1]))
-    fields = {"order": [0, 1], "later_sizes": [1, 0], "later": [1]}
-    bags = Bags(graph, Witness(fields, "the bags", graph, BAGS))
+def test_the_size_of_a_table_does_not_wrap():
     with pytest.raises(OverflowError):
-        _Tables(bags, -(2**31) - 5, 4)
+        require_affordable(array("i", [1, 0]), array("i", [1, 2]), 1, 2**32, Limits())

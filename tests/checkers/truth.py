@@ -64,7 +64,7 @@ def _is_optimal(name, document):
     text = OPTIMA[name] or parameters.get("goal", parameters.get("formula"))
     question = parse_formula(text, sets, is_goal=name != "satisfies")
     model = formulas.Model(order, edges, sets)
-    if not optima.is_decomposition(order, edges, found):
+    if "order" in document["witness"] and not optima.is_decomposition(order, edges, found):
         return False
     if name == "satisfies":
         return document["answer"] == model.holds(question.tree)

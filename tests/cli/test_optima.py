@@ -156,7 +156,7 @@ def test_the_checker_has_its_own_limits(run, capsys):
         ("minimum-vertex-cover path.gml --weight cost --weight-file x", "give only one"),
         ("minimum-vertex-cover path.gml --weight-file missing", "missing: No such file"),
         ("minimum-vertex-cover path.gml --weight-file path.col -o path.col", "the input too"),
-        ("minimum-vertex-cover path.gml --max-work 1", "at width 1 the tables take"),
+        ("minimum-dominating-set path.gml --max-work 1", "at width 1 the tables take"),
         ("minimum-vertex-cover path.gml --max-work lots", "not a number such as"),
         ("tree-decomposition path.gml -o bags.td", "written by --td"),
         ("tree-decomposition path.gml --td path.gml", "this is the input too"),

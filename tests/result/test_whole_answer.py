@@ -160,6 +160,7 @@ OF_VERTEX = {
 }
 OF_EDGE = {
     **dict.fromkeys(["ear", "chain", "path"], lambda c, e: first(c.path_edge_ids, e)),
+    "amount": lambda c, e: c.amounts[e],
     "block": lambda c, e: first(c.block_edge_ids, e),
     "bridge": lambda c, e: (e == c.edge_id or None) if c.kind == "bridge" else e in c.bridge_ids,
     "component": component_of_edge,
