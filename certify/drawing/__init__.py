@@ -63,11 +63,12 @@ def _arguments(result: Result) -> list[str]:
     lines = []
     for argument in problem_named(result.problem).arguments:
         given = result._parameters.get(argument.keyword)
+        is_number = argument.holds == "integer" or argument.keyword == "count"
         if argument.holds == "vertex" and given is not None:
             vertices = [given] if isinstance(given, int) else list(given)
             names = [text.name(result.graph.labels[v]) for v in vertices[: text.SHOWN]]
             lines.append(f"{argument.keyword}: {text.listing(names, len(vertices))}")
-        elif argument.holds == "integer" and type(given) is int and given.bit_length() < 200:
+        elif is_number and type(given) is int and given.bit_length() < 200:
             lines.append(f"{argument.keyword}: {given}")
     if "/" in result.problem:
         lines.append(f"by the rules of {result.problem}")

@@ -55,7 +55,7 @@ def _add_strokes(chart: Chart, graph: Graph, marks: list[Mark]) -> None:
     bridge_width = fading(sum(len(mark.edges) for mark in marks if mark.bridges), 3.6, 0.7)
     looks: dict[int, Strokes] = {}
     for mark in marks:
-        look = Strokes((), mark.colour, width)
+        look = Strokes((), mark.colour, width * mark.thickness)
         if mark.bridges:
             look = Strokes((), mark.colour, bridge_width, "bridge")
         for edge in mark.edges:
@@ -101,10 +101,12 @@ def _add_tags(chart: Chart, graph: Graph, marks: list[Mark]) -> None:
             if vertices and graph.order > MOST_NAMED:
                 meaning = next(mark.meaning for mark in some if mark.ranked)
                 chart.notes.append(f"A {meaning} is named if it is among the {MOST_TAGS} worst.")
+            vertices = vertices or [v for mark in some if mark.are_ends for v in mark.vertices]
         chart.tags += [_tag(graph, v) for v in vertices]
         if vertices or graph.order <= MOST_NAMED:
             break
-    edges = [edge for mark in marks if mark.meaning and not mark.vertices for edge in mark.edges]
+    keyed = [mark for mark in strong if mark.edges] or marks
+    edges = [edge for mark in keyed if mark.meaning and not mark.vertices for edge in mark.edges]
     if graph.order > MOST_NAMED and len(edges) + len(chart.tags) <= MOST_TAGS:
         chart.tags += [_tag(graph, ~edge) for edge in edges]
 

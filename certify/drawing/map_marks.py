@@ -7,6 +7,7 @@ import numpy as np
 from certify import witnesses
 from certify.drawing.marks import Mark, marks_of
 from certify.drawing.scene_parts import INK, colour
+from certify.support import text
 from certify.witnesses.construction import OPERATIONS
 from certify.witnesses.orders import Order
 
@@ -76,6 +77,20 @@ def _components(witness: witnesses.TriconnectedComponents) -> list[Mark]:
     paired = np.flatnonzero(witness._pairs.per_vertex(witness._graph.order)).tolist()
     *_, bridges, cut_vertices = marks_of(witness)
     return [*marks, Mark("in a separation pair", colour(3), paired), bridges, cut_vertices]
+
+
+@marks_on_map.register
+def _flow(witness: witnesses.FlowAndCut) -> list[Mark]:
+    """The more an edge carries the wider it is, in up to three classes."""
+    side, flow, *others = marks_of(witness)
+    amounts, marks = abs(witness._rounded_flow()), []
+    third = amounts.max(initial=0) / 3
+    classes = np.searchsorted([0, third, 2 * third], amounts)
+    for rank, thickness in enumerate((0.55, 1, 1.6), 1):
+        if len(edges := np.flatnonzero(classes == rank)):
+            meaning = f"flow up to {text.amount(amounts[edges].max(keepdims=True).item())}"
+            marks.append(flow._replace(meaning=meaning, edges=edges.tolist(), thickness=thickness))
+    return [side, *marks, *others]
 
 
 @marks_on_map.register

@@ -8,15 +8,18 @@ import numpy as np
 
 from certify import witnesses
 from certify.drawing.block_forest import block_forest
-from certify.drawing.scene_parts import INK, SLATE, colour
+from certify.drawing.scene_parts import INK, SLATE, colour, paler
 from certify.graph import Graph
 from certify.support.arrays import empty, ints, runs
 from certify.support.native import Ints
 from certify.witnesses.added import AddedWitness
+from certify.witnesses.base import Parameterized
 from certify.witnesses.data_columns import run_numbers
 from certify.witnesses.paths import Paths
 
 Augmentation = witnesses.BiconnectingEdges | witnesses.TwoEdgeConnectingEdges
+Routes = witnesses.DisjointPaths | witnesses.PathsAndCut
+MOST_PATHS = 8  # that have a key each, or are drawn without their graph
 
 
 class Mark(NamedTuple):
@@ -26,10 +29,12 @@ class Mark(NamedTuple):
     colour: str
     vertices: Sequence[int] = ()
     edges: Sequence[int] = ()
-    strong: bool = False
+    strong: bool = False  # it stands out, and a map names its members first
     new_edges: Sequence[Sequence[int]] = ()  # the ends of edges that the graph lacks, shown dashed
     bridges: bool = False  # the edges are bridges, which have a style of their own
     ranked: bool = False  # the vertices come worst first, so a crowded map names the first few
+    are_ends: bool = False  # a source and a sink, which even a crowded map names
+    thickness: float = 1  # of the edges on a map, as a multiple of the usual
 
 
 def new_edges(tails: Ints, heads: Ints, meaning: str = "new edge") -> Mark:
@@ -163,6 +168,58 @@ def _two_edges(witness: witnesses.TwoEdgeCut) -> list[Mark]:
         _part(witness, "cut off", colour(0), witness._side.tolist()),
         Mark("removed", colour(1), edges=witness.edge_ids),
     ]
+
+
+def route_colour(index: int) -> str:
+    """Not the colour of a cut, nor the one most like it."""
+    return colour(index + (index > 0) + (index > 1))
+
+
+def _ends_of(witness: Parameterized) -> Mark:
+    ends = [witness._parameters["source"], witness._parameters["sink"]]
+    return Mark("source and sink", INK, ends, strong=True, are_ends=True)
+
+
+def _cut_edges(meaning: str, edges: Sequence[int]) -> Mark:
+    return Mark(meaning, colour(1), edges=edges, strong=True, thickness=1.7)
+
+
+@marks_of.register
+def _routes(witness: Routes) -> list[Mark]:
+    noun = "path" if len(witness._lengths) <= MOST_PATHS else ""
+    paths = marks_of.dispatch(Paths)(witness, noun)
+    marks = [mark._replace(colour=route_colour(index)) for index, mark in enumerate(paths)]
+    if isinstance(witness, witnesses.PathsAndCut):
+        marks.append(Mark("cut", colour(1), witness._separator.tolist(), strong=True))
+        marks.append(_cut_edges("cut", witness.cut_edge_ids))
+    return [*marks, _ends_of(witness)]
+
+
+@marks_of.register
+def _least_separator(witness: witnesses.SeparatorAndFans) -> list[Mark]:
+    return marks_of.dispatch(witnesses.Separator)(witness)
+
+
+@marks_of.register
+def _lightest_cut(witness: witnesses.MinimumCut) -> list[Mark]:
+    side = _induced(witness, "cut off", colour(0), witness._side.tolist())
+    return [side, _cut_edges("cut", witness.cut_edge_ids)]
+
+
+@marks_of.register
+def _flow(witness: witnesses.FlowAndCut) -> list[Mark]:
+    return [
+        Mark("source's side", paler(colour(2), 0.45), witness._side.tolist()),
+        Mark("flow", colour(0), edges=np.flatnonzero(witness._rounded_flow()).tolist()),
+        _cut_edges("cut, full", witness.cut_edge_ids),
+        _ends_of(witness),
+    ]
+
+
+@marks_of.register
+def _unbounded(witness: witnesses.InfinitePath) -> list[Mark]:
+    path = Mark("infinite capacity", colour(0), witness._vertices.tolist(), witness.edge_ids)
+    return [path, _ends_of(witness)]
 
 
 @marks_of.register

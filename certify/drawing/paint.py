@@ -107,13 +107,21 @@ def _paint_links(axes: Axes, scene: Scene, places: Places) -> None:
         axes.add_collection(LineCollection(courses, colors=PAPER, linewidths=CORE * (bold + 1)))
     for link, curve in drawn:
         middle, beyond = ((at.real, at.imag) for at in curve[len(curve) // 2 :][:2])
+        words = middle
+        if link.arrow and link.text:  # they share the link
+            words, middle, beyond = (_along(curve, share) for share in (0.42, 0.74, 0.8))
         if link.arrow:
             tip = np.add(middle, 0.3 * np.subtract(beyond, middle))
             arrow = {"arrowstyle": "-|>", "color": link.colour, "shrinkA": 0, "shrinkB": 0}
             axes.annotate("", tuple(tip), middle, size=21, arrowprops=arrow | {"linewidth": 0})
         if link.text:
             box = {"boxstyle": "round,pad=0.15", "facecolor": PAPER, "linewidth": 0}
-            axes.text(*middle, link.text, size=8, color=INK, ha="center", va="center", bbox=box)
+            axes.text(*words, link.text, size=8, color=INK, ha="center", va="center", bbox=box)
+
+
+def _along(curve: Curve, share: float) -> tuple[float, float]:
+    at = complex(np.interp(share, np.linspace(0, 1, len(curve)), curve))
+    return at.real, at.imag
 
 
 def _fill(node: Node) -> Any:

@@ -3,7 +3,7 @@
 from functools import singledispatch
 
 from certify import witnesses
-from certify.drawing import graph_scenes, order_scenes, plane_scenes, tree_scenes
+from certify.drawing import amount_scenes, graph_scenes, order_scenes, plane_scenes, tree_scenes
 from certify.drawing.chart_parts import Chart
 from certify.drawing.scene_parts import Scene
 from certify.drawing.weak_point_charts import weak_points_layout
@@ -56,6 +56,13 @@ def _two_trees(witness: witnesses.IndependentTrees) -> Scene:
         if graph_scenes.is_small(witness._graph)
         else witness_alone(witness)
     )
+
+
+@scene_of.register
+def _amounts(witness: amount_scenes.Cut) -> Scene:
+    if graph_scenes.is_small(witness._graph):
+        return amount_scenes.numbered_graph(witness)
+    return witness_alone(witness)
 
 
 @scene_of.register

@@ -7,8 +7,18 @@ from itertools import pairwise
 import numpy as np
 
 from certify import witnesses
+from certify.drawing.amount_scenes import Cut, amounts_of
 from certify.drawing.block_forest import block_forest
-from certify.drawing.marks import Augmentation, Walk, marks_of, new_edges, walks
+from certify.drawing.marks import (
+    MOST_PATHS,
+    Augmentation,
+    Routes,
+    Walk,
+    marks_of,
+    new_edges,
+    route_colour,
+    walks,
+)
 from certify.drawing.order_scenes import abridged_order
 from certify.drawing.placement import on_circle, spread
 from certify.drawing.scene_parts import (
@@ -29,12 +39,12 @@ from certify.support import text
 from certify.support.arrays import runs
 from certify.support.native import Ints
 from certify.witnesses.added import AddedWitness
-from certify.witnesses.data_columns import run_totals
+from certify.witnesses.data_columns import among, run_totals
 from certify.witnesses.decompositions import Decomposed
 from certify.witnesses.orders import Order
 from certify.witnesses.paths import Paths
 
-MOST_PATHS, MOST_MARKED = 8, 30
+MOST_MARKED = 30
 REST = "rest"
 
 
@@ -170,6 +180,98 @@ def _add_walk(
 
 
 @_alone.register
+def _routes(witness: Routes) -> Scene:
+    """A lane for each path, so a vertex that two of them share is drawn twice."""
+    graph, first, ends = witness._graph, walks(witness, MOST_PATHS), witness._ends_asked().tolist()
+    scene = Scene({v: Node(name_of(graph, v), INK, True) for v in ends})
+    scene.places = {v: (side, 0) for side, v in enumerate(ends)}
+    scene.legend.append(Key("source and sink", Node("", INK, True)))
+    longest = 2
+    for index, walk in enumerate(first):
+        lane, stops = _abridged_route(witness, walk, route_colour(index))
+        _add_lane(scene, lane, stops, (len(first) - 1) / 2 - index)
+        longest = max(longest, len(stops) - 1)
+    widest = max(node.width for node in scene.nodes.values())
+    scene.inches = (longest * (widest + 0.45), 0.6 * max(len(first) - 1, 0))
+    if len(first) < len(witness._lengths):
+        scene.note = f"These are the first {len(first)} of its {len(witness._lengths):,} paths."
+    return scene
+
+
+def _abridged_route(witness: Routes, walk: Walk, shade: str) -> tuple[Scene, list[Hashable]]:
+    """Its vertex or edge of the cut is always shown."""
+    graph, lane = witness._graph, Scene()
+    vertices: list[int] = []
+    pairs: list[set[int]] = []
+    if isinstance(witness, witnesses.PathsAndCut):
+        vertices = np.intersect1d(witness._separator, walk.vertices).tolist()
+        pairs = [set(_ends(graph, e)) for e in np.intersect1d(witness._cut_edges, walk.edges)]
+    stops = _add_walk(lane, graph, walk, shade, set(vertices).union(*pairs), graph.directed)
+    for v in vertices:
+        lane.nodes[v] = Node(name_of(graph, v), colour(1), True)
+        lane.legend.append(Key("cut", Node("", colour(1), True)))
+    for index, link in enumerate(lane.links):
+        if {link.tail, link.head} in pairs:
+            lane.links[index] = link._replace(colour=colour(1))
+            lane.legend.append(Key("cut", Link(0, 0, colour(1))))
+    return lane, stops
+
+
+def _add_lane(scene: Scene, lane: Scene, stops: list[Hashable], level: float) -> None:
+    """Its two ends are there already. A single edge bends, to keep to its level."""
+    inner, links = (stops[1:-1], lane.links) if len(stops) > 2 else (["bend"], lane.links * 2)
+    keys: list[Hashable] = [(level, stop) for stop in inner]
+    scene.nodes.update({(level, stop): lane.nodes[stop] for stop in stops[1:-1]})
+    scene.places.update({key: (at / (len(keys) + 1), level) for at, key in enumerate(keys, 1)})
+    for link, (tail, head) in zip(links, pairwise([stops[0], *keys, stops[-1]]), strict=True):
+        scene.links.append(link._replace(tail=tail, head=head))
+    scene.legend += lane.legend
+
+
+@_alone.register
+def _unbounded(witness: witnesses.InfinitePath) -> Scene:
+    graph, scene = witness._graph, Scene()
+    walk = Walk(witness._vertices.tolist(), witness.edge_ids)
+    stops = _add_walk(scene, graph, walk, colour(0), set(), graph.directed)
+    scene.nodes.update({v: Node(scene.nodes[v].text, INK, True) for v in (stops[0], stops[-1])})
+    scene.places = {stop: (place, 0) for place, stop in enumerate(stops)}
+    scene.inches = (sum(node.width + 0.6 for node in scene.nodes.values()), 0)
+    return scene
+
+
+@_alone.register
+def _edge_cut(witness: Cut) -> Scene:
+    """A row for each edge of the cut, with its ends tied to their sides."""
+    graph, edges, (words, note) = witness._graph, witness.cut_edge_ids, amounts_of(witness)
+    if not len(witness._side):
+        return Scene()
+    scene, inside = _sides(graph, witness._side, []), among(graph.order, witness._side)
+    rows = edges[:MOST_PATHS]
+    has_arrows = isinstance(witness, witnesses.FlowAndCut)
+    for row, edge in enumerate(rows):
+        u, v = sorted(_ends(graph, edge), key=lambda end: not inside[end])
+        for end, side, x in (u, "side", -0.4), (v, REST, 0.4):
+            scene.nodes[row, end] = Node(name_of(graph, end), scene.nodes[side].colour)
+            scene.places[row, end] = (x, (len(rows) - 1) / 2 - row)
+            scene.links.append(Link(side, (row, end), dashed=True))
+        scene.links.append(Link((row, u), (row, v), colour(1), words(edge), arrow=has_arrows))
+    scene.inches = (8.0, 0.42 * max(len(rows) - 1, 0))
+    scene.legend = [Key(marks_of(witness)[0].meaning, Node("", colour(0)))]
+    if rows:
+        scene.legend.append(Key("cut", Link(0, 0, colour(1))))
+        scene.note = f"Dashes tie each end to its side. {note}".strip()
+    if len(rows) < len(edges):
+        scene.note += f" These are the first {len(rows)} of the cut's {len(edges):,} edges."
+    return scene
+
+
+@_alone.register
+def _least_separator(witness: witnesses.SeparatorAndFans) -> Scene:
+    """A complete graph has none to show."""
+    return _alone.dispatch(witnesses.Separator)(witness) if len(witness._side) else Scene()
+
+
+@_alone.register
 def _disconnection(witness: witnesses.Disconnection) -> Scene:
     return _sides(witness._graph, witness._side, [])
 
@@ -209,7 +311,11 @@ def _sides(graph: Graph, side: Ints, separator: list[int]) -> Scene:
     """Each side is one node. A vertex of the separator is joined to the sides that it touches."""
     part = np.zeros(graph.order, np.int8)
     part[side], part[separator] = 1, 2
-    scene = Scene(places={"side": (-1, 0), REST: (1, 0)}, inches=(4.5, 1.0))
+    count, separator = len(separator), separator[:MOST_PATHS]
+    height = max(1.0, 0.4 * (len(separator) - 1))
+    scene = Scene(places={"side": (-1, 0), REST: (1, 0)}, inches=(4.5, height))
+    if count > MOST_PATHS:
+        scene.note = f"These are the first {MOST_PATHS} of the {count:,} that are removed."
     scene.nodes["side"] = _crowd(graph, side, colour(0))
     scene.nodes[REST] = _crowd(graph, np.flatnonzero(part == 0), FAINT)
     for index, v in enumerate(separator):
