@@ -27,7 +27,8 @@ def amounts_of(witness: Cut) -> tuple[Callable[[int], str], str]:
 
 
 def _number(value: int | float) -> str:
-    return text.amount(value).replace("inf", "\N{INFINITY}")
+    """A document writes an infinite capacity as -1."""
+    return "\N{INFINITY}" if value == -1 else text.amount(value)
 
 
 def numbered_graph(witness: Cut) -> Scene:

@@ -7,14 +7,17 @@ from typing import Any
 
 import numpy as np
 
+from certify.algorithms.common.forest import forest_of
 from certify.algorithms.routes.fan_order import fans_in_order, least_degree
-from certify.bits.adjacency import adjacency_of
+from certify.bits.adjacency import Adjacency, adjacency_of
 from certify.errors import InputError
 from certify.graph import Graph, GraphLike, as_graph
+from certify.inputs import Columns
 from certify.result import Result, result_of
 from certify.result.limits import require_limit
 from certify.result.problems import Argument, problem
 from certify.support.arrays import empty, ints
+from certify.support.buffers import array_of
 from certify.support.native import Ints
 from certify.witnesses.routes import SeparatorAndFans
 
@@ -54,11 +57,19 @@ def vertex_connectivity(
 
 
 def _fields(graph: Graph, max_steps: int) -> list[Ints]:
+    """The graph is searched in the numbering of its forest, where near vertices share the cache."""
+    forest = forest_of(graph)
+    renumbered = Graph(Columns(array_of(forest.tails), array_of(forest.heads), range(graph.order)))
+    side, separator, order, steps = _least_cut(adjacency_of(renumbered, edges=True), max_steps)
+    names = array_of(forest.vertex_at)
+    return [np.sort(names[side]), np.sort(names[separator]), names[order], steps]
+
+
+def _least_cut(arcs: Adjacency, max_steps: int) -> list[Ints]:
     """The neighbours of a vertex of least degree are a separator, until a smaller one is met."""
-    arcs = adjacency_of(graph, edges=True)
     first, bound = least_degree(arcs)
     cut: tuple[Any, Any] = [], []
-    if bound < graph.order - 1:
+    if bound < arcs.order - 1:
         around = np.asarray(arcs.targets)[arcs.offsets[first] : arcs.offsets[first + 1]]
         cut = [first], np.unique(around[around != first])
     # k doubles on its way to the bound. So a dense graph with a small separator costs little, and
@@ -74,7 +85,7 @@ def _fields(graph: Graph, max_steps: int) -> list[Ints]:
         elif halvings:
             halvings -= 1
         else:
-            return [*_with_smaller_side(graph.order, *cut), found.order, found.steps]
+            return [*_with_smaller_side(arcs.order, *cut), found.order, found.steps]
 
 
 def _with_smaller_side(order: int, side: Any, separator: Any) -> tuple[Ints, Ints]:
