@@ -40,7 +40,8 @@ def has_edge_solution(document):
 
 
 def has_edge_weights(document):
-    return seeks_edges(document["parameters"].get("goal", ""))
+    goal = document["parameters"].get("goal", "")
+    return document["problem"] == "minimum-cut" or seeks_edges(goal)
 
 
 def with_elements(document, image):

@@ -13,7 +13,7 @@ from tests import formulas
 from tests.checkers.corpus import PROBLEMS
 from tests.helpers import document_of
 
-UNDIRECTED = {"vertex-connectivity"}  # these refuse arcs
+UNDIRECTED = {"vertex-connectivity", "edge-connectivity", "minimum-cut"}  # these refuse arcs
 # By the parameter that holds the text, and whether a set T is given.
 QUESTIONS = {
     ("formula", False): [formulas.TWO_COLOURS],
@@ -92,6 +92,9 @@ def parameter_choices(key, order, size):
         return list(_failure_questions(names, order, size))
     if key[0] == "disjoint-paths":
         return list(_route_questions(names, order, size))
+    if key[0] == "minimum-cut":
+        weights = [[(k + 1) % 4 * unit for k in range(size)] for unit in (1, 0.1)]
+        return [dict.fromkeys(names, weights[size % 2])] * (order > 1)
     if names == ("weight",):
         return [{"weight": [(k * step + 2) % 4 for k in range(order)]} for step in (1, 2)]
     if names in (("source",), ("root",)):

@@ -12,7 +12,16 @@ import networkx as nx
 from certify.result.document import read_graph_object, read_parameters, read_witness_object
 from certify.result.problems import problem_named
 from checkers.solving.logic.syntax import parse_formula
-from tests import augmentations, edge_cuts, failures, formulas, optima, oracles, routes
+from tests import (
+    augmentations,
+    edge_cuts,
+    failures,
+    formulas,
+    minimum_cuts,
+    optima,
+    oracles,
+    routes,
+)
 from tests.checkers.corpus import edges_of
 
 
@@ -206,6 +215,16 @@ def three_edge_connected_components(graph, found):
 @structure
 def vertex_connectivity(graph, found):
     return not graph.directed and routes.is_least_separator(graph.order, graph.edges, found)
+
+
+@structure
+def edge_connectivity(graph, found, weight=None):
+    return not graph.directed and minimum_cuts.is_minimum(graph.order, graph.edges, found, weight)
+
+
+@structure
+def minimum_cut(graph, found, weight=None):
+    return graph.order >= 2 and edge_connectivity(graph, found, weight)
 
 
 @structure
