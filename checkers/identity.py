@@ -23,8 +23,8 @@ def weights_of(claim: Claim) -> dict[str, Weights]:
     found = {} if claim.graph.weights is None else {OWN: Weights("edge", claim.graph.weights)}
     members, is_added = claim.parameters.members, "/" in claim.problem.name
     for key, declared in claim.problem.parameters.items():
-        are_numbers = declared.per and declared.holds in ("naturals", "integers", "numbers")
-        if are_numbers and (key in members or not is_added):  # only our rules are known to take 1
+        weighs = declared.holds in ("naturals", "integers", "numbers", "capacities")
+        if declared.per and weighs and (key in members or not is_added):  # only our rules take 1
             found[key] = Weights(declared.per(members), claim.parameters[key])
     return found
 

@@ -12,7 +12,7 @@ from certify.algorithms.treewidth.outside import CERTIFICATES
 from certify.cli.console import note
 from certify.cli.reading import Source, label_named, note_weights
 from certify.errors import InputError
-from certify.formats.common.weight_text import number
+from certify.formats.common.weight_text import CAPACITY, number
 from certify.formats.reader import Reading
 from certify.formats.unpacking.opening import display_name, naming
 from certify.graph import Graph, labels_of
@@ -56,7 +56,7 @@ def options_for(problem: Problem) -> Iterator[click.Option]:
             metavar=metavar(argument),
             nargs=2 if is_sets else max(argument.values, 1),
             multiple=is_sets or argument.values == 0,
-            required=argument.required,
+            required=argument.required and not _may_be_stated(problem, argument),
             help=argument.help,
         )
         if is_sets:
@@ -84,6 +84,11 @@ def _is_the_weight(argument: Argument) -> bool:
     return argument.holds == "attribute" and argument.keyword == "weight"
 
 
+def _may_be_stated(problem: Problem, argument: Argument) -> bool:
+    """By a DIMACS max-flow file."""
+    return bool(problem.capacities) and argument.holds == "vertex"
+
+
 def _are_sources(argument: Argument) -> bool:
     return argument.option == "--source" and argument.values == 0
 
@@ -104,6 +109,12 @@ def source_for(problem: Problem, source: Source, values: Values) -> Source:
         a.holds in ("positions", "attribute") and values.get(_slot(a)) for a in problem.arguments
     ):
         source = source.with_attributes()
+    if problem.capacities:
+        name = values["argument_capacity"]
+        if name is not None and source.options.weight is not None:
+            raise click.UsageError("give only one of --capacity and --weight")
+        options = source.options._replace(weight=name or source.options.weight, capacities=True)
+        return source._replace(options=options)
     has_load = problem.rules is None and "argument_load" in values
     if has_load and source.options.weight is not None and values["argument_load"] is None:
         raise click.UsageError(
@@ -144,6 +155,11 @@ def arguments_for(
     problem: Problem, source: Source, reading: Reading, values: Values, spool: Path | None
 ) -> Values:
     """The keywords for the problem's function. With `spool`, large ones stay on disk."""
+    for argument in problem.arguments:
+        if _may_be_stated(problem, argument) and values[_slot(argument)] is None:
+            if argument.keyword not in reading.facts:
+                raise click.UsageError(f"Missing option '{argument.option}'.")
+            values[_slot(argument)] = reading.facts[argument.keyword]
     found = {a.keyword: _value(a, source, reading, values, spool) for a in problem.arguments}
     return {key: None if x is _ALL else x for key, x in found.items() if x is not None}
 
@@ -161,6 +177,8 @@ def _value(
         require_usable_weights(graph)
         note_weights(source, reading)
         return None if graph.weights is None else DEFAULT
+    if argument.holds == "capacities":
+        return _capacities(source, reading)
     if argument.holds == "sets":
         return _sets(source, graph, given, values["set_file"])
     if _are_sources(argument) and values["source_file"] is not None:
@@ -208,6 +226,19 @@ def _edge_weights(source: Source, reading: Reading) -> Any:
         used = f"its weights are used{origin}; --unweighted counts the edges"
         note(f"{display_name(source.file)}: {used}")
     return reading.graph.weights
+
+
+def _capacities(source: Source, reading: Reading) -> Any:
+    """They were read in the place of the weights."""
+    graph, origin = reading.graph, reading.facts.get("weights", CAPACITY)
+    with naming(source.file):
+        require_usable_weights(graph)
+        if graph.weights is None and graph.size:
+            raise InputError("the edges have no capacities; --capacity names their column")
+    if source.options.weight is None and CAPACITY not in origin.lower():
+        used = f"the capacities are those of {origin}; --capacity chooses others"
+        note(f"{display_name(source.file)}: {used}")
+    return DEFAULT
 
 
 def _vertex_weights(source: Source, reading: Reading, file: str | None, spool: Path | None) -> Any:

@@ -50,6 +50,9 @@ class Options(NamedTuple):
     # Of commands only: the attributes of vertices that the user has named, in any letter case.
     vertex_attributes: tuple[str, ...] = ()
     other_vertex_attributes: bool = False  # are read too
+    # Of commands only: the weights are capacities. They go by that name, may be infinite, and have
+    # no default; and the arcs of a file keep their direction.
+    capacities: bool = False
 
     def names(self, attribute: str) -> bool:
         return any(attribute.lower() == name.lower() for name in self.vertex_attributes)

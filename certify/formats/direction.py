@@ -14,7 +14,8 @@ from certify.support.text import counted
 def oriented(parsed: Parsed, options: Options) -> tuple[Graph, list[str]]:
     """The graph, and a note on any change to the rows."""
     is_undirected = parsed.arcs is not None and not np.any(parsed.arcs)
-    if options.directed and not is_undirected:
+    follows_file = options.capacities and parsed.arcs is not None and not options.undirected
+    if (options.directed or follows_file) and not is_undirected:
         return _as_arcs(parsed)
     graph = Graph(parsed.columns)
     notes: list[str] = []

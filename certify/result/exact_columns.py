@@ -33,8 +33,10 @@ def held(holds: str, value: Any, name: str) -> Any:
             return [[key + "", held("vertices", its, name).tolist()] for key, its in value]
         if holds == "digits":
             return _digits(value)
-        if holds in ("integers", "losses", "numbers"):
-            return _plain_numbers(value) if holds == "numbers" else _column([*map(_integer, value)])
+        if holds in ("numbers", "capacities"):
+            return _plain_numbers(value)
+        if holds in ("integers", "losses"):
+            return _column(list(map(_integer, value)))
         return _naturals(value)
     except (TypeError, ValueError, OverflowError):
         raise InputError(f'"{name}" is not {_WANTED[holds]}') from None
@@ -47,6 +49,7 @@ _WANTED = {
     "sets": "a list of names, each with its vertices",
     "integers": "a list of integers",
     "losses": "a list of integers",
+    "capacities": "a list of integers and finite floats",
     "digits": "a list of 64-bit integers",
     "numbers": "a list of integers and finite floats; scale other fractions to integers",
 } | dict.fromkeys(

@@ -30,6 +30,7 @@ _EXACT: dict[str, Schema] = {  # by what the checker's type holds
     "integer": {"type": "integer"},
     "losses": {"type": "array", "items": {"type": "integer", "minimum": 0}},
     "numbers": {"type": "array", "items": {"type": "number"}},
+    "capacities": {"type": "array", "items": {"type": "number", "minimum": -1}},
     "digits": {"type": "array", "items": {"type": "integer"}},
 }
 

@@ -135,8 +135,8 @@ class Forger:
     def _invented(self, declared: Any, question: Question) -> Any:
         if declared.holds == "text":
             return self.chance.choice(["", "a"])
-        is_added = self.subject.problem.rules is not None  # each field of ours is a list
-        if declared.holds in ("vertex", "integer") and is_added:
+        is_added = self.subject.problem.rules is not None  # a field of ours lists its one vertex
+        if declared.holds == "integer" or (declared.holds == "vertex" and is_added):
             return self._entry(declared, question, [])
         short = self.chance.choice([0, 1, 2, 2, 3, 3, 4, question.order])
         count = question.count(declared) if declared.per else short
@@ -155,7 +155,7 @@ class Forger:
         number = chance.choice([0, 0, 1, -1, chance.randint(-3, question.order + 2)])
         if near and chance.random() < 0.7:
             x = chance.choice(near)
-            halves = [x + 0.5, x - 0.5] if declared.holds == "numbers" else []
+            halves = [x + 0.5, x - 0.5] if declared.holds in ("numbers", "capacities") else []
             number = chance.choice([x + 1, x - 1, x + 1, x - 1, x + 2, x - 2, x, -x, *halves])
         return abs(number) if declared.holds == "naturals" else number
 

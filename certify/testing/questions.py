@@ -34,6 +34,11 @@ _ENTRIES["numbers"] = [
     st.sampled_from([0.1, 0.2, 0.3, 1e-30, 1e30]),
     st.sampled_from([2**53 + 1, -(2**53), -1, 1]),  # their sums have another sign in floats
 ]
+_ENTRIES["capacities"] = [  # -1 stands for infinity
+    *_SMALL[:4],
+    st.sampled_from([-1, -1, 1, *_LARGE]),
+    st.sampled_from([-1, 0.1, 0.2, 0.3, 1e-30, 1e30]),
+]
 
 
 def questions(subject: Subject, graphs: Any, parameters: Any) -> st.SearchStrategy[Question]:

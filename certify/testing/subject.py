@@ -11,6 +11,7 @@ from certify.inputs import weight_column
 from certify.result import Result
 from certify.result.added import ADDED
 from certify.result.document import FORMAT
+from certify.result.naming import with_infinities
 from certify.result.problems import PROBLEMS, Problem, name_of, problem_named
 from certify.testing.claims import Members, Proof, Question, Types
 from checkers.core.document import DEFAULT_MAX_ORDER, DEFAULT_MAX_STATES, DEFAULT_MAX_WORK, Claim
@@ -63,7 +64,8 @@ class Subject:
             per_vertex = declared.per and declared.per(question.parameters) == "vertex"
             return dict(zip(labels, value, strict=True)) if per_vertex else value
 
-        return {key: passed(its, question.parameters.get(key)) for key, its in self.types.items()}
+        found = {key: passed(its, question.parameters.get(key)) for key, its in self.types.items()}
+        return found | {key: with_infinities(found[key]) for key in self.problem.capacities}
 
     def document(self, proof: Proof) -> dict[str, Any]:
         order, edges, directed, parameters = proof.question

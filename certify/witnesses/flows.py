@@ -77,7 +77,7 @@ class FlowAndCut(Parameterized):
 
     @property
     def _is_rounded(self) -> bool:
-        return self._scale > 0 or self._parameters["capacity"].dtype != np.int64
+        return bool(self._scale > 0 or self._parameters["capacity"].dtype != np.int64)
 
     def _amounts(self, edges: Any) -> Exacts:
         """Times 2^scale."""

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ..core.document import DEFAULT_MAX_ORDER, DEFAULT_MAX_STATES, DEFAULT_MAX_WORK
 
-FORMATS = "edgelist", "csv", "json", "graphml"
+FORMATS = "edgelist", "csv", "json", "graphml", "dimacs"
 _FOR_TABLES = "delimiter", "header", "comments"
 _FOR_GRAPH = "format", "encoding", "columns", "weight", "nodes", "weight_file", *_FOR_TABLES
 

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..core.document import Claim
-from ..core.rejection import Rejected
+from ..core.rejection import Rejected, require
 from ..identity import OWN, Weights, require_same_graph, weights_of
 from .other_forms import refuse_other_forms
 from .readers import format_of, read_listing, text_of
@@ -22,15 +22,21 @@ _USUAL = Column("edge", "weight", is_named=False)
 def compare(claim: Claim, files: Mapping[str, bytes], options: Namespace) -> str:
     """Returns what was compared, in words. Otherwise raises `Rejected` or `Unreadable`."""
     data, claimed = files[options.graph], weights_of(claim)
-    directed = options.directed or claim.problem.directed
+    flows = [key for key, its in claim.problem.parameters.items() if its.holds == "capacities"]
     with reading(options.graph):
         form = format_of(data, options)
-        columns = _columns_for(claimed, form, options)
+        columns = _columns_for(claimed, flows, form, options)
         listing = read_listing(data, form, columns.values(), options)
         _join_vertices(listing, files, options)
+        directed = options.directed or claim.problem.directed
+        if flows and not options.undirected:  # a flow follows the arcs that a file declares
+            directed = directed or any(row.is_arc for row in listing.rows)
         given, mismatch = graph_in(listing, columns, directed, options), None
         try:
             require_same_graph(claim, given)
+            for key, name in listing.terminals if flows else ():
+                stated = (claim.graph.labels or range(claim.graph.order))[claim.parameters[key]]
+                require(str(stated) == name, f"it is about another {key} than the file states")
         except Rejected as reason:
             mismatch = reason
         # From here on the verdict is settled. These two return nothing, and can only withhold it.
@@ -45,9 +51,9 @@ def compare(claim: Claim, files: Mapping[str, bytes], options: Namespace) -> str
 
 
 def _columns_for(
-    claimed: Mapping[str, Weights], form: str, options: Namespace
+    claimed: Mapping[str, Weights], flows: list[str], form: str, options: Namespace
 ) -> dict[str, Column]:
-    """Where the files have each weight of the claim."""
+    """Where the files have each weight of the claim. Those in `flows` are capacities."""
     names = {}
     for word in options.weight or ():
         key, sign, name = word.partition("=")
@@ -66,7 +72,10 @@ def _columns_for(
     is_bare = form in ("edgelist", "six") and not names and options.nodes is None
     columns = {}
     for key, weights in claimed.items():
-        if key in names:
+        if key in flows:
+            name = names.get(key, "3" if form == "edgelist" else key)
+            columns[key] = Column("edge", name, is_capacity=True)
+        elif key in names:
             columns[key] = Column(weights.per, names[key])
         elif key != OWN and (is_bare or weights.values is None):
             continue

@@ -76,6 +76,13 @@ def _shown(fields: Witness, key: str, names: _Names) -> str | Iterator[str]:
 
 def _entries(fields: Witness, key: str, names: _Names) -> Iterator[str]:
     declared, values = fields.types[key], fields.members[key]
+    if declared.holds == "digits":
+        from ..core.wholes import wholes_in
+
+        count = len(values) // fields["width"]
+        return map(wholes_in(fields, key, count).in_words, range(count))
+    if declared.holds == "capacities":
+        return ("inf" if value == -1 else str(value) for value in values)
     if declared.holds == "vertices":
         return map(names.vertex, values)
     if declared.holds == "elements":

@@ -7,7 +7,7 @@ so a sum of fewer than 2^31 of them fits 64 bits.
 """
 
 from array import array
-from typing import Any
+from typing import Any, Self
 
 from .arrays import sums
 from .c import Int, Longs
@@ -29,26 +29,32 @@ class Wholes:
         require(self.width > 0, "the numbers have no digits")
         self.digits = sums(count * self.width)
 
-    def add(self, at: Int, sign: Int, other: "Wholes", index: Int) -> None:
+    def add(self, at: Int, sign: Int, other: Self, index: Int) -> None:
         """self[at] += sign * other[index], where the sign is 1, 0 or -1."""
-        for place in range(self.width):
-            self.digits[at * self.width + place] += sign * other.digits[index * self.width + place]
+        place, stop, index = at * self.width, (at + 1) * self.width, index * self.width
+        while place < stop:
+            self.digits[place] += sign * other.digits[index]
+            place, index = place + 1, index + 1
 
     def clear(self, at: Int) -> None:
         for place in range(self.width):
             self.digits[at * self.width + place] = 0
 
-    def compare(self, at: Int, sign: Int, other: "Wholes", index: Int) -> Int:
+    def compare(self, at: Int, sign: Int, other: Self, index: Int) -> Int:
         """-1, 0 or 1, as self[at] is less than, equal to or more than sign * other[index]."""
         carry = rest = 0
-        for place in range(self.width):
-            carry += self.digits[at * self.width + place]
-            carry -= sign * other.digits[index * self.width + place]
+        place, stop, index = at * self.width, (at + 1) * self.width, index * self.width
+        while place < stop:
+            carry += self.digits[place] - sign * other.digits[index]
             rest, carry = rest | carry & BASE - 1, carry >> 32
-        return -1 if carry < 0 else 1 if carry > 0 or rest > 0 else 0
+            place, index = place + 1, index + 1
+        return -1 if carry < 0 else 1 if carry | rest else 0
 
     def sign(self, at: Int) -> Int:
-        return self.compare(at, 0, self, at)
+        place, stop = at * self.width, (at + 1) * self.width
+        while place < stop and self.digits[place] == 0:  # most numbers are 0, and need no carry
+            place += 1
+        return 0 if place == stop else self.compare(at, 0, self, at)
 
     def put(self, at: Int, number: Int, exponent: Int) -> None:
         """self[at], which was 0, becomes number * 2^exponent."""

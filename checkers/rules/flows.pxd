@@ -4,6 +4,5 @@ from ..core.rejection cimport require
 from ..core.wholes cimport Wholes, wholes_in, wholes_of
 from ..core.witness cimport Witness
 
-cdef Wholes _outflows(Graph graph, Witness witness, Wholes flow)
 cdef bint _are_capacities(Floats numbers) except -1
 cdef bint _are_whole_capacities(Longs numbers) except -1

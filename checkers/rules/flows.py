@@ -30,8 +30,14 @@ def check_flow(graph: Graph, witness: Witness) -> None:
     capacity = wholes_of(witness, witness.parameters["capacity"])
     side: Flags = witness.vertex_set("side")
     require(side[source] > side[sink], "the side lacks the source, or holds the sink")
+    outflow = Wholes(witness, graph.order)  # what leaves each vertex, less what enters it
     for edge in range(graph.size):
-        way, leaves = flow.sign(edge), side[graph.tails[edge]] - side[graph.heads[edge]]
+        tail, head = graph.tails[edge], graph.heads[edge]
+        way, leaves = flow.sign(edge), side[tail] - side[head]
+        if way == 0 and leaves == 0:
+            continue
+        outflow.add(tail, 1, flow, edge)
+        outflow.add(head, -1, flow, edge)
         if graph.directed and way < 0:
             raise Rejected(f"the flow goes against arc {edge}")
         # Whether the edge has room to spare (1), is full (0) or carries too much (-1).
@@ -42,24 +48,18 @@ def check_flow(graph: Graph, witness: Witness) -> None:
             raise Rejected(f"edge {edge} carries flow back into the side")
         if spare > 0 and (leaves > 0 or (leaves < 0 and not graph.directed)):
             raise Rejected(f"edge {edge} leaves the side, but is not full")
-    outflow = _outflows(graph, witness, flow)
     for vertex in range(graph.order):
         if vertex != source and vertex != sink and outflow.sign(vertex) != 0:
             raise Rejected(f"vertex {vertex} does not pass on what it gets")
 
 
-def _outflows(graph: Graph, witness: Witness, flow: Wholes) -> Wholes:
-    """What leaves each vertex, less what enters it."""
-    outflow = Wholes(witness, graph.order)
-    for edge in range(graph.size):
-        outflow.add(graph.tails[edge], 1, flow, edge)
-        outflow.add(graph.heads[edge], -1, flow, edge)
-    return outflow
-
-
 def _value(witness: Witness) -> str:
-    flow = wholes_in(witness, "flow", witness.graph.size)
-    return _outflows(witness.graph, witness, flow).in_words(witness.parameters["source"])
+    graph: Graph = witness.graph
+    source: Int = witness.parameters["source"]
+    flow, value = wholes_in(witness, "flow", graph.size), Wholes(witness, 1)
+    for edge in range(graph.size):
+        value.add(0, (graph.tails[edge] == source) - (graph.heads[edge] == source), flow, edge)
+    return value.in_words(0)
 
 
 def check_infinite_path(graph: Graph, witness: Witness) -> None:
@@ -98,7 +98,7 @@ def _in_words(numbers: Any, document: Any) -> str:
     return listed(numbers, lambda number: "inf" if number == -1 else repr(number))
 
 
-CAPACITIES = per_edge(Type("numbers", _capacities, _in_words))
+CAPACITIES = per_edge(Type("capacities", _capacities, _in_words))
 FLOW = {"flow": DIGITS._replace(per=lambda members: "edge"), "side": VERTICES}
 MAXIMUM_FLOW = Problem(
     "maximum-flow",

@@ -9,6 +9,7 @@ from itertools import product
 import networkx as nx
 import numpy as np
 import pytest
+from hypothesis import strategies as st
 
 import certify
 from certify import Graph, InputError, maximum_flow
@@ -166,6 +167,27 @@ def test_a_result_is_saved_and_compared(capacity, tmp_path):
 def test_bad_input_is_named(sink, capacity, message):
     with pytest.raises(InputError, match=message):
         maximum_flow(PIPES, "s", sink, capacity)
+
+
+def test_fuzzing_finds_nothing():
+    def is_bounded(graph, source, sink, capacity):
+        return (
+            least_cut(graph.order, graph.pairs(), graph.directed, source, sink, capacity)[0] < INF
+        )
+
+    def is_maximum(graph, result, source, sink, capacity):
+        question = graph.order, graph.pairs(), graph.directed, source, sink, capacity
+        return not result or result.certificate.exact_value == least_cut(*question)[0]
+
+    fuzz(maximum_flow, is_bounded, valid=is_maximum, parameters=two_ends, examples=40, forgeries=30)
+
+
+def two_ends(graph):
+    """And capacities that are often infinite, so that both answers come up."""
+    ends = st.permutations(range(graph.order)) if graph.order > 1 else st.nothing()
+    pools = [1, 2, 0], [-1, -1, 1], [-1, 0.1, 0.2, 0.3]
+    lists = st.one_of([st.tuples(*[st.sampled_from(pool)] * graph.size) for pool in pools])
+    return st.builds(lambda v, x: {"source": v[0], "sink": v[1], "capacity": x}, ends, lists)
 
 
 def test_the_entry_from_arrays():

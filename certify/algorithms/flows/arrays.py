@@ -5,13 +5,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from certify.algorithms.flows.preflow import push_and_relabel
+from certify.algorithms.flows.pseudoflow import flow_and_side
 from certify.errors import InputError
 from certify.support.exact import Exacts
 from certify.support.native import Ints
 from certify.support.widths import at_width, from_digits, largest_of, scale_of, width_for
 
-MOST_EDGES = 2**30 - 1  # each has two arcs, whose numbers are int32
+MOST_EDGES = 2**29 - 1  # each has four entries in a list, whose places are int32
 
 
 class Flow(NamedTuple):
@@ -55,7 +55,7 @@ def flow_in(
         largest, total = plenty, plenty * (1 + int(np.count_nonzero(at_source)))
     width = width_for(largest)
     # No excess is more than leaves the source, and no arc has more room than twice its capacity.
-    kernel = at_width(push_and_relabel, 2 * total)
+    kernel = at_width(flow_and_side, 2 * total)
     digits, side = kernel(
         order, tails, heads, directed, source, sink, capacities, scale, plenty, width
     )

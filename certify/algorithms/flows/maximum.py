@@ -18,7 +18,7 @@ from certify.support.native import Ints
 from certify.witnesses.flows import FlowAndCut, InfinitePath
 
 _STATED = "A DIMACS max-flow file states its own."
-_CAPACITY = "The capacity's attribute, or column (from 1). It may be inf."
+_CAPACITY = "The capacity's attribute, or column (from 1). An entry may be inf."
 _ARGUMENTS = [
     Argument("source", "--source", "vertex", f"Where the flow starts. {_STATED}"),
     Argument("sink", "--sink", "vertex", f"Where it ends. {_STATED}"),

@@ -1,1 +1,1 @@
-cdef return_surplus(Ints first, Ints head, Ints mate, Wides inflow, Wides excess)
+cdef Done return_surplus(Network network) except FAILED

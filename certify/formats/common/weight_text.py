@@ -10,7 +10,9 @@ from certify.errors import InputError
 from certify.formats.base import LineError, Text, quoted
 from certify.inputs import Weights, weight_column
 
+CAPACITY = "capacity"
 NUMBER = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
+_INFINITY = re.compile(r"(?i)\+?inf(?:inity)?")
 _THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}(?:,[0-9]{3})+")
 
 
@@ -28,7 +30,8 @@ def spellings(name: str, keys: Iterable[str]) -> list[str]:
 
 def weight_keys(text: Text, keys: Collection[str], *others: str) -> list[str]:
     """The keys that may hold the weight, the best first. `others` count unless one was named."""
-    names = ("weight", *others) if text.options.weight is None else (str(text.options.weight),)
+    usual = (CAPACITY, "weight") if text.options.capacities else ("weight", *others)
+    names = usual if text.options.weight is None else (str(text.options.weight),)
     return [key for name in names for key in spellings(name, keys)]
 
 
@@ -38,7 +41,7 @@ def weights_of(text: Text, words: Sequence[str], lines: Sequence[int]) -> Weight
     A column without any number is no doubt: it holds something else. Where the user has named
     the weight, every edge must have it.
     """
-    asked = text.options.weight is not None
+    asked = text.options.weight is not None or (text.options.capacities and any(words))
     if not (any(words) or (asked and words)):
         return None
     if (plain := _plain_column(words, "" if asked else "1")) is not None:
@@ -46,14 +49,18 @@ def weights_of(text: Text, words: Sequence[str], lines: Sequence[int]) -> Weight
     if _has_decimal_commas(words):
         words = [word.replace(",", ".") for word in words]
     numbers = [number(word) if word or asked else 1 for word in words]
-    line = 0
+    if text.options.capacities:
+        numbers = [
+            math.inf if _INFINITY.fullmatch(w) else x for w, x in zip(words, numbers, strict=True)
+        ]
+    line, noun = 0, CAPACITY if text.options.capacities else "weight"
     if None in numbers:
         if not asked and not any(NUMBER.fullmatch(word.replace(",", "")) for word in words):
             return None
         edge = numbers.index(None)
         line = lines[edge]
-        cause = f"the weight {quoted(words[edge])} is not a plain finite number"
-        cause = cause if words[edge] else f"edge {edge + 1:,} has no weight"
+        cause = f"the {noun} {quoted(words[edge])} is not a plain finite number"
+        cause = cause if words[edge] else f"edge {edge + 1:,} has no {noun}"
     else:
         try:
             return weight_column(numbers, len(numbers))

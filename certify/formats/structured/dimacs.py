@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from certify.formats.base import LineError, Parsed, Text, natural, quoted
 from certify.formats.common.attribute_text import as_number, attributed
 from certify.formats.common.collecting import EdgeRows, scan_rows
 from certify.formats.common.integer_rows import Shape
+from certify.formats.common.weight_text import CAPACITY
 from certify.inputs import Columns, Weights
 from certify.inputs.attributes import Entry
 from certify.support.arrays import ints
@@ -22,6 +24,8 @@ _ARCS_IN = {  # whether the kind of problem has arcs, for rows that have no lett
     **dict.fromkeys(("edge", "edges", "col", "clq", "mat", "tw", "td", "tdp", "tww"), False),
     **dict.fromkeys(("cep", "ds", "vc", "ocr"), False),
 }
+_TERMINAL = re.compile(rb"\n[ \t]*+n[ \t]++([0-9]{1,18})[ \t]++([st])(?!\S)")
+_ROLES = {b"s": "source", b"t": "sink"}
 _NO_EDGE = ("n", "v", "d", "x")  # vertex weights, terminals, coordinates and parameters
 
 
@@ -41,6 +45,10 @@ class _Problem(NamedTuple):
 def read(text: Text) -> Iterator[Parsed]:
     rows = ((line, row.split()) for line, row in text.lines() if row.lstrip()[:1] not in "c#%")
     problem = _problem(text, *next(rows, (1, [])))
+    if problem.kind == "min" and text.options.capacities:
+        raise LineError(
+            problem.line, 'the numbers of a "p min" file are read as costs, not capacities'
+        )
     ends, weights, arcs = _scan(text, problem) or _read_rows(text, problem, rows)
     if 2 * len(ends) == problem.size > 0 or len(ends) == 2 * problem.size > 0:
         text.doubt(problem.line, _miscount(problem, len(ends)) + "; it may count each way")
@@ -54,7 +62,30 @@ def read(text: Text) -> Iterator[Parsed]:
     columns = Columns(ints(ends[:, 0] - first), ints(ends[:, 1] - first), labels, False, weights)
     if not _ARCS_IN.get(problem.kind) and re.search(r"(?m)^[nv] +[0-9]+ +[0-9]+ *$", text.head):
         text.facts["vertex weights"] = "yes, named weight"
-    yield Parsed(attributed(text, columns, lambda: _vertex_weights(text, labels)), arcs)
+    if problem.kind != "max":
+        yield Parsed(attributed(text, columns, lambda: _vertex_weights(text, labels)), arcs)
+        return
+    terminals = list(_terminals(text, labels))
+    for role in _ROLES.values():
+        if len(stated := {labels[v] for v, _, its in terminals if its == role}) == 1:
+            text.facts[role] = str(stated.pop())
+    capacities = [] if weights is None else weights
+    yield Parsed(
+        attributed(
+            text,
+            columns,
+            lambda: chain(_vertex_weights(text, labels), terminals),
+            lambda: ((edge, CAPACITY, x.item()) for edge, x in enumerate(capacities)),
+        ),
+        arcs,
+    )
+
+
+def _terminals(text: Text, labels: range) -> Iterator[Entry]:
+    """The lines `n VERTEX s` and `n VERTEX t` of a max-flow file give the attribute "terminal"."""
+    for found in _TERMINAL.finditer(b"\n" + text.data.replace(b"\r", b"\n")):
+        if (vertex := int(found[1])) in labels:
+            yield vertex - labels.start, "terminal", _ROLES[found[2]]
 
 
 def _vertex_weights(text: Text, labels: range) -> Iterator[Entry]:
@@ -87,7 +118,11 @@ def _scan(text: Text, problem: _Problem) -> _Edges | None:
     first = re.search(r"(?m)^[ \t]*+([ea]?)[ \t]*+([0-9].*)", text.head)
     if first is None or not 2 <= (width := len(first[2].split())) <= 3:
         return None
-    rows = scan_rows(text, problem.line, Shape(width, " ", "c", first[1]))
+    above = text.head[: first.start()].split("\n")[problem.line : -1]
+    only_terminals = all(re.match(r"\s*(?:[cn]\s|c?$)", row) for row in above)
+    rows = scan_rows(
+        text, problem.line + len(above) * only_terminals, Shape(width, " ", "c", first[1])
+    )
     if rows is None or len(rows.singles) or (text.options.weight and rows.weights is None):
         return None
     in_range = rows.ends.min(initial=0) >= 0 and rows.ends.max(initial=0) <= problem.order

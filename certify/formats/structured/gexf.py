@@ -84,6 +84,8 @@ def _is_dynamic(tree: Tree, graph: Items, edges: Items) -> bool:
 def _weights(tree: Tree, graph: Items, edges: Items) -> Attribute:
     """The edge's own `weight`, or else the declared attribute of that title or id."""
     own = tree.values(edges, "weight")
+    if tree.text.options.capacities and (found := _declared_weights(tree, graph, edges)):
+        return found
     if (own >= 0).any() and tree.text.options.weight in (None, "weight"):
         return "weight", tree.words(own)
     if found := _declared_weights(tree, graph, edges):

@@ -8,6 +8,7 @@ from typing import Any
 
 from certify.formats.base import Text
 from certify.formats.common.attribute_text import as_number
+from certify.formats.common.weight_text import CAPACITY
 from certify.inputs.attributes import Entry
 
 _STRING = r"""'[^'\\]*+(?:\\.[^'\\]*+)*'?|"[^"\\]*+(?:\\.[^"\\]*+)*"?"""
@@ -18,7 +19,8 @@ _WRAPPED = re.compile(r"""(?:np\.\w+\()?(?:u?(['"])(.*)\1|([^()]*))\)?""")
 
 def dict_values(text: Text, words: list[str]) -> list[str]:
     """For each dict its weight, or "" if it has none. Other words stay, as does a broken dict."""
-    key = str(text.options.weight or "weight")
+    has_capacity = text.options.capacities and any(CAPACITY in word for word in words)
+    key = str(text.options.weight or (CAPACITY if has_capacity else "weight"))
     key = "weight" if key.isdigit() else key
     simple = re.compile(rf"\{{(?:'{re.escape(key)}': ([-+.0-9e]+))?\}}")  # nearly all are
     return [

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from certify.errors import InputError
 from certify.formats.base import LineError, Text, quoted
+from certify.formats.common.weight_text import weight_keys
 from certify.formats.tables.cells import Lines, Row, first_lines, is_plain, sample_rows
 from certify.formats.tables.delimiters import given_delimiter, guess_delimiter, stated_delimiter
 from certify.formats.tables.headers import Header, commented_header, known_header
@@ -167,6 +168,9 @@ def _with_columns(layout: Layout, asked: tuple[str | int, str | int], width: int
 
 def _weight_column(text: Text, layout: Layout) -> int | None:
     asked = text.options.weight
+    if asked is None and text.options.capacities and layout.header:  # no length passes for one
+        titles = [title.strip() for title in layout.header]
+        return next(map(titles.index, weight_keys(text, titles)), None)
     if asked is None:
         named = weight_column_named(layout.header)
         return layout.weight if named in (None, layout.tail, layout.head) else named

@@ -29,8 +29,9 @@ def read_weights(table: Table) -> Weights | None:
     in_dicts = "\n{" in "\n".join(["", *words])
     if in_dicts:
         words = dict_values(text, words)
-    elif text.options.weight is not None and "" in words:
-        raise LineError(first_lines[words.index("")], "the row has no weight")
+    elif (text.options.weight is not None or text.options.capacities) and "" in words:
+        noun = "capacity" if text.options.capacities else "weight"
+        raise LineError(first_lines[words.index("")], f"the row has no {noun}")
     weights = weights_of(text, words, first_lines)
     if weights is not None and "" in words and not in_dicts:
         text.doubt(first_lines[words.index("")], "the row has no weight, so its edge weighs 1")
@@ -51,6 +52,8 @@ def doubt_weight_column(text: Text, layout: Layout, weights: Weights | None) -> 
         return None
     if text.options.weight is not None or is_plain(text) or text.head.startswith("%"):
         return None  # KONECT, whose comments start so, has the weight in the third column
+    if text.options.capacities and layout.header:
+        return None  # it was chosen by its title
     if weight_column_named(layout.header) == column:
         rival, unlikely = rival_weight_column(layout.header, column), False
     else:

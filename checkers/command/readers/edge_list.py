@@ -40,7 +40,7 @@ def _weight(number: int, words: list[str], name: str) -> str:
         return ""
     third = words[2] if name == "weight" else None
     word = _entry(words[2], name) if words[2].startswith("{") else third
-    if word is not None and not NUMBER.fullmatch(word):
+    if word is not None and not NUMBER.fullmatch(word) and word != "inf":
         raise ValueError(f"line {number} has no weight in its third column")
     return word or ""
 

@@ -16,6 +16,7 @@ class Column(NamedTuple):
     per: str  # "vertex" or "edge"
     name: str
     is_named: bool = True
+    is_capacity: bool = False  # it may be infinite, for which a document has -1
 
 
 class Row(NamedTuple):
@@ -34,6 +35,7 @@ class Listing:
         self.vertices: dict[str, int] = {}  # empty for graph6, which only counts them
         self.declared: dict[int, Attributes] = {}
         self.rows: list[Row] = []
+        self.terminals: list[tuple[str, str]] = []  # "source" or "sink", and its name
         self.has_edge_ids = False  # all different, so that no row repeats another
 
     def vertex(self, name: str) -> int:
@@ -82,6 +84,10 @@ class Listing:
             words = [word.replace(",", ".") for word in words]
         words = words if column.is_named else [word or "1" for word in words]
         for at, word in enumerate(words):
+            if column.is_capacity and NUMBER.fullmatch(word) and float(word) < 0:
+                raise ValueError(f"{self._in_words(column.per, at)} has a negative capacity")
+            if column.is_capacity and re.fullmatch(r"(?i)\+?inf(?:inity)?", word):
+                words[at] = word = "-1"
             if not NUMBER.fullmatch(word):
                 found = f"{word!r:.60}, which is no plain number," if word else "nothing"
                 item = self._in_words(column.per, at)
