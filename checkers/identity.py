@@ -48,6 +48,8 @@ def require_same_graph(claim: Claim, given: Any) -> None:
         f"and {expected.size} edges",
     )
     require(certified.directed == expected.directed, "only one of the two graphs is directed")
+    keys = [key for key, its in claim.problem.parameters.items() if its.holds == "vertex"]
+    ends = {key: parameters.integer(key, LARGEST) for key in keys if key in parameters.members}
     weights = _paired_weights(claim, expected, parameters)
     unnamed = certified.labels is None and expected.labels is None
     ours, theirs = ([], []) if unnamed else _names(certified, expected)
@@ -62,6 +64,9 @@ def require_same_graph(claim: Claim, given: Any) -> None:
         others = _sorted_edges(expected, identity, [true for _, true in weights["edge"]])
         same = all(one == other for one, other in zip(ones, others, strict=True))
         require(same, "it is about another graph: the edges or their weights differ")
+    for key, end in ends.items():
+        same = key in claim.parameters.members and image[claim.parameters[key]] == end
+        require(same, f"it is about another {key} than the one given")
     for stated, true in weights["vertex"]:
         same = all(stated[vertex] == true[match] for vertex, match in enumerate(image))
         require(same, "it is about another graph: the weights of the vertices differ")
@@ -70,7 +75,7 @@ def require_same_graph(claim: Claim, given: Any) -> None:
 def _paired_weights(claim: Claim, expected: Graph, parameters: Fields) -> dict[str, list[Any]]:
     """For the vertices and for the edges, pairs of lists: the claim's, and the one given."""
     claimed, count = weights_of(claim), {"vertex": expected.order, "edge": expected.size}
-    given = {key: stored_numbers(parameters, key) for key in parameters.members}
+    given = {key: stored_numbers(parameters, key) for key in list(parameters.unread)}
     require(given.keys() <= claimed.keys(), "the claim has no such weights as those given")
     if OWN in claimed:
         given[OWN] = expected.weights or [1] * expected.size

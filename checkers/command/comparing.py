@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..core.document import Claim
-from ..core.rejection import Rejected, require
+from ..core.rejection import Rejected
 from ..identity import OWN, Weights, require_same_graph, weights_of
 from .other_forms import refuse_other_forms
 from .readers import format_of, read_listing, text_of
@@ -32,11 +32,9 @@ def compare(claim: Claim, files: Mapping[str, bytes], options: Namespace) -> str
         if flows and not options.undirected:  # a flow follows the arcs that a file declares
             directed = directed or any(row.is_arc for row in listing.rows)
         given, mismatch = graph_in(listing, columns, directed, options), None
+        given["parameters"] |= listing.terminals if flows else {}
         try:
             require_same_graph(claim, given)
-            for key, name in listing.terminals if flows else ():
-                stated = (claim.graph.labels or range(claim.graph.order))[claim.parameters[key]]
-                require(str(stated) == name, f"it is about another {key} than the file states")
         except Rejected as reason:
             mismatch = reason
         # From here on the verdict is settled. These two return nothing, and can only withhold it.

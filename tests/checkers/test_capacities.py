@@ -83,7 +83,7 @@ def test_the_capacities_are_named_or_noted(solve):
         ("a b 1\nb c -1\n", ENDS, "edge 'b'-'c' has capacity -1"),
         ("a b 1\n", ("--source", "a"), "Missing option '--sink'"),
         (DIMACS + "n 2 s\n", (), "Missing option '--source'"),
-        ("p min 2 1\na 1 2 0 5 7\n", ("--source", "1", "--sink", "2"), "read as costs"),
+        ("p min 2 1\na 1 2 0 5 7\n", ("--source", "1", "--sink", "2"), "read for its costs"),
         (TABLE, (*ENDS, "--capacity", "mw", "--weight", "mw"), "give only one"),
     ],
 )
@@ -100,7 +100,7 @@ def test_a_dimacs_file_states_the_whole_question(solve, check):
     assert certify.maximum_flow(graph, 1, 2).certificate.value == 2**32 + 10
     assert "9 from 3 to 1" in solve(DIMACS, "--source", "3", "--sink", "1")[1]
     code, said = check(DIMACS)
-    assert (code, "another source than the file states" in said) == (1, True)
+    assert (code, "another source than the one given" in said) == (1, True)
 
 
 @pytest.mark.parametrize(
@@ -109,7 +109,8 @@ def test_a_dimacs_file_states_the_whole_question(solve, check):
         ("p max 4 4", "p max 4 5", "declares 5 arcs, but has 4"),
         ("p max 4 4", "p max 4000000000 4", "within --max-order"),
         ("p max 4 4", "p sp 4 4", 'does not start with "p max'),
-        ("n 3 t", "n 3 7", "neither an arc nor a terminal"),
+        ("n 3 t", "n 3 7", "neither an arc nor a new terminal"),
+        ("n 3 t", "n 3 s", "neither an arc nor a new terminal"),
         ("a 2 3 4", "a 2 5 4", "'5' is not the id of a vertex"),
         ("a 2 3 4", "a 2 3 -1", "the edge '2'-'3' has a negative capacity"),
     ],
@@ -123,6 +124,6 @@ def test_the_checker_refuses_a_damaged_dimacs_file(solve, check, old, new, messa
 def test_show_has_the_flow_in_the_users_units(solve, check):
     file = "a b inf\nc b 0.1\n"
     solve(file, *ENDS)
-    shown = check(file, "--show")[1]
-    assert "capacity:\n  'a'-'b': inf\n  'c'-'b': 0.1\n" in shown
-    assert "flow:\n  'a'-'b': 0.1\n  'c'-'b': -0.1\n" in shown
+    shown = " ".join(check(file, "--show")[1].split())
+    assert "capacity: 'a'-'b': inf 'c'-'b': 0.1" in shown
+    assert "flow: 'a'-'b': 0.1 'c'-'b': -0.1" in shown

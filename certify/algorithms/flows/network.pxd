@@ -1,5 +1,8 @@
 cimport cython
 
+from certify.support.native cimport FAILED
+from certify.support.wide cimport Wides
+
 @cython.final
 cdef class Network:
     cdef i32 order, source, sink

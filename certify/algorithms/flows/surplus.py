@@ -28,9 +28,8 @@ def return_surplus(network: Network) -> Done:
     expect_steps(network.order + len(arcs))
     with cython.nogil:
         search.excess[network.sink] = 0
-        for at in range(
-            first[network.source], first[network.source + 1], 2
-        ):  # most needs no search
+        # Most of it lies next to the source, and needs no search.
+        for at in range(first[network.source], first[network.source + 1], 2):
             search.hand_back(arcs[at], network.source, arcs[at + 1] ^ 1)
         search.state[network.source] = LEFT
         for v in range(network.order):

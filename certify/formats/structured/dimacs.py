@@ -46,9 +46,7 @@ def read(text: Text) -> Iterator[Parsed]:
     rows = ((line, row.split()) for line, row in text.lines() if row.lstrip()[:1] not in "c#%")
     problem = _problem(text, *next(rows, (1, [])))
     if problem.kind == "min" and text.options.capacities:
-        raise LineError(
-            problem.line, 'the numbers of a "p min" file are read as costs, not capacities'
-        )
+        raise LineError(problem.line, 'a "p min" file is read for its costs, not its capacities')
     ends, weights, arcs = _scan(text, problem) or _read_rows(text, problem, rows)
     if 2 * len(ends) == problem.size > 0 or len(ends) == 2 * problem.size > 0:
         text.doubt(problem.line, _miscount(problem, len(ends)) + "; it may count each way")

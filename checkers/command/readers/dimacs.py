@@ -5,6 +5,8 @@ from argparse import Namespace
 
 from .listing import Listing
 
+_ROLES = {"s": "source", "t": "sink"}
+
 
 def read(text: str, listing: Listing, options: Namespace) -> None:
     """The vertices are 1 to n. The one number of an arc goes by any name."""
@@ -19,9 +21,9 @@ def read(text: str, listing: Listing, options: Namespace) -> None:
             case ["a", tail, head, word]:
                 numbers = ((name, word) for name in listing.edge_columns)
                 listing.join(listing.known(tail), listing.known(head), True, numbers)
-            case ["n", name, "s" | "t" as role]:
-                listing.terminals.append(("source" if role == "s" else "sink", name))
+            case ["n", name, "s" | "t" as role] if _ROLES[role] not in listing.terminals:
+                listing.terminals[_ROLES[role]] = listing.known(name)
             case _:
-                raise ValueError(f"{' '.join(row)!r:.60} is neither an arc nor a terminal")
+                raise ValueError(f"{' '.join(row)!r:.60} is neither an arc nor a new terminal")
     if len(listing.rows) != int(counts[2]):
         raise ValueError(f"it declares {counts[2]} arcs, but has {len(listing.rows)}")

@@ -35,7 +35,7 @@ class Listing:
         self.vertices: dict[str, int] = {}  # empty for graph6, which only counts them
         self.declared: dict[int, Attributes] = {}
         self.rows: list[Row] = []
-        self.terminals: list[tuple[str, str]] = []  # "source" or "sink", and its name
+        self.terminals: dict[str, int] = {}  # the "source" and the "sink", if it states them
         self.has_edge_ids = False  # all different, so that no row repeats another
 
     def vertex(self, name: str) -> int:
