@@ -38,7 +38,7 @@ def are_routes(order, edges, directed, found, source, sink, of, count=None):
     used = [edge for ids in found.path_edge_ids for edge in ids]
     inner = [v for path in found.paths for v in path[1:-1]]
     return (
-        len(found.paths) == (most if count is None else min(most, count))
+        (most if count is None else min(most, count)) <= len(found.paths) <= most
         and all((p[0], p[-1], len(set(p))) == (source, sink, len(p)) for p in found.paths)
         and all(
             step in arcs_without([edges[edge]], directed)

@@ -19,6 +19,7 @@ from certify.witnesses.paths import Paths
 
 Augmentation = witnesses.BiconnectingEdges | witnesses.TwoEdgeConnectingEdges
 Routes = witnesses.DisjointPaths | witnesses.PathsAndCut
+Packing = witnesses.VertexCoverAndPacking | witnesses.IndependentSetAndPacking
 MOST_PATHS = 8  # that have a key each, or are drawn without their graph
 
 
@@ -311,6 +312,12 @@ def _vertex_solution(
     | witnesses.VertexCoverAndPacking,
 ) -> list[Mark]:
     return [Mark("solution", colour(1), witness._solution.tolist(), strong=True)]
+
+
+@marks_of.register
+def _packing(witness: Packing) -> list[Mark]:
+    paying = Mark("edge with an amount", colour(0), edges=np.flatnonzero(witness._amounts).tolist())
+    return [paying, *marks_of.dispatch(witnesses.OptimalVertices)(witness)]
 
 
 @marks_of.register

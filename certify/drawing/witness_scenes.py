@@ -12,6 +12,7 @@ from certify.drawing.block_forest import block_forest
 from certify.drawing.marks import (
     MOST_PATHS,
     Augmentation,
+    Packing,
     Routes,
     Walk,
     marks_of,
@@ -389,14 +390,38 @@ def _search_tree(
 
 @_alone.register
 def _matching(witness: witnesses.Matching) -> Scene:
-    graph, scene = witness._graph, Scene(inches=(2.0, 0.4 * min(witness.value, MOST_PATHS)))
-    for row, edge in enumerate(witness._solution[:MOST_PATHS].tolist()):
-        ends = _ends(graph, edge)
-        scene.nodes.update({v: Node(name_of(graph, v), colour(1)) for v in ends})
-        scene.places.update({v: (side, -row) for side, v in enumerate(ends)})
-        scene.links.append(Link(*ends, colour(1)))
+    scene = _edges_in_rows(witness._graph, witness._solution[:MOST_PATHS].tolist(), colour(1))
     if witness.value > MOST_PATHS:
         scene.note = f"These are the first {MOST_PATHS} of its {witness.value:,} edges."
+    return scene
+
+
+@_alone.register
+def _packing(witness: Packing) -> Scene:
+    paying, solution = marks_of(witness)
+    graph, edges = witness._graph, paying.edges[:MOST_PATHS]
+    scene, chosen = _edges_in_rows(graph, edges, paying.colour), set(solution.vertices)
+    member = Node("", solution.colour, True)
+    for row, edge in enumerate(edges):
+        scene.links[row] = scene.links[row]._replace(text=f"{witness._amounts[edge]:,}")
+        for v in _ends(graph, edge):
+            look = member if v in chosen else Node("")
+            scene.nodes[row, v] = look._replace(text=name_of(graph, v))
+    if edges:
+        scene.legend = [Key(paying.meaning, Link(0, 0, paying.colour)), Key("solution", member)]
+    if len(edges) < (count := len(paying.edges)):
+        scene.note = f"These are the first {len(edges)} of the {count:,} edges with an amount."
+    return scene
+
+
+def _edges_in_rows(graph: Graph, edges: Sequence[int], shade: str) -> Scene:
+    """The node of an end v is (row, v)."""
+    scene = Scene(inches=(2.0, 0.4 * len(edges)))
+    for row, edge in enumerate(edges):
+        u, v = ends = _ends(graph, edge)
+        scene.nodes.update({(row, end): Node(name_of(graph, end), shade) for end in ends})
+        scene.places.update({(row, end): (side, -row) for side, end in enumerate(ends)})
+        scene.links.append(Link((row, u), (row, v), shade))
     return scene
 
 

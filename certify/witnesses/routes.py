@@ -2,15 +2,13 @@
 
 from functools import cached_property
 
-import numpy as np
-
 from certify.graph import Edge, edges_of
 from certify.support import text
 from certify.support.arrays import ints
 from certify.support.native import Ints
 from certify.witnesses.base import Parameterized, Vertices, witness
 from certify.witnesses.cuts import _Cut
-from certify.witnesses.data_columns import Table, among, only_where
+from certify.witnesses.data_columns import Table, among
 from certify.witnesses.paths import Paths
 
 SHOWN_PATHS = 3
@@ -32,13 +30,7 @@ class _Routes(Parameterized, Paths):
         return f"{count:,} paths {between} share no {shared} ({text.listing(shown, count)})"
 
     def _vertex_columns(self) -> Table:
-        """A vertex has a number if just one path runs through it."""
-        visits = np.bincount(self._vertices, minlength=self._graph.order)
-        visits[self._ends_asked()] = 0
-        return {
-            "on_path": among(self._graph.order, self._vertices),
-            "path": only_where(visits == 1, np.asarray(self._path_of_vertices())),
-        }
+        return {"path": self._path_of_vertices()}
 
     def _edge_columns(self) -> Table:
         return {"path": self._path_of_edges()}

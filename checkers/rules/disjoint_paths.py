@@ -3,6 +3,7 @@
 A cut allows no more paths than it has elements. Take a side that holds the source and not the sink.
 Every path leaves it somewhere: along one of the cut's edges, or into one of the cut's vertices. No
 two paths do so at the same element. So paths and a cut of the same size prove each other best.
+The cut then has no element to spare, so each lies on a path, and no vertex of it is in the side.
 """
 
 from ..core.arrays import flags, table
@@ -26,8 +27,7 @@ def check_ends_and_count(graph: Graph, parameters: Witness) -> None:
 
 
 def check_enough_paths(graph: Graph, witness: Witness) -> None:
-    as_asked = _count_paths(graph, witness) == witness.parameters["count"]
-    require(as_asked, "the number of paths is not the count")
+    require(_count_paths(graph, witness) >= witness.parameters["count"], "there are too few paths")
 
 
 def check_too_few_paths(graph: Graph, witness: Witness) -> None:

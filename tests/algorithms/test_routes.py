@@ -59,6 +59,7 @@ def test_dense_multigraphs_agree_with_brute_force():
         graph = certify.Graph(edges, order, directed=directed)
         found = disjoint_paths(graph, *ends, **question).verify().certificate
         assert routes.are_routes(order, edges, directed, found, *ends, **question)
+        assert question["count"] is None or len(found.paths) <= question["count"]
     assert values >= set(range(6))
 
 
@@ -142,7 +143,7 @@ def test_the_data_columns():
     result = disjoint_paths(BOW_TIE, "s", "t", of="edges")
     vertices, edges = result.vertex_data(), result.edge_data()
     paths = dict(zip(vertices["vertex"], vertices["path"], strict=True))
-    assert paths == {"s": None, "a": 0, "c": 0, "m": None, "b": 1, "d": 1, "t": None}
+    assert paths == {"s": 0, "a": 0, "c": 0, "m": 0, "b": 1, "d": 1, "t": 0}
     assert edges["path"] == [0, 0, 1, 1, 0, 0, 1, 1]
     assert np.flatnonzero(edges["in_cut"]).tolist() == [0, 2]
     assert vertex_connectivity(BOW_TIE).vertex_data()["in_separator"].count(True) == 1

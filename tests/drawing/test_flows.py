@@ -85,6 +85,17 @@ def test_a_large_cut_says_what_is_left_out():
         assert note in scene_of(result.certificate).note
 
 
+@pytest.mark.parametrize("solve", [certify.minimum_vertex_cover, certify.maximum_independent_set])
+def test_a_set_that_is_proved_by_a_flow_shows_an_end_of_each_edge(solve):
+    result = solve(nx.complete_bipartite_graph(40, 41))
+    scene = scene_of(result.certificate)
+    assert [link.text for link in scene.links] == ["1"] * 8 and "of the 40 edges" in scene.note
+    assert all(scene.nodes[k.tail].strong != scene.nodes[k.head].strong for k in scene.links)
+    chosen = {int(node.text) for node in scene.nodes.values() if node.strong}
+    assert chosen <= set(result.certificate.solution)
+    assert len(charted(result.certificate).strokes[1].edges) == 40
+
+
 def test_a_crowded_map_names_the_ends_and_a_small_cut():
     many = certify.disjoint_paths(nx.complete_bipartite_graph(2, 200), 0, 1)
     assert [tag.spot for tag in charted(many.certificate).tags] == [0, 1]

@@ -18,7 +18,7 @@ from certify.algorithms.routes.fans import Fan
 from certify.bits.adjacency import Adjacency
 from certify.bits.kernel_thread import breathe
 from certify.support.buffers import array_of, empty, flags, unset, zeros
-from certify.support.native import DONE, FAILED, Bytes, Done, Ints, expect_steps, i32, i64
+from certify.support.native import DONE, FAILED, Bytes, Done, Ints, expect_steps, flag, i32, i64
 
 PAUSE = cython.declare(i64, 1 << 22)  # arcs between two chances for Ctrl-C
 
@@ -69,7 +69,7 @@ class _Test:
     arcs: Adjacency
     fan: Fan
     k: i32  # falls to the size of each separator that is met
-    cut: object
+    cut: Any
     order: Ints
     listed: i32  # how much of the order is chosen
     is_listed: Bytes
@@ -81,7 +81,7 @@ class _Test:
     edge_to_target: Ints  # from each neighbour of the vertex that k paths are to reach
     steps: Ints  # the latest ones; `pause` moves them to `kept`
     written: i64
-    kept: object
+    kept: Any
     step_count: i64
     max_steps: i64
 
@@ -175,7 +175,7 @@ class _Test:
     @cython.cfunc
     @cython.nogil
     @cython.exceptval(FAILED)
-    def prove(self, start: i32, to_target: cython.bint) -> Done:
+    def prove(self, start: i32, to_target: flag) -> Done:
         """Write the fan from `start`, or go on with the smaller k that its cut allows."""
         path: i32
         if self.fan.grow(start, self.k) < self.k:
@@ -211,6 +211,6 @@ class _Test:
         if self.step_count > self.max_steps:
             self.kept = None
         if self.kept is not None:
-            self.kept += np.asarray(self.steps)[: self.written].tobytes()  # type: ignore[operator]
+            self.kept += np.asarray(self.steps)[: self.written].tobytes()
         self.written = self.fan.work = 0
         breathe()

@@ -107,7 +107,8 @@ class _Flow:
                 if self.level[w] < 0 and self.has_room(v, arc):
                     self.level[w], self.vertices[queued] = self.level[v] + 1, w
                     queued += 1
-        return self.level[self.sink] >= 0
+        is_reached: flag = self.level[self.sink] >= 0
+        return is_reached
 
     @cython.cfunc
     @cython.nogil
