@@ -56,6 +56,13 @@ def results_on(graph):
             except certify.InputError:
                 continue
     yield certify.succinct.outerplanar(graph)
+    if len(ends := certify.Graph(graph).labels[:2]) == 2:
+        yield certify.disjoint_paths(graph, *ends, count=1)
+        for capacity in 2, np.inf:
+            yield certify.maximum_flow(graph, *ends, [capacity] * certify.Graph(graph).size)
+    if graph is SAMPLES["k33"]:  # with no work allowed, a flow proves these
+        yield certify.minimum_vertex_cover(graph, max_work=0)
+        yield certify.maximum_independent_set(graph, max_work=0)
 
 
 def texts(svg):
