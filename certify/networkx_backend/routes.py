@@ -183,7 +183,7 @@ def _each_pair(G: Any, nodes: Iterable[Hashable]) -> Iterator[tuple[Hashable, Ha
         yield s, t, _proved(graph, s, t, "vertices").value
 
 
-@offer(20, lambda G, nbunch=None, flow_func=None: unhonoured(flow_func))
+@offer(30, lambda G, nbunch=None, flow_func=None: unhonoured(flow_func))
 def all_pairs_node_connectivity(
     G: Any, nbunch: Iterable[Hashable] | None = None, flow_func: Any = None
 ) -> dict[Hashable, dict[Hashable, int]]:
@@ -195,7 +195,7 @@ def all_pairs_node_connectivity(
     return found
 
 
-@offer(20, lambda G, flow_func=None: unhonoured(flow_func))
+@offer(30, lambda G, flow_func=None: unhonoured(flow_func))
 def average_node_connectivity(G: Any, flow_func: Any = None) -> float:
     counts = [count for _, _, count in _each_pair(G, G)]
     return sum(counts) / len(counts) if counts else 0
