@@ -18,7 +18,11 @@ INSIDE = cython.declare(i32, -2)
 
 
 class Preflow:
-    """A *link* is an edge with room from a vertex to one that is a level nearer to the sink."""
+    """A *link* is an edge with room from a vertex to one that the search has reached earlier.
+
+    Links within a level bring no vertex nearer to the sink, so Dinitz's bound holds, and they let
+    one search serve paths of different lengths.
+    """
 
     def _start(self, arcs: Adjacency, weights: Wides) -> None:
         """In place of a constructor, to which views could be passed only as Python objects."""
@@ -34,9 +38,10 @@ class Preflow:
             for arc in range(2 * m):
                 self.room[arc] = weights[self.edges[arc]]
         self.excess = wides(n)
-        self.level = unset(n)  # the distance to the sink, or UNREACHED, or INSIDE
+        self.rank = unset(n)  # its place in `reached`, or UNREACHED, or INSIDE
         self.reached, self.reached_count = empty(n), 0  # by the last search, nearest first
         self.first_link = empty(n)  # that may still lead to the sink, or -1
+        self.last_link = empty(n)
         self.link_arc, self.link_end, self.next_link = longs(m), empty(m), empty(m)
         self.narrow, self.narrow_count = longs(m), 0  # the arcs with too little room to follow
         self.path = empty(n)  # vertices, each of which goes on by its first link
@@ -50,7 +55,7 @@ class Preflow:
         For then every edge into `reached` is full, and no other vertex there has any excess.
         """
         start: i64 = self.work
-        degree: i64 = self.offsets[sink + 1] - self.offsets[sink]
+        degree: Wide = self.offsets[sink + 1] - self.offsets[sink]  # so that the quotient is wide
         least: Wide = goal  # edges with less room wait, or light ones would hide the heavy paths
         at: i32
         while least > 0 and self.excess[sink] < goal:
@@ -59,11 +64,11 @@ class Preflow:
             if self.search(sink, need, least, (self.work - start) // 2):
                 for at in range(1, self.reached_count):
                     if self.excess[self.reached[at]] > 0:
-                        self.drain(self.reached[at], sink, goal, least)
+                        self.drain(self.reached[at], sink, goal)
             else:
                 least = (self.widest_entry() + 1) >> 1
             for at in range(self.reached_count):
-                self.level[self.reached[at]] = UNREACHED
+                self.rank[self.reached[at]] = UNREACHED
             if self.work - self.last_breath > 1 << 20:
                 self.last_breath = self.work
                 with cython.gil:
@@ -79,23 +84,25 @@ class Preflow:
         links: i32 = 0
         done: i32 = 0
         count: i32 = 1
-        depth: i32 = 0
+        level_end: i32 = 1
         looked: i64 = 0
         arc: i64
-        self.reached[0], self.level[sink], self.narrow_count = sink, 0, 0
+        self.reached[0], self.rank[sink], self.narrow_count = sink, 0, 0
         while done < count:
             v: i32 = self.reached[done]
-            if in_sight >= need and (looked >= effort or self.level[v] == depth):
+            if in_sight >= need and (looked >= effort or done == level_end):
                 break
-            done, depth = done + 1, self.level[v] + 1
+            if done == level_end:
+                level_end = count
+            done += 1
             if done + 8 < count:
                 prefetch(cython.address(self.offsets[self.reached[done + 8]]))
                 prefetch(cython.address(self.targets[self.offsets[self.reached[done + 4]]]))
             looked += self.offsets[v + 1] - self.offsets[v]
             for arc in range(self.offsets[v], self.offsets[v + 1]):
                 u: i32 = self.targets[arc]
-                is_new: i32 = self.level[u] == UNREACHED
-                if not is_new and self.level[u] != depth:
+                is_new: i32 = self.rank[u] == UNREACHED
+                if not is_new and self.rank[u] < done:
                     continue
                 if self.room[arc] < least:
                     if is_new:
@@ -103,11 +110,13 @@ class Preflow:
                         self.narrow_count += 1
                     continue
                 self.link_arc[links], self.link_end[links] = arc, v
-                self.next_link[links] = -1 if is_new else self.first_link[u]
-                self.first_link[u], links = links, links + 1
                 if is_new:
-                    self.level[u], self.reached[count], count = depth, u, count + 1
-                    in_sight += self.excess[u]
+                    self.rank[u], self.reached[count], self.first_link[u] = count, u, links
+                    in_sight, count = in_sight + self.excess[u], count + 1
+                else:
+                    self.next_link[self.last_link[u]] = links
+                self.last_link[u], self.next_link[links] = links, -1
+                links += 1
         self.reached_count, self.work = count, self.work + looked
         return in_sight > 0
 
@@ -116,11 +125,11 @@ class Preflow:
         widest: Wide = 0
         at: i32
         for at in range(self.narrow_count):
-            if self.level[self.targets[self.narrow[at]]] == UNREACHED:
+            if self.rank[self.targets[self.narrow[at]]] == UNREACHED:
                 widest = max(widest, self.room[self.narrow[at]])
         return widest
 
-    def drain(self, source: i32, sink: i32, goal: Wide, least: Wide) -> Done:
+    def drain(self, source: i32, sink: i32, goal: Wide) -> Done:
         """Move its excess along links, depth first. A link that is of no more use is dropped."""
         length: i32 = 0
         v: i32 = source
@@ -137,7 +146,7 @@ class Preflow:
                 length -= 1
                 v = self.path[length]
                 self.first_link[v] = self.next_link[self.first_link[v]]
-            elif self.room[self.link_arc[link]] < least:
+            elif self.room[self.link_arc[link]] == 0:
                 self.first_link[v] = self.next_link[link]
             else:
                 self.path[length], length = v, length + 1
@@ -161,7 +170,7 @@ class Preflow:
 
     def shut(self, v: i32) -> Done:
         """No search enters it again. The caller fills its edges to the outside."""
-        self.level[v] = INSIDE
+        self.rank[v] = INSIDE
 
     def twin(self, arc: i64) -> i64:
         back: i64 = self.offsets[self.targets[arc]] + self.cross[arc]

@@ -100,7 +100,7 @@ class _Sweep:
     steps: i64
 
     def __init__(self, flow: Preflow, tails: ConstInts, heads: ConstInts) -> None:
-        n: i32 = len(flow.level)
+        n: i32 = len(flow.rank)
         arcs: i64 = len(flow.targets)
         self.flow, self.tails, self.heads = flow, tails, heads
         self.side, self.order, self.border, self.counts = empty(n), empty(n), empty(n), zeros(n)
