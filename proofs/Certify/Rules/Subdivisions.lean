@@ -11,20 +11,20 @@ path joins two branch sets, so `H` is a minor. That is the form in which the oth
 -/
 
 namespace Graph
-variable {G : Graph} {k : Nat} {H : Nat → Nat → Bool} {label corner : Nat → Nat} {i j : Nat}
+variable {G : Graph} {k : Nat} {H : Nat → Nat → Bool} {label corner : Nat → Nat} {x y : Nat}
 
-/-- A walk leads from corner `i` to corner `j`, first through the label `i` and then through `j`. -/
-def Linked (G : Graph) (label corner : Nat → Nat) (i j : Nat) : Prop :=
+/-- A walk leads from `x` to `y`, first through the label of `x` and then through that of `y`. -/
+def Linked (G : Graph) (label : Nat → Nat) (x y : Nat) : Prop :=
   ∃ u v, G.Adjacent u v ∧
-    G.Walk (label · = i) All (corner i) u ∧ G.Walk (label · = j) All (corner j) v
+    G.Walk (label · = label x) All x u ∧ G.Walk (label · = label y) All y v
 
-theorem Linked.symm : G.Linked label corner i j → G.Linked label corner j i :=
+theorem Linked.symm : G.Linked label x y → G.Linked label y x :=
   fun ⟨u, v, adjacent, there, back⟩ => ⟨v, u, adjacent.symm, back, there⟩
 
 /-- Like a minor, except that the vertices with one label need not be connected. -/
 structure Model (G : Graph) (k : Nat) (H : Nat → Nat → Bool) (label corner : Nat → Nat) : Prop where
   corners : ∀ i < k, corner i < G.n ∧ label (corner i) = i
-  links : ∀ i < k, ∀ j < k, H i j = true → G.Linked label corner i j
+  links : ∀ i < k, ∀ j < k, H i j = true → G.Linked label (corner i) (corner j)
 
 /-- A walk stays among the vertices that its start reaches. -/
 theorem Walk.amongReached {V E : Nat → Prop} {u v : Nat} (walk : G.Walk V E u v) :
@@ -48,6 +48,7 @@ theorem Model.hasMinor (model : G.Model k H label corner) : G.HasMinor k H := by
   · exact ⟨corner i, (model.corners i hi).1, (member hi).2 (.stay (model.corners i hi).2)⟩
   · exact (fromCorner hi hu).symm.trans (fromCorner hi hv)
   · obtain ⟨u, v, adjacent, there, back⟩ := model.links i hi j hj edge
+    rw [(model.corners i hi).2] at there; rw [(model.corners j hj).2] at back
     exact ⟨u, v, adjacent, (member hi).2 there, (member hj).2 back⟩
 
 end Graph
@@ -63,13 +64,14 @@ abbrev Leads (W : Walks G) (label corner : Nat → Nat) (s : Stretch) (i j : Nat
     s.path < W.count ∧ W.first s.path ≤ s.start ∧ s.start < s.stop ∧ s.stop ≤ W.last s.path ∧
     ∀ place, s.start ≤ place → place < s.stop → label (W.vertices.get place) = i
 
-theorem Leads.linked {W : Walks G} {label corner s i j} (leads : Leads W label corner s i j)
-    (arrives : label (corner j) = j) : G.graph.Linked label corner i j := by
+theorem Leads.linked {W : Walks G} {label corner s i j} (leads : Leads W label corner s i j) :
+    G.graph.Linked label (corner i) (corner j) := by
   obtain ⟨start, stop, path, low, long, high, labelled⟩ := leads
+  have := labelled s.start (Nat.le_refl _) long
   have lastEdge := W.joins (p := s.stop - 1) path (by omega) (by omega)
   rw [show s.stop - 1 + 1 = s.stop by omega, stop] at lastEdge
   exact ⟨_, _, ⟨_, lastEdge⟩, start ▸ W.stretch path low (by omega) (by omega)
-    (fun place _ _ => labelled place ‹_› (by omega)) fun _ _ _ => trivial, .stay arrives⟩
+    (fun place _ _ => this ▸ labelled place ‹_› (by omega)) fun _ _ _ => trivial, .stay rfl⟩
 
 /-- The labels of a subdivision of `H`. A vertex that is on none of its paths is `unused`. -/
 abbrev Labels (G : Input) (k : Nat) (H : Nat → Nat → Bool) :=
@@ -86,8 +88,8 @@ def requireModel (W : Walks G) (k : Nat) (H : Nat → Nat → Bool) (layout : La
     Leads W label.get corner s i j ∨ Leads W label.get corner s j i) reason
   return ⟨label, corner, corners, fun i hi j hj edge => by
     obtain ⟨s, _, forwards | backwards⟩ := links i hi j hj edge
-    · exact forwards.linked (corners j hj).2
-    · exact (backwards.linked (corners i hi).2).symm⟩
+    · exact forwards.linked
+    · exact backwards.linked.symm⟩
 
 def Labels.minor {k H} (labels : Labels G k H) : Proof (G.graph.HasMinor k H) :=
   ⟨labels.property.elim fun _ => Model.hasMinor⟩
