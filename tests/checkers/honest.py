@@ -96,13 +96,18 @@ def parameter_choices(key, order, size):
     return [{}]
 
 
+def solvers_of(key):
+    """The ordinary function, and the succinct one if its witness is of another kind."""
+    function = SOLVERS[key[0]].function
+    if "chain-removals" in [kind.name for kind in PROBLEMS[key].yes]:
+        return [function, getattr(certify.succinct, function.__name__)]
+    return [function]
+
+
 @cache
 def honest_documents(key, max_order):
     """A certificate for each small graph and each choice of parameters."""
-    solver = SOLVERS[key[0]]
-    functions = [solver.function]
-    if "chain-removals" in [kind.name for kind in PROBLEMS[key].yes]:
-        functions.append(getattr(certify.succinct, solver.function.__name__))
+    solver, functions = SOLVERS[key[0]], solvers_of(key)
     directions = {"ignored": [False], "followed": [False, True], "required": [True]}
     documents = []
     for directed in directions[solver.direction]:

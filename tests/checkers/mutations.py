@@ -15,13 +15,18 @@ ODD = [None, True, -1, 1.0, 2**31 - 1, 2**31, 10**30, "", "é\n", [], [[]], [0, 
 def variations(honest: Sequence[Document], chance: random.Random) -> Iterator[bytes]:
     """Of these documents, as JSON. Each keeps its problem."""
     while True:
-        document = chance.choice(honest)
-        document = {key: dict(part) if key in PARTS else part for key, part in document.items()}
-        for move in chance.choices(list(MOVES), list(MOVES.values()), k=chance.choice([1, 1, 2])):
-            move(document, chance.choice(honest), chance)
-        if chance.random() < 0.1:
-            _malform(document, chance)
-        yield json.dumps(document).encode()
+        yield json.dumps(mutated(honest, chance)).encode()
+
+
+def mutated(honest: Sequence[Document], chance: random.Random) -> Document:
+    """One of these documents, with one or two changes."""
+    document = chance.choice(honest)
+    document = {key: dict(part) if key in PARTS else part for key, part in document.items()}
+    for move in chance.choices(list(MOVES), list(MOVES.values()), k=chance.choice([1, 1, 2])):
+        move(document, chance.choice(honest), chance)
+    if chance.random() < 0.1:
+        _malform(document, chance)
+    return document
 
 
 def _lists_in(part: Document) -> list[str]:
