@@ -1,5 +1,5 @@
 import Certify.Trusted.Definitions
-import Certify.Trusted.Column
+import Certify.Trusted.Json
 
 /-! # What a certificate claims -/
 
@@ -17,27 +17,41 @@ def Forest.Decomposes (F : Forest) (G : Graph) : Prop :=
   H.WellFormed ∧ F.componentCounts.start F.componentCounts.size = F.kinds.size ∧
     G.DecomposesInto H F.componentCounts.size fun b => (F.componentCounts.run b).map F.component
 
-inductive Problem
-  | biconnected | triconnected | edgeConnected (k : Nat) | components (stated : Forest)
-  | seriesParallel (generalized : Bool) | seriesParallelBetween (s t : Nat)
-  | outerplanar | maximalOuterplanar | planar
+namespace Json
 
-/-- The answer is yes. -/
-def Problem.Yes (G : Graph) : Problem → Prop
-  | biconnected => G.Biconnected
-  | triconnected => G.Triconnected
-  | edgeConnected k => G.EdgeConnected k
-  | components stated => stated.Decomposes G
-  | seriesParallel generalized => G.SeriesParallel generalized
-  | seriesParallelBetween s t => G.SeriesParallelBetween false s t
-  | outerplanar => G.Outerplanar
-  | maximalOuterplanar => G.MaximalOuterplanar
-  | planar => G.Planar
+def forest? (witness : Json) : Option Forest := do
+  let field (key : String) := (witness.member key).ints?
+  return ⟨← field "virtual_tails", ← field "virtual_heads", ← field "component_counts",
+    ← field "kinds", ← field "path_counts", ← field "path_lengths", ← field "path_edges"⟩
 
-structure Claim where
-  (problem : Problem) (answer : Bool) (order : Nat) (tails heads : Column)
+def terminals? (document : Json) := ((document.member "parameters").member "terminals").ints?
 
-/-- The edges are between vertices, and the stated answer is the true one. -/
-def Claim.Holds (c : Claim) : Prop :=
-  let G : Graph := ⟨c.order, c.tails.size, c.tails.get, c.heads.get⟩
-  c.heads.size = c.tails.size ∧ G.WellFormed ∧ (c.answer = true ↔ c.problem.Yes G)
+/-- The question that a document asks about a graph, unless its problem is not covered. -/
+def question? (document : Json) (G : Graph) : Option Prop :=
+  match (document.member "problem").text, document.terminals? with
+  | "biconnected", none => G.Biconnected
+  | "triconnected", none => G.Triconnected
+  | "two-edge-connected", none => G.EdgeConnected 2
+  | "three-edge-connected", none => G.EdgeConnected 3
+  | "triconnected-components", none => (document.member "witness").forest?.map (·.Decomposes G)
+  | "series-parallel", none => G.SeriesParallel false
+  | "series-parallel", some ends => G.SeriesParallelBetween false (ends.get 0) (ends.get 1)
+  | "generalized-series-parallel", none => G.SeriesParallel true
+  | "outerplanar", none => G.Outerplanar
+  | "maximal-outerplanar", none => G.MaximalOuterplanar
+  | "planar", none => G.Planar
+  | _, _ => none
+
+def saysYes (document : Json) : Bool := document.member "answer" matches word "true"
+
+def graph? (document : Json) : Option Graph := do
+  let graph := document.member "graph"
+  let (tails, heads) := (← (graph.member "tails").ints?, ← (graph.member "heads").ints?)
+  guard (tails.size = heads.size)
+  return ⟨← (graph.member "order").natural?, tails.size, tails.get, heads.get⟩
+
+/-- The document asks a question about `G`, and gives the true answer. -/
+def IsRightAbout (document : Json) (G : Graph) : Prop :=
+  G.WellFormed ∧ ∃ question, document.question? G = some question ∧ (document.saysYes ↔ question)
+
+end Json

@@ -1,0 +1,41 @@
+import Certify.Format.Document
+import Certify.Rules.Cuts
+
+/-! # Which rules answer which question -/
+
+/-- The question that a document asks about `G`, and the rules that settle it. -/
+structure Question (document : Json) (G : Input) where
+  {Yes : Prop}
+  rules : Rules Yes
+  asked : document.question? G.graph = some Yes := by simp [Json.question?, *]
+
+def covered : List String :=
+  ["biconnected", "two-edge-connected", "three-edge-connected", "triconnected",
+   "triconnected-components", "series-parallel", "generalized-series-parallel", "outerplanar",
+   "maximal-outerplanar", "planar"]
+
+def noSuchProblem : String := "there is no such problem, or none with these parameters"
+
+/-- Rules that accept nothing. -/
+def Rules.none (P : Prop) : Rules P := { yes := [], no := [] }
+
+/-- Nothing, if the problem is not covered. -/
+def Question.of (document : Json) (G : Input) : Check (Option (Question document G)) :=
+  let ask (question : Question document G) := pure (some question)
+  match name : (document.member "problem").text, terminals : document.terminals? with
+  | "biconnected", none => ask { rules := .none G.graph.Biconnected }
+  | "two-edge-connected", none => ask { rules := .none (G.graph.EdgeConnected 2) }
+  | "three-edge-connected", none => ask { rules := .none (G.graph.EdgeConnected 3) }
+  | "triconnected", none => ask { rules := .none G.graph.Triconnected }
+  | "triconnected-components", none =>
+    match stated : (document.member "witness").forest? with
+    | some F => ask { rules := .none (F.Decomposes G.graph) }
+    | none => throw "a field of the witness is missing, or is not a list of integers in range"
+  | "series-parallel", none => ask { rules := .none (G.graph.SeriesParallel false) }
+  | "series-parallel", some ends =>
+    ask { rules := .none (G.graph.SeriesParallelBetween false (ends.get 0) (ends.get 1)) }
+  | "generalized-series-parallel", none => ask { rules := .none (G.graph.SeriesParallel true) }
+  | "outerplanar", none => ask { rules := .none G.graph.Outerplanar }
+  | "maximal-outerplanar", none => ask { rules := .none G.graph.MaximalOuterplanar }
+  | "planar", none => ask { rules := .none G.graph.Planar }
+  | other, _ => if covered.contains other then throw noSuchProblem else pure none
