@@ -58,6 +58,10 @@ namespace Tour
 
 @[inline] def label (tour : Tour) (p : Nat) : Nat := tour.points.get (3 * p + 2)
 
+/-- A vertex that the tour does not reach lies beyond its points. -/
+@[inline] def pointOf (tour : Tour) (v : Nat) : Nat :=
+  if tour.place.get v = absent then tour.count + v else tour.place.get v
+
 @[inline] def addPoint : Tour → (upper lower label : Nat) → Tour
   | ⟨p, points, place, last⟩, upper, lower, label =>
     ⟨p + 1, points.set (3 * p) upper |>.set (3 * p + 1) lower |>.set (3 * p + 2) label, place, last⟩

@@ -22,13 +22,12 @@ such a graph has a crossing.
 
 open Planarity
 
-/-- A vertex that the tour does not reach lies beyond its points. -/
 @[inline, reducible] def Planarity.Tour.layout (tour : Tour) : Layout where
   count := tour.count
   upper := tour.upper
   lower := tour.lower
   label := tour.label
-  place v := if tour.place.get v = Column.absent then tour.count + v else tour.place.get v
+  place := tour.pointOf
   last := tour.last.get
 
 /-- `darts` lists each dart once: those that leave one vertex together, in their cyclic order. -/
