@@ -1,5 +1,5 @@
 import Certify.Format.Document
-import Certify.Rules.Cuts
+import Certify.Rules.Ears
 
 /-! # Which rules answer which question -/
 
@@ -23,8 +23,8 @@ def Rules.none (P : Prop) : Rules P := { yes := [], no := [] }
 def Question.of (document : Json) (G : Input) : Check (Option (Question document G)) :=
   let ask (question : Question document G) := pure (some question)
   match name : (document.member "problem").text, terminals : document.terminals? with
-  | "biconnected", none => ask { rules := .none G.graph.Biconnected }
-  | "two-edge-connected", none => ask { rules := .none (G.graph.EdgeConnected 2) }
+  | "biconnected", none => ask { rules := biconnected G }
+  | "two-edge-connected", none => ask { rules := twoEdgeConnected G }
   | "three-edge-connected", none => ask { rules := .none (G.graph.EdgeConnected 3) }
   | "triconnected", none => ask { rules := .none G.graph.Triconnected }
   | "triconnected-components", none =>

@@ -24,6 +24,14 @@ structure Proof (P : Prop) : Type where
 /-- The reason where hints fail their conditions, although the witness met its obligations. -/
 def faultyHints : String := "the proof could not be confirmed, which is a defect of this checker"
 
+/-- Runs a check for each `i < n`, and stops at the first reason. -/
+@[specialize] def confirmAll {P : Nat → Prop} (n : Nat) (check : ∀ i, Check (Proof (P i)))
+    (i : Nat := 0) (earlier : ∀ {j}, j < i → P j := by simp) : Check (Proof (∀ i < n, P i)) :=
+  if more : i < n then do
+    let ⟨next⟩ ← check i
+    confirmAll n check (i + 1) fun lt => (Nat.lt_succ_iff_lt_or_eq.1 lt).elim earlier (· ▸ next)
+  else pure ⟨fun j _ => earlier (by omega)⟩
+
 @[specialize] def allFrom (p : Nat → Bool) (stop i : Nat) : Bool :=
   if i < stop then p i && allFrom p stop (i + 1) else true
 

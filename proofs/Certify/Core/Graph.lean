@@ -17,6 +17,9 @@ theorem Adjacent.symm : G.Adjacent u v → G.Adjacent v u := fun ⟨e, h⟩ => �
 theorem Adjacent.lt (h : G.Adjacent u v) (wf : G.WellFormed) : u < G.n ∧ v < G.n :=
   h.elim fun _ joins => joins.lt wf
 
+theorem Joins.touches {E : List Nat} (h : G.Joins e u v) (mem : e ∈ E) : G.Touches E u :=
+  ⟨e, mem, by omega⟩
+
 theorem touches_append {E F : List Nat} :
     G.Touches (E ++ F) v ↔ G.Touches E v ∨ G.Touches F v := by
   unfold Touches; grind
@@ -57,6 +60,13 @@ theorem keeps (h : G.Walk V E u v) (P : Nat → Prop)
 
 theorem lt (h : G.Walk V E u v) (wf : G.WellFormed) : u < G.n → v < G.n :=
   h.keeps (· < G.n) fun _ _ _ _ _ _ joins _ => (joins.lt wf).2
+
+/-- A walk from a vertex passes only through vertices. -/
+theorem within (h : G.Walk V E u v) (wf : G.WellFormed) (hu : u < G.n) :
+    G.Walk (fun x => x < G.n ∧ V x) E u v := by
+  induction h with
+  | stay inside => exact .stay ⟨hu, inside⟩
+  | step inside he joins _ ih => exact .step ⟨hu, inside⟩ he joins (ih (joins.lt wf).2)
 
 /-- If from each vertex of `P` a walk leads to a goal, or to a lower vertex of `P`, then from each
 a walk leads to a goal. -/

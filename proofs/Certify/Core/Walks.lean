@@ -52,6 +52,36 @@ theorem first_lt_last (W : Walks G) {k : Nat} (hk : k < W.count) : W.first k < W
   have := W.starts.get_eq k (Nat.le_of_lt hk); have := W.starts.get_eq (k + 1) hk
   simp only [first, last, offset]; omega
 
+theorem offset_mono (W : Walks G) {j k : Nat} (le : j ≤ k) (hk : k ≤ W.count) :
+    W.offset j ≤ W.offset k := by
+  rw [offset, offset, W.starts.get_eq j (Nat.le_trans le hk), W.starts.get_eq k hk]
+  exact Column.start_mono le
+
+theorem first_mono (W : Walks G) {j k : Nat} (le : j ≤ k) (hk : k ≤ W.count) :
+    W.first j ≤ W.first k := Nat.add_le_add (W.offset_mono le hk) le
+
+theorem first_zero (W : Walks G) : W.first 0 = 0 := W.starts.get_eq 0 (Nat.zero_le _)
+
+theorem first_succ (W : Walks G) (k : Nat) : W.first (k + 1) = W.last k + 1 := rfl
+
+theorem first_count (W : Walks G) : W.first W.count = W.vertices.size := by
+  rw [first, offset, W.starts.get_eq _ (Nat.le_refl _), W.total, W.places]
+
+theorem first_le_size (W : Walks G) {k : Nat} (hk : k ≤ W.count) : W.first k ≤ W.vertices.size :=
+  W.first_count ▸ W.first_mono hk (Nat.le_refl _)
+
+/-- Each place belongs to a walk. -/
+theorem exists_walk (W : Walks G) {p : Nat} (hp : p < W.vertices.size) :
+    ∃ k < W.count, W.first k ≤ p ∧ p ≤ W.last k := by
+  rw [← W.first_count] at hp
+  generalize W.count = count at hp
+  induction count with
+  | zero => have := W.first_zero; omega
+  | succ k ih =>
+    by_cases earlier : p < W.first k
+    · obtain ⟨j, _, within⟩ := ih earlier; exact ⟨j, by omega, within⟩
+    · exact ⟨k, by omega, by omega, Nat.le_of_lt_succ hp⟩
+
 /-- From place `p` of walk `k`, an edge leads to the next place. -/
 theorem joins (W : Walks G) {k p : Nat} (hk : k < W.count) (low : W.first k ≤ p)
     (high : p < W.last k) :
