@@ -7,6 +7,7 @@ import click
 SUITES = [
     "recognizers",
     "checking",
+    "proved",
     "small_graphs",
     "triconnectivity",
     "weak_points",

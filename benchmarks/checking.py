@@ -1,9 +1,7 @@
 """What it costs to believe an answer: `verify`, `certify-check`, and both on two threads."""
 
-import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
@@ -15,7 +13,7 @@ import numpy as np
 import certify
 from benchmarks import families
 from benchmarks.families import Edges, Family
-from benchmarks.measure import seconds, status_bytes, table
+from benchmarks.measure import seconds, table, whole_process
 from benchmarks.toolbox import weights
 from certify.result.problems import PROBLEMS
 
@@ -48,6 +46,7 @@ GRAPHS: dict[str, list[Family]] = {
     "chordal-coloring": CHORDAL[:1],
     "chordal-independent-set": CHORDAL[:1],
 }
+CERTIFY_CHECK = [sys.executable, "-m", "checkers"]
 THREADED = ["blocks", "outerplanar", "triconnected-components", "connected-components", "chordal"]
 
 
@@ -101,21 +100,9 @@ def _command_rows(n: int) -> Iterator[list[object]]:
         for suffix, options in (".certb", []), (".json", []), (".certb", ["--plain"]):
             with tempfile.TemporaryDirectory() as folder:
                 result.save(path := Path(folder, f"proof{suffix}"))
-                taken, peak = _check([str(path), *options])
+                taken, peak = whole_process([*CERTIFY_CHECK, str(path), *options])
             figures = [taken / solving, round(peak / result.graph.size)]
             yield [family.__name__, suffix, "".join(options), *figures]
-
-
-def _check(arguments: list[str]) -> tuple[float, int]:
-    """Seconds, and peak resident bytes."""
-    command = [sys.executable, "-m", "checkers", *arguments]
-    taken = seconds(partial(subprocess.run, command, stdout=subprocess.DEVNULL, check=True))
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
-        peak = 0
-        while process.poll() is None:
-            peak = max(peak, status_bytes("VmHWM", process.pid))
-            time.sleep(0.002)
-    return taken, peak
 
 
 def _gain(name: str, n: int) -> float:

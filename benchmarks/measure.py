@@ -2,6 +2,8 @@
 
 import gc
 import multiprocessing
+import subprocess
+import sys
 import time
 from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor
@@ -9,6 +11,16 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 T = TypeVar("T")
+
+# A child's peak starts at the size of its parent, so a small process stands between it and us.
+LAUNCHER = """
+import os, sys, time
+start, quiet = time.perf_counter(), [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
+child = os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ, file_actions=quiet)
+_, status, usage = os.wait4(child, 0)
+print(time.perf_counter() - start, 1024 * usage.ru_maxrss)
+sys.exit(os.waitstatus_to_exitcode(status))
+"""
 
 
 def seconds(work: Callable[..., object], *arguments: Any, repeats: int = 3) -> float:
@@ -21,6 +33,16 @@ def seconds(work: Callable[..., object], *arguments: Any, repeats: int = 3) -> f
         times.append(time.perf_counter() - start)
         del kept
     return min(times)
+
+
+def whole_process(command: list[str], repeats: int = 3) -> tuple[float, int]:
+    """The seconds of the best run, and its peak resident bytes. It must exit with 0."""
+    runs: list[tuple[float, int]] = []
+    while len(runs) < repeats and sum(taken for taken, _ in runs) < 3:
+        launch = [sys.executable, "-I", "-S", "-c", LAUNCHER, *command]
+        taken, peak = subprocess.check_output(launch).split()
+        runs.append((float(taken), int(peak)))
+    return min(runs)
 
 
 def in_new_process(work: Callable[..., T], *arguments: Any) -> T:

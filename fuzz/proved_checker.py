@@ -20,6 +20,7 @@ from pathlib import Path
 
 import certify
 import checkers
+from benchmarks.proved import MISSING, PROVED
 from tests.checkers import forgeries
 from tests.checkers.corpus import ROWS, VALID, edges_of, row_of
 from tests.checkers.honest import honest_documents, solvers_of
@@ -29,7 +30,7 @@ from tests.checkers.spellings import binary, labelled, plain_json, respelled
 from tests.checkers.symmetries import restated
 from tests.conftest import ROOT
 from tests.helpers import document_of
-from tests.proofs.running import BATCH, COVERED, PROVED, PYTHON, lines_of, verdict_of, written
+from tests.proofs.running import BATCH, COVERED, PYTHON, lines_of, verdict_of, written
 
 Key = tuple[str, ...]  # a problem, and the names of its parameters
 Case = tuple[str, bytes]  # the row of the report, and the document
@@ -125,7 +126,7 @@ def main(arguments: list[str] | None = None) -> int:
     parser.add_argument("--problem", nargs="+", action="extend", choices=COVERED, metavar="NAME")
     options = parser.parse_args(arguments)
     if not PROVED.is_file():
-        parser.error(f"{PROVED} is missing: run `make proofs`, or set CERTIFY_PROVED_CHECKER")
+        parser.error(MISSING)
     warnings.simplefilter("ignore", certify.InputWarning)  # of loops and parallel edges
     tally = compare(options.count, options.seed, options.problem or COVERED, ROOT / "build/differ")
     total = sum(tally.values(), Counter[str]())

@@ -1,4 +1,4 @@
-"""Where the proved checker is, what it covers, and how to put many documents to a checker."""
+"""What the proved checker covers, and how to put many documents to a checker."""
 
 import os
 import subprocess
@@ -10,8 +10,6 @@ from pathlib import Path
 
 from tests.conftest import ROOT
 
-PROVED = Path(os.environ.get("CERTIFY_PROVED_CHECKER") or ROOT / "build/certify-check-proved")
-PROVED = PROVED.absolute()
 PYTHON = [sys.executable, "-m", "checkers"]
 COVERED = [
     "biconnected",
