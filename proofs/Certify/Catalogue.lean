@@ -1,5 +1,8 @@
 import Certify.Format.Document
 import Certify.Rules.Ears
+import Certify.Rules.Outerplanar
+import Certify.Rules.Planar
+import Certify.Rules.SeriesParallel
 
 /-! # Which rules answer which question -/
 
@@ -31,11 +34,11 @@ def Question.of (document : Json) (G : Input) : Check (Option (Question document
     match stated : (document.member "witness").forest? with
     | some F => ask { rules := .none (F.Decomposes G.graph) }
     | none => throw "a field of the witness is missing, or is not a list of integers in range"
-  | "series-parallel", none => ask { rules := .none (G.graph.SeriesParallel false) }
+  | "series-parallel", none => ask { rules := seriesParallel G }
   | "series-parallel", some ends =>
-    ask { rules := .none (G.graph.SeriesParallelBetween false (ends.get 0) (ends.get 1)) }
-  | "generalized-series-parallel", none => ask { rules := .none (G.graph.SeriesParallel true) }
-  | "outerplanar", none => ask { rules := .none G.graph.Outerplanar }
-  | "maximal-outerplanar", none => ask { rules := .none G.graph.MaximalOuterplanar }
-  | "planar", none => ask { rules := .none G.graph.Planar }
+    ask { rules := seriesParallelBetweenTerminals G (ends.get 0) (ends.get 1) }
+  | "generalized-series-parallel", none => ask { rules := generalizedSeriesParallel G }
+  | "outerplanar", none => ask { rules := outerplanar G }
+  | "maximal-outerplanar", none => ask { rules := maximalOuterplanar G }
+  | "planar", none => ask { rules := planar G }
   | other, _ => if covered.contains other then throw noSuchProblem else pure none
