@@ -2,8 +2,9 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+LAKE := bash build_support/lake.sh
 
-.PHONY: core build demo test test-plain test-slow forgeries coverage notebook fuzz lint docs schema trust bench wheel clean
+.PHONY: core build demo test test-plain test-slow proofs test-proofs forgeries coverage notebook fuzz lint docs schema trust bench wheel clean
 
 $(VENV)/pyvenv.cfg:
 	@echo "Making a virtual environment in $(VENV)"
@@ -51,6 +52,17 @@ test-plain: build
 
 test-slow: build
 	$(BIN)/python -m pytest -m slow
+
+# The checker that is proved in Lean. It needs no Python, and no other target but the next needs Lean.
+proofs:
+	$(LAKE) build
+	cp -f build/proofs/bin/certify-check-proved build/
+
+# Each thread of leanchecker holds its own copy of what a module imports.
+test-proofs: proofs build
+	LEAN_NUM_THREADS=2 $(LAKE) env leanchecker Certify
+	$(BIN)/python -m build_support.lean_audit
+	$(BIN)/python -m pytest --numprocesses auto --dist worksteal --proved tests/proofs
 
 # Tries to forge every claim on every graph of up to five vertices.
 forgeries: build

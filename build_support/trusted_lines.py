@@ -4,6 +4,7 @@ import ast
 import re
 from pathlib import Path
 
+from build_support import lean_audit
 from certify.exporting import PACKAGE, exported_checker
 from certify.result.problems import PROBLEMS
 from checkers.catalogue import MODULES
@@ -25,20 +26,28 @@ def lines_of_code(text: str) -> int:
 
 
 def files_of(names: str) -> list[Path]:
-    """Those that a cell names in backquotes, by a pattern or by their folder."""
-    patterns = (name + "**/*.py" * name.endswith("/") for name in names.split("`")[1::2])
-    return [path for pattern in patterns for path in PACKAGE.glob(pattern)]
+    """Those that a cell names in backquotes, by a pattern or by their folder.
+
+    The names start in checkers/, or in proofs/Certify/.
+    """
+    return [
+        path
+        for name in names.split("`")[1::2]
+        for root, files in ((PACKAGE, "**/*.py"), (lean_audit.PROOFS / "Certify", "**/*.lean"))
+        for path in root.glob(name + files * name.endswith("/"))
+    ]
 
 
 def current(page: str) -> str:
     """The page, with the numbers of today."""
     page = re.sub(r"^(\| (`[^|]*) \|[^|]*\|) [\d,]+ \|$", _part_row, page, flags=re.M)
-    rows = "".join(map(_claim_row, MODULES))
-    return re.sub(re.escape(CLAIMS) + r"(\|.*\n)*", CLAIMS + rows, page)
+    rows = map(_claim_row, MODULES)
+    return re.sub(re.escape(CLAIMS) + r"(\|.*\n)*", lambda _: CLAIMS + "".join(rows), page)
 
 
 def _part_row(row: re.Match[str]) -> str:
-    count = sum(lines_of_code(path.read_text(encoding="utf-8")) for path in files_of(row[2]))
+    counters = {".py": lines_of_code, ".lean": lean_audit.lines_of_code}
+    count = sum(counters[path.suffix](path.read_text("utf-8")) for path in files_of(row[2]))
     return f"{row[1]} {count:,} |"
 
 

@@ -17,6 +17,7 @@ settings.load_profile("quick")
 
 def pytest_addoption(parser):
     parser.addoption("--plain", action="store_true", help="test the checker's Python source")
+    parser.addoption("--proved", action="store_true", help="test what `make proofs` has built")
 
 
 def pytest_configure(config):

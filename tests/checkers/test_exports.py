@@ -113,4 +113,5 @@ def test_the_manual_counts_the_trusted_lines():
     assert trusted_lines.CLAIMS in page and page == trusted_lines.current(page), "run `make trust`"
     cells = re.findall(r"^\| (`[^|]*) \|[^|]*\| [\d,]+ \|$", page, re.M)
     counted = [path for cell in cells for path in trusted_lines.files_of(cell)]
+    counted = [path for path in counted if path.suffix != ".lean"]
     assert sorted(counted) == sorted(trusted_lines.PACKAGE.rglob("*.py"))

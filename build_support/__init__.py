@@ -1,0 +1,1 @@
+"""What builds, counts and audits the project. None of it is installed."""
