@@ -20,8 +20,9 @@ def eachOnce : String := "a block's components do not hold its edges once each"
 
 def notTwice : String := "a virtual edge does not lie in exactly two components"
 
-def checkBonds (L : Layout H) :
-    Check (Proof (L.Each fun _ c => L.kinds.get c = bond → H.graph.Bond (L.component c).edges)) := do
+/-- Each component that is said to be a bond is one. -/
+def checkBonds (L : Layout H) : Check <|
+    Proof (L.Each fun _ c => L.kinds.get c = bond → H.graph.Bond (L.component c).edges) := do
   let ⟨single⟩ ← confirm (L.Each fun _ c => L.kinds.get c = bond → L.SingleEdges c)
     "a bond is not two or more paths of one edge"
   let ⟨parallel⟩ ← confirm (L.Each fun _ c => L.kinds.get c = bond → L.Parallel c)

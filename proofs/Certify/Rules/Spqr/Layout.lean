@@ -75,11 +75,11 @@ theorem path_mono (le : d ≤ c) (hc : c ≤ L.count) : L.path d ≤ L.path c :=
 theorem step_eq (hc : c ≤ L.count) : L.step c = L.paths.lengths.start (L.pathCounts.start c) := by
   rw [← L.path_eq hc]; exact L.paths.starts.get_eq _ (L.path_le hc)
 
-theorem step_mono (le : d ≤ c) (hc : c ≤ L.count) : L.step d ≤ L.step c := by
-  rw [L.step_eq hc, L.step_eq (Nat.le_trans le hc)]; exact Column.start_mono (Column.start_mono le)
+theorem step_mono (le : d ≤ c) (hc : c ≤ L.count) : L.step d ≤ L.step c :=
+  L.paths.offset_mono (L.path_mono le hc) (L.path_le hc)
 
 theorem place_mono (le : d ≤ c) (hc : c ≤ L.count) : L.place d ≤ L.place c :=
-  Nat.add_le_add (L.step_mono le hc) (L.path_mono le hc)
+  L.paths.first_mono (L.path_mono le hc) (L.path_le hc)
 
 /-- The edges of a component are those of its steps. -/
 theorem edges_eq (hc : c < L.count) :
@@ -125,14 +125,9 @@ theorem place_of_touches (hc : c < L.count) (touches : H.graph.Touches (L.compon
     ∃ p, L.place c ≤ p ∧ p < L.place (c + 1) ∧ L.vertex p = v := by
   obtain ⟨e, held, isEnd⟩ := touches
   obtain ⟨k, p, from_c, to_c, from_k, to_k, _, ends⟩ := L.exists_place hc held
-  have offset_mono {i k} (le : i ≤ k) (hk : k ≤ L.paths.count) :
-      L.paths.offset i ≤ L.paths.offset k := by
-    simp only [Walks.offset]
-    rw [L.paths.starts.get_eq k hk, L.paths.starts.get_eq i (Nat.le_trans le hk)]
-    exact Column.start_mono le
   have bound := L.path_le (c := c + 1) hc
-  have := offset_mono from_c (by omega); have := offset_mono (i := k + 1) to_c bound
-  simp only [place, Walks.first, Walks.last] at *
+  have low : L.place c ≤ L.paths.first k := L.paths.first_mono from_c (by omega)
+  have high : L.paths.last k < L.place (c + 1) := L.paths.first_mono (j := k + 1) to_c bound
   by_cases here : L.vertex p = v
   · exact ⟨p, by omega, by omega, here⟩
   · exact ⟨p + 1, by omega, by omega, by omega⟩
