@@ -3,6 +3,8 @@ import Certify.Rules.Ears
 import Certify.Rules.Outerplanar
 import Certify.Rules.Planar
 import Certify.Rules.SeriesParallel
+import Certify.Rules.ThreeEdges
+import Certify.Rules.Triconnected
 
 /-! # Which rules answer which question -/
 
@@ -19,20 +21,17 @@ def covered : List String :=
 
 def noSuchProblem : String := "there is no such problem, or none with these parameters"
 
-/-- Rules that accept nothing. -/
-def Rules.none (P : Prop) : Rules P := { yes := [], no := [] }
-
 /-- Nothing, if the problem is not covered. -/
 def Question.of (document : Json) (G : Input) : Check (Option (Question document G)) :=
   let ask (question : Question document G) := pure (some question)
   match name : (document.member "problem").text, terminals : document.terminals? with
   | "biconnected", none => ask { rules := biconnected G }
   | "two-edge-connected", none => ask { rules := twoEdgeConnected G }
-  | "three-edge-connected", none => ask { rules := .none (G.graph.EdgeConnected 3) }
-  | "triconnected", none => ask { rules := .none G.graph.Triconnected }
+  | "three-edge-connected", none => ask { rules := threeEdgeConnected G }
+  | "triconnected", none => ask { rules := triconnected G }
   | "triconnected-components", none =>
     match stated : (document.member "witness").forest? with
-    | some F => ask { rules := .none (F.Decomposes G.graph) }
+    | some F => ask { rules := triconnectedComponents G F }
     | none => throw "a field of the witness is missing, or is not a list of integers in range"
   | "series-parallel", none => ask { rules := seriesParallel G }
   | "series-parallel", some ends =>

@@ -4,7 +4,7 @@ import Certify.Trusted.Column
 # Tables for hints
 
 A `Column` or `Flags` that nothing else refers to is updated in place. An index beyond the end reads
-as 0, and a write to it is lost. No proof depends on what a write does.
+as 0, and a write to it is lost.
 -/
 
 /-- `size` bytes that repeat `pattern`, whose length divides 4096. -/
