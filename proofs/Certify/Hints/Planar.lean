@@ -3,109 +3,146 @@ import Certify.Core.Input
 /-!
 # Hints for a rotation system: a tour round a spanning forest
 
-The tour takes the darts of a vertex in their cyclic order. It follows an edge to a vertex that is
-new, and later follows that edge back. Each new vertex gets the next point of the line, and so does
-each dart that is not followed, as a stub.
+The tour takes the darts of a vertex in their cyclic order, and each gets the next point of the line
+as its stub. It follows an edge to a vertex that is new, and later follows that edge back. There the
+new vertex gets the point after the stub, and the way back gets the point after that.
+
+The stubs of the other edges wait on a stack, and one is joined to its partner only if that is on
+top. So if two edges alternate, they are left without a half-circle below the line.
+
+As in the Python rule, a dart goes by its index in the list `darts`.
 -/
 
 namespace Planarity
 open Column (absent)
 
-/-- The vertex that a dart leaves. -/
-@[inline] def leaves (G : Input) (dart : Nat) : Nat :=
-  (if dart % 2 = 0 then G.tails else G.heads).get (dart / 2)
+/-- For each dart `i`: `edge`, `back`, `leaves` and `enters`, from `4 * i` on. -/
+structure Darts where
+  table : Column
 
-@[inline] def wayBack (dart : Nat) : Nat := dart + 1 - 2 * (dart % 2)
+namespace Darts
+variable (D : Darts)
 
-/-- For each dart, where it stands in `darts`. -/
-def dartIndices (darts : Column) : Check Column := do
-  let mut index := Column.filled darts.size absent
-  for i in [0:darts.size] do index := index.set (darts.get i) i
+@[inline] def count : Nat := D.table.size / 4
+
+@[inline] def edge (i : Nat) : Nat := D.table.get (4 * i)
+
+/-- The other dart of the same edge. -/
+@[inline] def back (i : Nat) : Nat := D.table.get (4 * i + 1)
+
+@[inline] def leaves (i : Nat) : Nat := D.table.get (4 * i + 2)
+
+@[inline] def enters (i : Nat) : Nat := D.table.get (4 * i + 3)
+
+@[inline] def setDart (table : Column) (i edge back leaves enters : Nat) : Column :=
+  table.set (4 * i) edge |>.set (4 * i + 1) back |>.set (4 * i + 2) leaves |>.set (4 * i + 3) enters
+
+/-- Rejects unless `darts` lists each dart once. -/
+def of (G : Input) (darts : Column) : Check Darts := do
+  let index : Column := Id.run do
+    let mut index := Column.filled darts.size absent
+    for i in [0:darts.size] do index := index.set (darts.get i) i
+    return index
   require (∀ dart < darts.size, index.get dart ≠ absent) "\"darts\" repeats a dart"
-  return index
+  return Id.run do
+    let mut table := Column.filled (4 * darts.size)
+    for e in [0:G.m] do
+      let (forth, back) := (index.get (2 * e), index.get (2 * e + 1))
+      table := setDart table forth e back (G.tails.get e) (G.heads.get e)
+      table := setDart table back e forth (G.heads.get e) (G.tails.get e)
+    return ⟨table⟩
 
-/-- For each index into `darts`, that of the next dart round the same vertex. -/
-def successors (G : Input) (darts : Column) : Check Column := do
-  let mut next := Column.filled darts.size
-  let mut isListed := Flags.filled G.n
-  let mut (previous, first) := (absent, 0)
-  for i in [0:darts.size] do
-    let vertex := leaves G (darts.get i)
-    if vertex = previous then
-      next := next.set (i - 1) i
-    else
-      require (isListed.get vertex = 0) s!"the darts that leave {vertex} do not stand together"
-      (isListed, previous, first) := (isListed.set vertex 1, vertex, i)
-    next := next.set i first
-  return next
+/-- The darts of a vertex start at `i`, or the list is over. -/
+abbrev Boundary (i : Nat) : Prop := i = 0 ∨ i = D.count ∨ D.leaves i ≠ D.leaves (i - 1)
 
-/-- The tables behind a `Layout`. -/
+/-- Rejects unless the darts of each vertex stand together, from the dart `i` on. -/
+def requireTogether (isListed : Flags) (i : Nat := 0) : Check Unit :=
+  if i < D.count then
+    if ¬ D.Boundary i then requireTogether isListed (i + 1)
+    else if isListed.get (D.leaves i) = 0 then requireTogether (isListed.set (D.leaves i) 1) (i + 1)
+    else throw s!"the darts that leave {D.leaves i} do not stand together"
+  else pure ()
+
+/-- The first dart of the same vertex. The tour asks for that once a vertex. -/
+def first (i : Nat) : Nat := if _ : D.Boundary i then i else first (i - 1)
+termination_by i
+decreasing_by omega
+
+/-- The next dart round the same vertex. -/
+@[inline] def next (i : Nat) : Nat := if D.Boundary (i + 1) then D.first i else i + 1
+
+end Darts
+
+/-- For each point `p`: `upper`, `lower` and `label`, from `3 * p` on. -/
+structure Row where
+  table : Column
+
+namespace Row
+variable (row : Row)
+
+@[inline] def upper (p : Nat) : Nat := row.table.get (3 * p)
+
+@[inline] def lower (p : Nat) : Nat := row.table.get (3 * p + 1)
+
+@[inline] def label (p : Nat) : Nat := row.table.get (3 * p + 2)
+
+@[inline] def set (p upper lower label : Nat) : Row :=
+  ⟨row.table.set (3 * p) upper |>.set (3 * p + 1) lower |>.set (3 * p + 2) label⟩
+
+end Row
+
 structure Tour where
-  /-- The number of points. -/
+  /-- The number of points so far. -/
   count : Nat
-  /-- For each point `p`: `upper`, `lower` and `label`, from `3 * p` on. -/
-  points : Column
-  /-- For each vertex its point, or `absent` if it has none. -/
-  place : Column
-  /-- For each edge its last point so far, or `absent`. -/
-  last : Column
+  row : Row
+  /-- For each vertex, whether it has a point. -/
+  isPlaced : Flags
+  /-- Room for the stack of stubs. -/
+  waiting : Column
 
 namespace Tour
 
-@[inline] def upper (tour : Tour) (p : Nat) : Nat := tour.points.get (3 * p)
+/-- Goes on with the dart `i`, of the vertex at the point `here`, until it reaches the dart `stop`.
+The next free point is `p`, and `depth` stubs wait. At most `steps` darts are left. -/
+def onwards (n : Nat) (D : Darts) (stop steps i here p depth : Nat) (row : Row) (isPlaced : Flags)
+    (waiting : Column) : Tour :=
+  if steps = 0 ∨ steps < D.count ∧ i = stop then ⟨p, row, isPlaced, waiting⟩ else
+  let (label, top) := (n + D.edge i, waiting.get (depth - 1))
+  if row.label (here - 1) = label then -- back to the parent
+    onwards n D stop (steps - 1) (D.next (D.back i)) (row.upper (here - 1)) p depth
+      row isPlaced waiting
+  else if 0 < depth ∧ row.label top = label then -- the second stub of an edge
+    onwards n D stop (steps - 1) (D.next i) here (p + 1) (depth - 1)
+      (row.set p here top label) isPlaced waiting
+  else if isPlaced.get (D.enters i) = 1 then -- the first stub
+    onwards n D stop (steps - 1) (D.next i) here (p + 1) (depth + 1)
+      (row.set p here p label) isPlaced (waiting.set depth p)
+  else -- on to a child
+    let child := p + 1
+    onwards n D stop (steps - 1) (D.next (D.back i)) child (p + 3) depth
+      (row.set p here p label |>.set child child child (D.enters i) |>.set (p + 2) child p label)
+      (isPlaced.set (D.enters i) 1) waiting
+termination_by steps
+decreasing_by all_goals omega
 
-@[inline] def lower (tour : Tour) (p : Nat) : Nat := tour.points.get (3 * p + 1)
-
-@[inline] def label (tour : Tour) (p : Nat) : Nat := tour.points.get (3 * p + 2)
-
-/-- A vertex that the tour does not reach lies beyond its points. -/
-@[inline] def pointOf (tour : Tour) (v : Nat) : Nat :=
-  if tour.place.get v = absent then tour.count + v else tour.place.get v
-
-@[inline] def addPoint : Tour → (upper lower label : Nat) → Tour
-  | ⟨p, points, place, last⟩, upper, lower, label =>
-    ⟨p + 1, points.set (3 * p) upper |>.set (3 * p + 1) lower |>.set (3 * p + 2) label, place, last⟩
-
-@[inline] def addVertex (tour : Tour) (G : Input) (vertex parent : Nat) : Tour :=
-  { tour with place := tour.place.set vertex tour.count }.addPoint parent tour.count (G.m + vertex)
-
-/-- Notes that the next point belongs to the edge `e`. -/
-@[inline] def reach (tour : Tour) (e : Nat) : Tour :=
-  { tour with last := tour.last.set e tour.count }
-
-/-- Goes on from the dart with the index `i`, at the vertex with the point `here`, until the index
-`first` comes round again. No tour needs more `steps` than there are darts. -/
-def round (G : Input) (darts index next : Column) (first : Nat) (tour : Tour) (here i : Nat) :
-    (steps : Nat) → Tour
-  | 0 => tour
-  | steps + 1 =>
-    let dart := darts.get i
-    let (e, back) := (dart / 2, wayBack dart)
-    let (earlier, p) := (tour.last.get e, tour.count)
-    let (tour, here, i) :=
-      if earlier = here then -- back to the parent
-        (tour, tour.upper here, index.get back)
-      else if earlier ≠ absent then -- the second stub
-        ((tour.reach e).addPoint here earlier e, here, i)
-      else if tour.place.get (leaves G back) ≠ absent then -- the first stub
-        ((tour.reach e).addPoint here p e, here, i)
-      else -- on to a child
-        ((tour.reach e).addVertex G (leaves G back) here, p, index.get back)
-    if next.get i = first then tour else round G darts index next first tour here (next.get i) steps
-
-/-- Rejects unless `darts` lists each dart once, with those of a vertex together. -/
-def of (G : Input) (darts : Column) : Check Tour := do
-  let index ← dartIndices darts
-  let next ← successors G darts
-  -- A dart gives at most one point, and so does the root of a component.
-  let points := Column.filled (3 * (darts.size + min G.n G.m))
-  let mut tour : Tour := ⟨0, points, .filled G.n absent, .filled G.m absent⟩
-  for e in [0:G.m] do
-    if tour.last.get e = absent then
-      let (root, first) := (tour.count, index.get (2 * e))
-      tour := round G darts index next first (tour.addVertex G (G.tails.get e) root) root first
-        darts.size
+/-- Tours each component, from the first of its darts. -/
+def of (G : Input) (D : Darts) : Tour := Id.run do
+  let row : Row := ⟨.filled (3 * (D.count + min G.n D.count))⟩
+  let mut tour : Tour := ⟨0, row, .filled G.n, .filled G.m⟩
+  for i in [0:D.count] do
+    let root := D.leaves i
+    if tour.isPlaced.get root = 0 then
+      let ⟨p, row, isPlaced, waiting⟩ := tour
+      tour := onwards G.n D i D.count i p (p + 1) 0 (row.set p p p root) (isPlaced.set root 1)
+        waiting
   return tour
 
 end Tour
+
+/-- For each of `n` vertices, its point among the first `count`. -/
+def Row.points (row : Row) (count n : Nat) : Column := Id.run do
+  let mut pointOf := Column.filled n
+  for p in [0:count] do pointOf := pointOf.set (row.label p) p
+  return pointOf
+
 end Planarity
