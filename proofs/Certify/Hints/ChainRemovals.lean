@@ -94,7 +94,7 @@ def findGaps (G : Input) (chains : Chains) : Check Gaps := do
     u = v ∨ sides.lead u v ∨ sides.lead v u) "an edge of the graph lies on no chain"
   return ⟨codes⟩
 
-/-- Where the table of `widths` has the place of `v`, once it has one. -/
+/-- The entry that follows the gaps of `v`. It ends up with the place of `v`. -/
 @[inline] def placeOf (v : Nat) : Nat := 4 * v + 3
 
 /-- How many places `v` and its gaps take up. -/

@@ -50,36 +50,54 @@ end Spans
 
 /-- The adjacent pairs of vertices, each once. -/
 structure PairList where
-  (lesser greater : Column)
-  /-- At `2 * e`, where the ends of edge `e` are listed, unless it is a loop. -/
+  count : Nat
+  /-- At `2 * i` and `2 * i + 1`, the lesser and the greater vertex of pair `i`. -/
+  ends : Column
+  /-- For each edge but the loops, the pair that it joins. -/
   index : Column
 
-/-- Links the edges that have the same lesser end, and then looks for repeats among them. -/
+/-- Replaces sorted edges by their pairs, from `slot` on. The edges whose lesser end is `u` take the
+slots up to `stops[u]`, and their pairs come after the first `earlier`. In `table`, slot `i` has the
+greater end at `2 * i` and the edge at `2 * i + 1`. `seen[v]` is the count just after `v` was last
+listed as a greater end. -/
+def PairList.compact (stops table index seen : Column) (u slot earlier count : Nat) : PairList :=
+  if stops.size ≤ u then ⟨count, table, index⟩
+  else if stops.get u ≤ slot then compact stops table index seen (u + 1) slot count count
+  else
+    let (v, e) := (table.get (2 * slot), table.get (2 * slot + 1))
+    if earlier < seen.get v then
+      compact stops table (index.set e (seen.get v - 1)) seen u (slot + 1) earlier count
+    else
+      compact stops (table.set (2 * count) u |>.set (2 * count + 1) v) (index.set e count)
+        (seen.set v (count + 1)) u (slot + 1) earlier (count + 1)
+termination_by (stops.size - u, stops.get u - slot)
+
+/-- Gives each of the first `m` edges, but the loops, the `next` slot of its lesser end. -/
+def PairList.assign (G : Input) (next slots : Column) : (m : Nat) → Column × Column
+  | 0 => (next, slots)
+  | e + 1 =>
+    let u := min (G.tails.get e) (G.heads.get e)
+    let slot := next.get u
+    if G.tails.get e = G.heads.get e then assign G next slots e
+    else assign G (next.set u (slot + 1)) (slots.set e slot) e
+
+/-- Sorts the edges by their lesser ends, by counting, and then drops the repeats. -/
 def PairList.of (G : Input) : PairList := Id.run do
-  -- For each vertex, the last edge of which it is the lesser end.
-  let mut last := Column.filled G.n Column.absent
-  -- At `2 * e`, the edge before `e` with the same lesser end; at `2 * e + 1`, the greater end.
-  let mut links := Column.filled (2 * G.m)
+  -- For each vertex: first how many slots it needs, and then the first of them.
+  let mut first := Column.filled G.n
   for e in [0:G.m] do
-    let (u, v) := (min (G.tails.get e) (G.heads.get e), max (G.tails.get e) (G.heads.get e))
-    if u ≠ v then
-      links := links.set (2 * e) (last.get u) |>.set (2 * e + 1) v
-      last := last.set u e
-  let mut lesser := Column.empty
-  let mut greater := Column.empty
-  -- For each vertex, the length of the list just after it was last listed as a greater end.
-  let mut listed := Column.filled G.n
+    let u := min (G.tails.get e) (G.heads.get e)
+    if G.tails.get e ≠ G.heads.get e then first := first.set u (first.get u + 1)
+  let mut total := 0
   for u in [0:G.n] do
-    let earlier := lesser.size
-    let mut e := last.get u
-    while e ≠ Column.absent do
-      let (before, v) := (links.get (2 * e), links.get (2 * e + 1))
-      if listed.get v ≤ earlier then
-        lesser := lesser.push u.toUInt32
-        greater := greater.push v.toUInt32
-        listed := listed.set v lesser.size
-      links := links.set (2 * e) (listed.get v - 1)
-      e := before
-  return ⟨lesser, greater, links⟩
+    let needed := first.get u
+    first := first.set u total
+    total := total + needed
+  let (stops, slots) := assign G first (.filled G.m) G.m
+  let mut table := Column.filled (2 * total)
+  for e in [0:G.m] do
+    let (slot, v) := (slots.get e, max (G.tails.get e) (G.heads.get e))
+    if G.tails.get e ≠ G.heads.get e then table := table.set (2 * slot) v |>.set (2 * slot + 1) e
+  return compact stops table slots (.filled G.n) 0 0 0 0
 
 end Outerplanar

@@ -28,10 +28,11 @@ def requireMaximal (G : Input) (drawing : Drawing G) :
 def checkTooFewEdges (G : Input) : Check (Proof ¬ G.graph.MaximalOuterplanar) := do
   if few : G.m < 2 * G.n - 3 then
     return ⟨not_maximal_of_few (index := id) G.wf (fun _ he => .inr ⟨he, Graph.joins_ends he⟩) few⟩
-  let ⟨lesser, greater, index⟩ := PairList.of G
-  let ⟨few⟩ ← confirm (lesser.size < 2 * G.n - 3) "at least 2n - 3 pairs of vertices are adjacent"
+  let ⟨count, ends, index⟩ := PairList.of G
+  let ⟨few⟩ ← confirm (count < 2 * G.n - 3) "at least 2n - 3 pairs of vertices are adjacent"
   let ⟨listed⟩ ← confirm
-    (Listed G.graph lesser.size lesser.get greater.get fun e => index.get (2 * e)) faultyHints
+    (Listed G.graph count (fun i => ends.get (2 * i)) (fun i => ends.get (2 * i + 1)) index.get)
+    faultyHints
   return ⟨not_maximal_of_few G.wf listed few⟩
 
 /-- The kinds of witness that give a drawing, from which `conclude` goes on to prove `P`. -/
