@@ -24,7 +24,8 @@ abbrev Listed : Prop := ∀ k, start ≤ k → k < stop → ∀ p, W.first k ≤
     S.slots.get (p - N.base) < S.steps.size ∧ S.steps.get (S.slots.get (p - N.base)) = p
 
 /-- Along the list, the pairs of ends rise. -/
-abbrev Rising : Prop := ∀ i < S.steps.size - 1, N.pair (S.steps.get i) < N.pair (S.steps.get (i + 1))
+abbrev Rising : Prop :=
+  ∀ i < S.steps.size - 1, N.pair (S.steps.get i) < N.pair (S.steps.get (i + 1))
 
 /-- `edges` are those that the steps of the sequence follow. -/
 def Follows (edges : List Nat) : Prop :=
@@ -51,6 +52,10 @@ theorem Listed.eq (listed : Listed W start stop N S) (rising : Rising N S) {j k 
 namespace Replayed
 variable (R : Replayed W start stop N L)
 include R
+
+theorem number_vertex {k p} (on : OnPath W start stop k p) :
+    N.numbers.get (W.vertices.get p) = N.label p :=
+  R.vertex_label on ▸ R.unique _ (R.label_lt on)
 
 theorem joins {k p} (on : OnPath W start stop k p) (inner : p < W.last k) :
     G.graph.Joins (W.edges.get (p - k)) (W.vertices.get p) (W.vertices.get (p + 1)) :=
@@ -95,7 +100,8 @@ theorem rigid (follows : Follows W start stop edges) (listed : Listed W start st
   have touched {x} (known : x < N.size) := (R.touches follows).2 ⟨x, known, rfl⟩
   refine ⟨⟨?nonempty, ?noLoop, R.survives ?steps fun _ _ => (R.touches follows).1⟩,
     ⟨N.vertices.get, ?distinct, fun _ corner => touched (known corner)⟩, ?simple⟩
-  case nonempty => exact (touched (x := 0) (known (by omega))).elim fun _ h => List.ne_nil_of_mem h.1
+  case nonempty =>
+    exact (touched (x := 0) (known (by omega))).elim fun _ h => List.ne_nil_of_mem h.1
   case noLoop =>
     intro e member
     obtain ⟨k, p, on, inner, rfl⟩ := (follows e).1 member

@@ -13,8 +13,8 @@ goes on along it, to an end that the first link does not have.
 Two removed vertices leave one leg of each fan. So from every remaining vertex a walk leads to older
 and older ones, and at last to a corner.
 
-The folder has the `Conditions` on the hints, and the argument for the fans (`Sides`), for the K4
-(`Corners`) and for the whole (`Survives`). `Rules/Rigid.lean` applies it to components.
+The folder has the `Conditions` on the hints, what they say of `Sides`, and the argument for the
+`Fans`, for the `Corners`, and that the whole `Survives`. `Rules/Rigid.lean` uses it as well.
 -/
 
 open Sequences

@@ -12,19 +12,6 @@ namespace Sequences
 variable {G : Input} {W : Walks G} {start stop : Nat} {N : Numbering} {L : Links}
   {u v : Nat} {side : Nat → Prop}
 
-/-- The home of `z` is an inner place of path `k`. -/
-def Inside (W : Walks G) (L : Links) (k z : Nat) : Prop :=
-  W.first k < L.home z ∧ L.home z < W.last k
-
-/-- `x` and `y` are on one side, unless `u` or `v` is one of them, or is `inner`. -/
-def Tied (u v : Nat) (side : Nat → Prop) (x y : Nat) (inner : Nat → Prop) : Prop :=
-  (side x ↔ side y) ∨ (u = x ∨ u = y ∨ inner u) ∨ (v = x ∨ v = y ∨ inner v)
-
-theorem Tied.mono {x y inner wider} (tied : Tied u v side x y inner)
-    (widen : ∀ z, z ≠ x → z ≠ y → inner z → wider z) : Tied u v side x y wider := by
-  have := widen u; have := widen v
-  unfold Tied at *; grind
-
 /-- The claim for six stretches in the shape of K4. `holder z` is the one that `z` lies inside. -/
 private theorem six_stretches {a b x y : Nat} (holder : Nat → Nat)
     (distinct : 2 ≤ a ∧ 2 ≤ b ∧ a ≠ b) (none : ∀ z, z = 0 ∨ z = 1 ∨ z = a ∨ z = b → holder z = 6)
@@ -43,48 +30,31 @@ include R
 /-- No pole lies inside a path. -/
 theorem two_le {k z} (low : start ≤ k) (high : k < stop) (inside : Inside W L k z) : 2 ≤ z := by
   obtain ⟨-, zero, one, -⟩ := R.tetrahedron
-  have := @W.last_lt_first _ start k; have := R.ends_on (Nat.le_refl _) (by omega)
-  have := R.inRange
+  have := R.last_lt_first (j := start) (k := k); have := R.ends_on (Nat.le_refl _) (by omega)
   clear R; grind [Inside]
-
-/-- Two paths have no place in common. -/
-theorem path_eq {j k p} (one : OnPath W start stop j p) (other : OnPath W start stop k p) :
-    j = k := by
-  have := @W.last_lt_first _ j k; have := @W.last_lt_first _ k j; have := R.inRange; omega
-
-/-- A whole path ties its ends. -/
-theorem whole (closed : IsSide W start stop N u v side) {k x y} (low : start ≤ k) (high : k < stop)
-    (ends : Ends W N k x y) : Tied u v side x y (Inside W L k) := by
-  obtain ⟨onFirst, onLast⟩ := R.ends_on low high
-  have := R.stretch closed onFirst onLast
-  clear R closed; simp only [Tied, Blocks, Inside] at *; grind (splits := 20)
 
 /-- `a` cuts its path into two halves. One ties it to each pole, and `lower` tells them apart. -/
 theorem halves (closed : IsSide W start stop N u v side) {a} (known : a < N.size)
     (early : Early W start L a) : ∃ lower : Nat → Prop,
       Tied u v side a 0 (fun z => Inside W L (L.path a) z ∧ lower z) ∧
       Tied u v side a 1 (fun z => Inside W L (L.path a) z ∧ ¬ lower z) := by
-  obtain ⟨-, -, -, ends, -⟩ := R.tetrahedron
-  obtain ⟨on, atHome⟩ := R.housed a known
-  obtain ⟨onFirst, onLast⟩ := R.ends_on on.1 on.2.1
-  have half {i} (onPath : OnPath W start stop (L.path a) i) :
-      Tied u v side a (N.label i) (Between (L.home a) i <| L.home ·) := by
-    simpa only [Tied, Blocks, atHome] using R.stretch closed on onPath
-  rcases ends _ on.1 early.1 with ⟨first, last⟩ | ⟨first, last⟩
-  · exact ⟨(L.home · < L.home a), first ▸ (half onFirst).mono (by unfold Inside; omega),
-      last ▸ (half onLast).mono (by unfold Inside; omega)⟩
-  · exact ⟨(L.home a < L.home ·), last ▸ (half onLast).mono (by unfold Inside; omega),
-      first ▸ (half onFirst).mono (by unfold Inside; omega)⟩
+  have front := (R.from_home closed known (place := W.first (L.path a)) (by omega)).2
+  have back := (R.from_home closed known (place := W.last (L.path a)) (by omega)).2
+  rcases R.theta _ (R.housed a known).1.1 early.1 with ⟨first, last⟩ | ⟨first, last⟩
+  · exact ⟨(L.home · < L.home a), first ▸ front.mono (by unfold Inside; omega),
+      last ▸ back.mono (by unfold Inside; omega)⟩
+  · exact ⟨(L.home a < L.home ·), last ▸ back.mono (by unfold Inside; omega),
+      first ▸ front.mono (by unfold Inside; omega)⟩
 
 open Classical in
 /-- The remaining corners are on one side. -/
 theorem corners (closed : IsSide W start stop N u v side) {x y}
     (hx : Corner W start N x) (hy : Corner W start N y)
     (xStays : x ≠ u ∧ x ≠ v) (yStays : y ≠ u ∧ y ≠ v) : side x ↔ side y := by
-  obtain ⟨long, -, -, ends, aEarly, bEarly, apart⟩ := R.tetrahedron
+  obtain ⟨long, -, -, aEarly, bEarly, apart⟩ := R.tetrahedron
   obtain ⟨onFirst, onLast⟩ := R.ends_on (Nat.le_add_right start 3) long
   have aKnown := R.label_lt onFirst; have bKnown := R.label_lt onLast
-  have fourth := R.whole closed (Nat.le_add_right start 3) long (.inl ⟨rfl, rfl⟩)
+  have fourth := (R.whole closed (Nat.le_add_right start 3) long (.inl ⟨rfl, rfl⟩)).2
   unfold Corner at hx hy; clear onFirst onLast
   generalize N.label (W.first (start + 3)) = a, N.label (W.last (start + 3)) = b at *
   obtain ⟨aLower, a0, a1⟩ := R.halves closed aKnown aEarly
@@ -94,7 +64,7 @@ theorem corners (closed : IsSide W start stop N u v side) {x y}
   obtain ⟨bHigh, bInside : Inside W L _ b⟩ := bEarly
   obtain ⟨k, low, high, notA, notB⟩ : ∃ k, start ≤ k ∧ k < start + 3 ∧ k ≠ L.path a ∧
     k ≠ L.path b := ⟨3 * start + 3 - L.path a - L.path b, by clear hx hy; omega⟩
-  have third := R.whole closed low (by omega) (ends k low high)
+  have third := (R.whole closed low (by omega) (R.theta k low high)).2
   let holder (z) := if z = 0 ∨ z = 1 ∨ z = a ∨ z = b then 6
     else if Inside W L (L.path a) z then if aLower z then 0 else 1
     else if Inside W L (L.path b) z then if bLower z then 2 else 3
@@ -107,7 +77,7 @@ theorem corners (closed : IsSide W start stop N u v side) {x y}
     exact R.path_eq (p := L.home z) (by omega) (by omega)
   refine six_stretches holder ?_ (fun z corner => if_pos corner) (a0.mono ?_) (a1.mono ?_)
     (b0.mono ?_) (b1.mono ?_) (third.mono ?_) (fourth.mono ?_) hx hy xStays yStays
-  all_goals clear R closed ends hx hy a0 a1 b0 b1 third fourth; grind
+  all_goals clear R closed hx hy a0 a1 b0 b1 third fourth; grind
 
 end Replayed
 end Sequences

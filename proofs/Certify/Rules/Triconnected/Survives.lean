@@ -1,4 +1,5 @@
 import Certify.Rules.Triconnected.Corners
+import Certify.Rules.Triconnected.Fans
 
 /-!
 # The union of a sequence survives the loss of two vertices
@@ -14,14 +15,6 @@ variable {G : Input} {W : Walks G} {start stop : Nat} {N : Numbering} {L : Links
   (R : Replayed W start stop N L)
 include R
 
-theorem vertex_label {k p} (on : OnPath W start stop k p) :
-    N.vertices.get (N.label p) = W.vertices.get p :=
-  (R.labelled k on.1 on.2.1 p (by omega) (by omega)).2.1
-
-theorem number_vertex {k p} (on : OnPath W start stop k p) :
-    N.numbers.get (W.vertices.get p) = N.label p :=
-  R.vertex_label on ▸ R.unique _ (R.label_lt on)
-
 /-- All remaining vertices are on one side. -/
 theorem one_side {u v side} (closed : IsSide W start stop N u v side) {x y}
     (hx : x < N.size) (hy : y < N.size) (xStays : x ≠ u ∧ x ≠ v) (yStays : y ≠ u ∧ y ≠ v) :
@@ -29,9 +22,10 @@ theorem one_side {u v side} (closed : IsSide W start stop N u v side) {x y}
   have descend (x) (known : x < N.size) (stays : x ≠ u ∧ x ≠ v) :
       ∃ c, Corner W start N c ∧ (c ≠ u ∧ c ≠ v) ∧ (side x ↔ side c) := by
     induction h : L.goesWith x using Nat.strongRecOn generalizing x with | _ k ih
-    rcases R.fans x known with corner | fan
+    by_cases corner : Corner W start N x
     · exact ⟨x, corner, stays, .rfl⟩
-    obtain ⟨z, zKnown, older, zStays, same⟩ := R.escape closed known stays fan
+    obtain ⟨z, zKnown, older, zStays, same⟩ :=
+      R.escape closed (by omega) known stays ((R.legs x known).resolve_left corner)
     obtain ⟨c, corner, cStays, rest⟩ := ih _ (h ▸ older) z zKnown zStays rfl
     exact ⟨c, corner, cStays, same.trans rest⟩
   obtain ⟨c, cCorner, cStays, xc⟩ := descend x hx xStays
@@ -42,7 +36,8 @@ theorem one_side {u v side} (closed : IsSide W start stop N u v side) {x y}
 theorem removed {X : List Nat} (few : X.length ≤ 2) :
     ∃ u v, ∀ x < N.size, x ≠ u ∧ x ≠ v ↔ N.vertices.get x ∉ X := by
   have single (w) : ∃ u, ∀ x < N.size, x = u ↔ N.vertices.get x = w := by
-    refine ⟨if N.vertices.get (N.numbers.get w) = w then N.numbers.get w else N.size, fun x hx => ?_⟩
+    refine ⟨if N.vertices.get (N.numbers.get w) = w then N.numbers.get w else N.size, ?_⟩
+    intro x hx
     have := R.unique x hx
     clear R; grind
   match X with
