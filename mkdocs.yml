@@ -85,6 +85,7 @@ nav:
   - Proofs:
       - What you have to trust: trust.md
       - Auditing a certificate: auditing.md
+      - The proved checker: proved-checker.md
       - The certificate format: certificates.md
       - Test files: certificates/README.md
   - API reference:

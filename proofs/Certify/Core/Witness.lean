@@ -13,7 +13,8 @@ def ints (w : Witness) (key : String) (bound : Nat := 0x7fffffff) (count : Optio
   let some values := w.fields.lookup key | throw s!"\"{key}\" is missing or is not of type list"
   if let some count := count then
     require (values.size = count) s!"\"{key}\" does not have {count} entries"
-  require (∀ i < values.size, values.get i < bound) s!"\"{key}\" holds a number that is out of range"
+  require (∀ i < values.size, values.get i < bound)
+    s!"\"{key}\" holds a number that is out of range"
   return values
 
 /-- A list of vertices without a repeat, and for each vertex whether it is a member. -/

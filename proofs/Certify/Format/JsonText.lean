@@ -61,8 +61,10 @@ private def fault (text : ByteArray) (expected : Expected) (closers : List Char)
         let closer := if c == '[' then ']' else '}'
         let first := blanks text (i + 1)
         if depth == maxDepth then some ("the nesting is too deep", i)
-        else if charAt text first == closer then fault text .separator closers depth (first + 1) fuel
-        else fault text (if c == '[' then .value else .key) (closer :: closers) (depth + 1) first fuel
+        else if charAt text first == closer then
+          fault text .separator closers depth (first + 1) fuel
+        else
+          fault text (if c == '[' then .value else .key) (closer :: closers) (depth + 1) first fuel
       else match if c.isDigit || c == '-' then number text i else otherScalar text i with
         | some stop => fault text .separator closers depth stop fuel
         | none => some ("expected a value", i)

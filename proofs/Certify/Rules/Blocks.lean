@@ -75,8 +75,9 @@ theorem withstands (hb : b < count) (edges : ∀ e, e ∈ B ↔ e < G.m ∧ bloc
       simp only [Walks.first, Walks.last] at after before <;> omega
   have noLoop (e) (mem : e ∈ B) : e < G.m ∧ G.graph.tail e ≠ G.graph.head e := by
     have := runs.placed e; have := (edges e).1 mem; clear runs edges step block; grind
-  refine ⟨List.ne_nil_of_mem (step (Nat.le_refl _) more (Nat.le_refl _) (W.first_lt_last (by omega))),
-    noLoop, block.survives runs.atHome (fun k low high p after upTo => ⟨?_, step low high after⟩) ?_⟩
+  have first := step (Nat.le_refl _) more (Nat.le_refl _) (W.first_lt_last (by omega))
+  refine ⟨List.ne_nil_of_mem first, noLoop,
+    block.survives runs.atHome (fun k low high p after upTo => ⟨?_, step low high after⟩) ?_⟩
   · by_cases inner : p < W.last k
     · exact (W.joins (by omega) after inner).touches (step low high after inner)
     have := W.first_lt_last (k := k) (by omega)
@@ -159,7 +160,8 @@ def checkBlocks (G : Input) (w : Witness) : Check (Blocks G) := do
   let count := earCounts.size
   let ⟨⟨firstEar, _⟩, _⟩ ← Starts.of earCounts W.count "the ear counts do not add up"
   let home := homes W count firstEar.get
-  let ⟨block⟩ ← confirmAll count fun b => confirmBlock W home (firstEar.get b) (firstEar.get (b + 1))
+  let ⟨block⟩ ← confirmAll count fun b =>
+    confirmBlock W home (firstEar.get b) (firstEar.get (b + 1))
   requireCuts w W home firstEar
   let firstStep (b : Nat) := W.offset (firstEar.get b)
   let blockOf := Id.run do

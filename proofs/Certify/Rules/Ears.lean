@@ -20,8 +20,9 @@ def checkOpenEars (G : Input) (w : Witness) : Check (Proof G.graph.Biconnected) 
   let home ← homesInOnePiece W
   let ⟨block⟩ ← confirmBlock W home 0 W.count
   let ⟨two, atHome⟩ ← confirm (2 ≤ G.n ∧ AllAtHome W home) "a vertex lies on no ear"
-  return ⟨two, block.survives (fun v hv => .inr (atHome v hv).2) (by simp [HoldsEars]) fun v hv _ => by
-    have := atHome v hv; have := W.first_zero; have := W.first_count; grind⟩
+  have onEar (v) (hv : v < G.n) (_ : Graph.All v) : Earlier W home 0 (W.first W.count) v := by
+    have := atHome v hv; have := W.first_zero; have := W.first_count; grind
+  return ⟨two, block.survives (fun v hv => .inr (atHome v hv).2) (by simp [HoldsEars]) onEar⟩
 
 /-- The ears make one 2-edge-connected piece, and it holds every vertex. -/
 def checkEars (G : Input) (w : Witness) : Check (Proof (G.graph.EdgeConnected 2)) := do

@@ -26,7 +26,8 @@ def uniteFirmEdges (decomposes : F.Decomposes G.graph) : Check (Leaders (Togethe
   let ⟨steps, _⟩ ← Starts.of F.pathLengths F.pathEdges.size faultyHints
   let ⟨sizes⟩ ← confirm (F.kinds.size ≤ F.pathCounts.size) faultyHints
   let step (c : Nat) := steps.table.get (paths.table.get c)
-  have step_eq (c) (hc : c ≤ F.kinds.size) : step c = F.pathLengths.start (F.pathCounts.start c) := by
+  have step_eq (c) (hc : c ≤ F.kinds.size) :
+      step c = F.pathLengths.start (F.pathCounts.start c) := by
     have hc := Nat.le_trans hc sizes
     simp only [step, paths.get_eq c hc]
     exact steps.get_eq _ (pathTotal ▸ Column.start_mono hc)
@@ -58,8 +59,9 @@ def checkNoTwoEdgeCut (G : Input) (w : Witness) : Check (Proof (G.graph.EdgeConn
   let cut := "removing at most two edges disconnects the graph"
   let ⟨two⟩ ← confirm (2 ≤ G.n) "a 3-edge-connected graph has at least two vertices"
   require (G.n ≤ G.m) cut
-  let F : Forest := ⟨← w.ints "virtual_tails", ← w.ints "virtual_heads", ← w.ints "component_counts",
-    ← w.ints "kinds", ← w.ints "path_counts", ← w.ints "path_lengths", ← w.ints "path_edges"⟩
+  let F : Forest := ⟨← w.ints "virtual_tails", ← w.ints "virtual_heads",
+    ← w.ints "component_counts", ← w.ints "kinds", ← w.ints "path_counts", ← w.ints "path_lengths",
+    ← w.ints "path_edges"⟩
   let ⟨decomposes⟩ ← checkComponents G F w
   let leaders ← uniteFirmEdges decomposes
   let ⟨lower⟩ ← confirm (∀ v : Nat, 1 ≤ v → v < G.n → leaders.get v < v) cut

@@ -28,7 +28,8 @@ variable {W home} {k p : Nat}
 
 /-- No edge is taken twice. -/
 theorem Ear.edges_differ (ear : Ear W home k) (hk : k < W.count) {i j : Nat}
-    (within : W.first k ≤ i ∧ i < j ∧ j < W.last k) : W.edges.get (i - k) ≠ W.edges.get (j - k) := by
+    (within : W.first k ≤ i ∧ i < j ∧ j < W.last k) :
+    W.edges.get (i - k) ≠ W.edges.get (j - k) := by
   obtain ⟨-, stop, inner⟩ := ear
   have one := W.joins (p := i) hk (by omega) (by omega)
   have other := W.joins (p := j) hk (by omega) (by omega)

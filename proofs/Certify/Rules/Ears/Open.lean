@@ -122,7 +122,8 @@ theorem to_base (block : BlockOfEars W home a b) (atHome : AtHome W home)
     rintro v hv (rfl | ⟨low, high⟩) stays
     · exact block.first_ear holds (Nat.le_refl _) (Nat.le_of_lt (W.first_lt_last (by omega))) stays
     · have stands := stands hv hk high
-      exact stands ▸ block.first_ear holds (Nat.le_of_lt low) (Nat.le_of_lt_succ high) (by rwa [stands])
+      exact stands ▸ block.first_ear holds (Nat.le_of_lt low) (Nat.le_of_lt_succ high)
+        (by rwa [stands])
   | @step k later ih =>
     intro v hv earlier stays
     by_cases old : Earlier W home a (W.first k) v

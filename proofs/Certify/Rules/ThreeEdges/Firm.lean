@@ -5,7 +5,8 @@ import Certify.Core.Graph
 
 Colour the vertices in two colours, and count the edges between the colours. No component has just
 one, so gluing never lowers the count: if the virtual edge is among them, it goes from both parts,
-and each part has another. A rigid component, or a bond of three or more, has none or at least three.
+and each part has another. A rigid component, or a bond of three or more, has none, or at least
+three.
 -/
 
 namespace ThreeEdges
@@ -101,7 +102,8 @@ theorem at_most_two {p : Nat → Bool} (few : E.countP p ≤ 2) (mem : e ∈ E) 
   match E.filter p, few, members with
   | [], _, members => simpa using (members e).2 ⟨mem, has⟩
   | [x], _, members => exact ⟨e, mem, has, by grind, by simp⟩
-  | [x, y], _, members => exact ⟨if x = e then y else x, by have := members x; have := members y; grind⟩
+  | [x, y], _, members =>
+    exact ⟨if x = e then y else x, by have := members x; have := members y; grind⟩
 
 /-- A component with one edge between the colours has two, and if it is firm, three. -/
 theorem component_count (wf : H.WellFormed) {C : Component} (is : H.IsComponent C)
