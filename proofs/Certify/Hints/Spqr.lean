@@ -21,26 +21,32 @@ structure Links where
   /-- By virtual edge, counted from 0: the component whose link it is. -/
   child : Column
 
-/-- The edges from `real` on are virtual. -/
+/-- For each number below `bound`, where it first stands in `values`. -/
+def firstIndices (values : Column) (bound : Nat) : Column := Id.run do
+  let mut first := filled bound absent
+  for back in [0:values.size] do
+    let i := values.size - 1 - back
+    first := first.set (values.get i) i
+  return first
+
+/-- The first number from `i` up to `stop` that is `wanted`, or else `otherwise`. -/
+@[specialize] def search (wanted : Nat → Bool) (otherwise stop i : Nat) : Nat :=
+  if i < stop then if wanted i then i else search wanted otherwise stop (i + 1) else otherwise
+
+/-- The edges from `real` on are virtual. A link is a step along one that was taken before. -/
 def findLinks {H : Input} (L : Layout H) (real : Nat) : Links := Id.run do
-  let mut firstStep := filled H.m absent
-  let mut link := filled L.count
-  let mut parent := filled L.count absent
-  let mut latest := filled (H.m - real) absent  -- the latest component with each virtual edge
+  let firstStep := firstIndices L.paths.edges H.m
+  let isLink (j : Nat) : Bool := real ≤ L.edge j && firstStep.get (L.edge j) < j
+  let link := Column.tabulate L.count fun c => search isLink (L.step c) (L.step (c + 1)) (L.step c)
+  let mut child := filled (H.m - real) absent
   for c in [0:L.count] do
-    link := link.set c (L.step c)
+    if isLink (link.get c) then child := child.set (L.edge (link.get c) - real) c
+  let mut parent := filled L.count absent
+  for c in [0:L.count] do
     for j in [L.step c:L.step (c + 1)] do
-      let e := L.edge j
-      if e < real then
-        firstStep := firstStep.set e j
-      else
-        if latest.get (e - real) = absent then
-          firstStep := firstStep.set e j
-        else
-          link := link.set c j
-          parent := parent.set c (latest.get (e - real))
-        latest := latest.set (e - real) c
-  return ⟨firstStep, link, parent, latest⟩
+      if real ≤ L.edge j ∧ j = firstStep.get (L.edge j) then
+        parent := parent.set (child.get (L.edge j - real)) c
+  return ⟨firstStep, link, parent, child⟩
 
 /-- Where each vertex is first met in each block. A block has at most one vertex that earlier blocks
 have too, its *entry*, so all but that one can go by the vertex alone. -/
@@ -56,20 +62,16 @@ structure Homes where
 @[inline] def Homes.get (homes : Homes) (b v : Nat) : Nat :=
   if v = homes.entry.get b then homes.entryPlace.get b else homes.firstPlace.get v
 
-def findHomes {H : Input} (L : Layout H) : Homes := Id.run do
-  let mut firstPlace := filled H.n absent
-  let mut entry := filled L.blocks absent
-  let mut entryPlace := filled L.blocks
-  for b in [0:L.blocks] do
+/-- The entry is the first vertex with a place before the block's, so the first block has none. -/
+def findHomes {H : Input} (L : Layout H) : Homes :=
+  let firstPlace := firstIndices L.paths.vertices H.n
+  let entryPlace := Column.tabulate L.blocks fun b =>
     let start := L.place (L.root b)
-    for p in [start:L.place (L.root (b + 1))] do
-      let v := L.vertex p
-      if firstPlace.get v = absent then
-        firstPlace := firstPlace.set v p
-      else if firstPlace.get v < start ∧ entry.get b = absent then
-        entry := entry.set b v
-        entryPlace := entryPlace.set b p
-  return ⟨firstPlace, entry, entryPlace⟩
+    if start = 0 then absent else
+      search (fun p => firstPlace.get (L.vertex p) < start) absent (L.place (L.root (b + 1))) start
+  let entry := Column.tabulate L.blocks fun b =>
+    if entryPlace.get b = absent then absent else L.vertex (entryPlace.get b)
+  ⟨firstPlace, entry, entryPlace⟩
 
 /-- By block: one of its edges. -/
 def findMembers (blocks : Nat) (blockOf : Column) : Column := Id.run do

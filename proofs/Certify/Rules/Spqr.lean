@@ -16,9 +16,11 @@ namespace Spqr
 open Graph
 variable {H : Input}
 
-def eachOnce : String := "a block's components do not hold its edges once each"
+private def eachOnce : String := "a block's components do not hold its edges once each"
 
-def notTwice : String := "a virtual edge does not lie in exactly two components"
+private def notOneTree : String := "a block's components are not linked as one tree"
+
+private def notTwice : String := "a virtual edge does not lie in exactly two components"
 
 /-- Each component that is said to be a bond is one. -/
 def checkBonds (L : Layout H) : Check <|
@@ -44,10 +46,10 @@ def checkTrees (G : Input) (blocks : Blocks G) (L : Layout H) (count : L.blocks 
   let member := findMembers L.blocks blocks.blockOf
   let ⟨owned⟩ ← confirm (L.Each (L.Owned real blocks.blockOf links)) eachOnce
   let ⟨covers⟩ ← confirm (L.Covers real blocks.blockOf member links) eachOnce
-  let ⟨linked⟩ ← confirm (L.Each fun b c => L.root b < c → L.Linked real links b c)
-    "a block's components are not linked as one tree"
+  require (L.Each fun b c => c = L.root b → links.parent.get c = Column.absent) notOneTree
   let ⟨oneLink⟩ ← confirm (L.Each (L.OneLink real links))
     "a component has two links to earlier ones"
+  let ⟨linked⟩ ← confirm (L.Each fun b c => L.root b < c → L.Linked real links b c) notOneTree
   let ⟨paired⟩ ← confirm (L.Each (L.Paired real links)) notTwice
   require (∀ i < links.child.size, links.child.get i ≠ Column.absent) notTwice
   let ⟨unlike⟩ ← confirm (L.Each fun b c => L.root b < c →

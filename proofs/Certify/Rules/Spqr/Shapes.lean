@@ -10,6 +10,7 @@ places.
 namespace Spqr
 open Graph
 
+/-- The codes in `kinds`. -/
 abbrev bond : Nat := 0
 abbrev polygon : Nat := 1
 abbrev rigid : Nat := 2
