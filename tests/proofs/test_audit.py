@@ -27,6 +27,10 @@ def audit(tmp_path):
     return faults_with
 
 
+def test_the_proofs_pass():
+    assert lean_audit.faults() == []
+
+
 def test_the_project_uses_no_library_and_allows_no_warning():
     project = tomllib.loads((PROOFS / "lakefile.toml").read_text())
     assert "require" not in project
