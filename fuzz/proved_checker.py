@@ -10,6 +10,7 @@ a VERIFIED line differs, or if either crashes or hangs. Those documents are kept
 import argparse
 import json
 import random
+import re
 import sys
 import warnings
 from collections import Counter
@@ -37,6 +38,7 @@ Case = tuple[str, bytes]  # the row of the report, and the document
 
 COVERED_ROWS = [row for row in ROWS if row[0][0] in COVERED]
 SMALL_MOVES = [forgeries.neighbouring_graphs, forgeries.field_edits, forgeries.walk_edits]
+TERMINALS = re.compile(r" terminals=.*(?=: (?:yes|no) \()")
 SHOWN = 3  # differences for each row
 
 
@@ -95,7 +97,23 @@ def agree(data: bytes, ours: str, proved: str) -> bool:
         with suppress(checkers.Rejected, LookupError, TypeError):
             return checkers.parse(data)["problem"] not in COVERED
         return False
-    return ours == proved or verdict_of(ours) == verdict_of(proved) == "REJECTED"
+    if ours == proved or verdict_of(ours) == verdict_of(proved) == "REJECTED":
+        return True
+    if verdict_of(ours) != "VERIFIED" or TERMINALS.sub("", ours) != TERMINALS.sub("", proved):
+        return False
+    document = checkers.parse(data)
+    labels = list(document["graph"].get("labels", []))
+    terminals = document["parameters"].get("terminals", []) if labels else []
+    return is_worded_apart([labels[vertex] for vertex in terminals], data)
+
+
+def is_worded_apart(label: object, data: bytes) -> bool:
+    """Whether it may be among the labels that docs/proved-checker.md words in its own way."""
+    if isinstance(label, list):
+        return any(is_worded_apart(item, data) for item in label)
+    if isinstance(label, str):
+        return any(letter > "\xa0" and not letter.isprintable() for letter in label)
+    return isinstance(label, float | dict) or (label == 0 and b"-0" in data)
 
 
 def compare(count: int, seed: int, problems: list[str], kept: Path) -> dict[str, Counter[str]]:

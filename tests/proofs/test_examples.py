@@ -76,6 +76,16 @@ def test_which_lines_agree(problem, ours, other, is_fine):
     assert agree(json.dumps({"problem": problem}).encode(), ours, other) == is_fine
 
 
+@pytest.mark.parametrize(
+    ("label", "may_differ"), [([2.5], True), ({}, True), (0, False), ("\n", False)]
+)
+def test_only_some_labels_may_be_worded_differently(label, may_differ):
+    document = {"graph": {"labels": [label, 1, {}]}, "parameters": {"terminals": [0, 1]}}
+    data, line = json.dumps(document).encode(), "VERIFIED a: b terminals={},1: {} (3 vertices)"
+    assert agree(data, line.format("x", "no"), line.format("y", "no")) == may_differ
+    assert not agree(data, line.format("x", "no"), line.format("x", "yes"))
+
+
 @pytest.mark.parametrize("fault", ["kill -ABRT $$", "exit 0", "echo PANIC >&2", "code=1", "echo"])
 def test_a_failure_is_put_down_to_its_file(fault):
     loop = f'for f; do if [ $f = 5 ]; then {fault}; fi; echo "VERIFIED $f: "; done; exit $code'
