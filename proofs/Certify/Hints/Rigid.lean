@@ -3,12 +3,16 @@ import Certify.Hints.Triconnected
 /-!
 # Hints that a sequence has no parallel edges
 
-We sort its steps by the numbers of their ends, with two rounds of buckets. A step goes by the place
+We sort its steps by the numbers of their ends, with two counting sorts. A step goes by the place
 that it starts from.
 -/
 
 namespace Sequences
 variable {G : Input}
+
+@[inline] def Numbering.lower (N : Numbering) (p : Nat) : Nat := min (N.label p) (N.label (p + 1))
+
+@[inline] def Numbering.higher (N : Numbering) (p : Nat) : Nat := max (N.label p) (N.label (p + 1))
 
 /-- The steps of a sequence, by their higher end and then by their lower end. -/
 structure Sorted where
@@ -17,28 +21,29 @@ structure Sorted where
   /-- By place, from the numbering's `base` on: where its step stands in `steps`. -/
   slots : Column
 
+/-- A counting sort, by a `key` below `bound`. Items with the same key keep their order. -/
+@[inline] def sortBy (bound : Nat) (key : Nat → Nat) (items : Column) : Column := Id.run do
+  let mut next := blank (bound + 1)  -- by key: the next free slot, once it is summed up
+  for i in [0:items.size] do
+    let above := key (items.get i) + 1
+    next := next.set above (next.get above + 1)
+  for x in [0:bound] do next := next.set (x + 1) (next.get (x + 1) + next.get x)
+  return deal key items next (blank items.size) 0
+where
+  @[specialize] deal (key : Nat → Nat) (items next sorted : Column) (i : Nat) : Column :=
+    if i < items.size then
+      let x := key (items.get i)
+      let slot := next.get x
+      deal key items (next.set x (slot + 1)) (sorted.set slot (items.get i)) (i + 1)
+    else sorted
+
 def sortSteps (W : Walks G) (start stop : Nat) (N : Numbering) : Sorted := Id.run do
-  -- The steps with the lower end `x` are a list, from `latest[x]` on through `slots`.
-  let mut latest := Column.filled N.size Column.absent
-  let mut slots := Column.filled N.labels.size
-  let mut free := Column.filled (N.size + 1)  -- by higher end: the next slot of its bucket
+  let mut steps := blank (W.offset stop - W.offset start)
   for k in [start:stop] do
-    for p in [W.first k:W.last k] do
-      let (low, high) := (min (N.label p) (N.label (p + 1)), max (N.label p) (N.label (p + 1)))
-      slots := slots.set (p - N.base) (latest.get low)
-      latest := latest.set low p
-      free := free.set (high + 1) (free.get (high + 1) + 1)
-  for x in [0:N.size] do free := free.set (x + 1) (free.get (x + 1) + free.get x)
-  let mut steps := Column.filled (free.get N.size)
-  for low in [0:N.size] do
-    let mut p := latest.get low
-    while p != Column.absent do
-      let high := max (N.label p) (N.label (p + 1))
-      let (slot, next) := (free.get high, slots.get (p - N.base))
-      free := free.set high (slot + 1)
-      steps := steps.set slot p
-      slots := slots.set (p - N.base) slot
-      p := next
+    for j in [W.offset k:W.offset (k + 1)] do steps := steps.set (j - W.offset start) (j + k)
+  steps := sortBy N.size N.higher (sortBy N.size N.lower steps)
+  let mut slots := blank N.labels.size
+  for i in [0:steps.size] do slots := slots.set (steps.get i - N.base) i
   return { steps, slots }
 
 end Sequences

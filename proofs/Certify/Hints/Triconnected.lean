@@ -12,6 +12,13 @@ Each loop does one thing. In a short loop the processor waits for several table 
 namespace Sequences
 variable {G : Input}
 
+private def zeros : Column := .filled 1024
+
+/-- `Column.filled`, but a small table takes one allocation. A graph may have very many small
+sequences. -/
+def blank (size : Nat) : Column :=
+  if size ≤ zeros.size then ⟨zeros.bytes.extract 0 (4 * size)⟩ else .filled size
+
 /-- The vertices of one sequence, with numbers. The ends of the first path, the *poles*, are 0 and
 1. Then come the inner vertices of each path in turn. -/
 structure Numbering where
@@ -33,15 +40,17 @@ structure Numbering where
 def number (W : Walks G) (start stop : Nat) (numbers : Column) : Numbering := Id.run do
   let base := W.first start
   let size := 2 + (W.offset stop - W.offset start - (stop - start))
-  let mut vertices := Column.filled size
+  let mut vertices := blank size
   vertices := (vertices.set 0 (W.vertices.get base)).set 1 (W.vertices.get (W.last start))
   for k in [start:stop] do
-    let skipped := base + (k - start) + (k - start)  -- and two ends of each earlier path
+    let skipped := base + 2 * (k - start)  -- earlier sequences, and the ends of earlier paths
     for place in [W.first k + 1:W.last k] do
       vertices := vertices.set (place + 1 - skipped) (W.vertices.get place)
   let mut numbers := numbers
   for x in [0:size] do numbers := numbers.set (vertices.get x) x
-  let labels := .tabulate (W.first stop - base) fun i => numbers.get (W.vertices.get (base + i))
+  let mut labels := blank (W.first stop - base)
+  for i in [0:W.first stop - base] do
+    labels := labels.set i (numbers.get (W.vertices.get (base + i)))
   return { size, base, labels, vertices, numbers }
 
 /-- Seven entries for each number, side by side. -/
@@ -95,7 +104,7 @@ end Links
 
 /-- The links when all paths are there: each is one edge. -/
 def grow (W : Walks G) (start stop : Nat) (N : Numbering) : Links := Id.run do
-  let mut L : Links := ⟨.filled (7 * N.size) Column.absent⟩
+  let mut L : Links := ⟨blank (7 * N.size)⟩
   L := (L.setHome 0 start (W.first start)).setHome 1 start (W.last start)
   for k in [start:stop] do
     for place in [W.first k + 1:W.last k] do
@@ -111,8 +120,8 @@ def grow (W : Walks G) (start stop : Nat) (N : Numbering) : Links := Id.run do
 /-- Takes the paths away, down to the first three. Each must have joined two different links. The
 fourth path alone may join parallel ones: on three paths between the poles, that gives K4. -/
 def undo (W : Walks G) (start stop : Nat) (N : Numbering) (L : Links) : Check Links := do
+  require (∀ x < N.size, x < 2 ∨ L.goesWith x ≠ 0) "a vertex has degree 2"
   require (∀ x < N.size, x < 2 ∨ L.path x < L.goesWith x) "a path has a new end"
-  require (∀ x < N.size, L.goesWith x ≠ Column.absent) "a vertex has degree 2"
   let mut L := L
   for later in [0:stop - start - 3] do
     let k := stop - 1 - later

@@ -15,8 +15,7 @@ namespace Sequences
 variable {G : Input} (W : Walks G) (start stop : Nat) (N : Numbering) (S : Sorted)
 
 /-- One number for the two ends of the step from place `p`, whichever comes first. -/
-@[inline] def Numbering.pair (p : Nat) : Nat :=
-  max (N.label p) (N.label (p + 1)) * N.size + min (N.label p) (N.label (p + 1))
+@[inline] def Numbering.pair (p : Nat) : Nat := N.higher p * N.size + N.lower p
 
 /-- Each step has two different ends, and is listed. -/
 abbrev Listed : Prop := ∀ k, start ≤ k → k < stop → ∀ p, W.first k ≤ p → p < W.last k →
@@ -123,7 +122,8 @@ theorem rigid (follows : Follows W start stop edges) (listed : Listed W start st
     have one := R.labels onP pInner (joins_ends (R.joins onP pInner).1)
     have other := R.labels onQ qInner parallel
     obtain rfl : p = q := listed.eq rising ⟨onP, pInner⟩ ⟨onQ, qInner⟩ <| by
-      unfold Numbering.pair; congr 1; congr 1 <;> omega; omega
+      unfold Numbering.pair Numbering.higher Numbering.lower
+      congr 1; congr 1 <;> omega; omega
     rw [R.path_eq onP onQ]
 
 end Replayed
