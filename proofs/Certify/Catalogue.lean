@@ -34,7 +34,11 @@ def Question.of (document : Json) (G : Input) : Check (Option (Question document
     | some F => ask { rules := triconnectedComponents G F }
     | none => throw "a field of the witness is missing, or is not a list of integers in range"
   | "series-parallel", none => ask { rules := seriesParallel G }
-  | "series-parallel", some ends =>
+  | "series-parallel", some ends => do
+    require (ends.size = 2) "\"terminals\" does not have 2 entries"
+    let ⟨s, t⟩ ← confirm (ends.get 0 < G.n ∧ ends.get 1 < G.n)
+      "\"terminals\" holds a number that is out of range"
+    let ⟨apart⟩ ← confirm (ends.get 0 ≠ ends.get 1) "the two terminals are the same vertex"
     ask { rules := seriesParallelBetweenTerminals G (ends.get 0) (ends.get 1) }
   | "generalized-series-parallel", none => ask { rules := generalizedSeriesParallel G }
   | "outerplanar", none => ask { rules := outerplanar G }

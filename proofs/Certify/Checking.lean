@@ -25,7 +25,6 @@ def requireNoOtherMembers (document : Json) : Check Unit := do
     ["order", "directed", "tails", "heads", "labels"]
   require ((document.member "parameters").members.length = document.terminals?.toList.length)
     noSuchProblem
-  require (document.terminals?.all (·.size == 2)) "\"terminals\" does not have 2 entries"
 
 /-- The words of a true claim about the graph in `file`. -/
 def Confirmed (file : ByteArray) := {words : String //
@@ -40,9 +39,7 @@ def check (maxOrder : Nat) (file : ByteArray) : Check (Confirmed file ⊕ String
   requireNoOtherMembers document
   let claim := document.claimInWords G.graph
   let witness := document.member "witness"
-  let ⟨right⟩ ← Except.mapError (claim ++ ·) do
-    question.rules.requires
-    question.rules.check witness document.saysYes
+  let ⟨right⟩ ← (question.rules.check witness document.saysYes).mapError (claim ++ ·)
   return .inl ⟨claim ++ witness.finding, by
     subst decoded; exact ⟨_, graph, ⟨G.wf, _, question.asked, right⟩, rfl⟩⟩
 

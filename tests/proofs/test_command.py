@@ -9,6 +9,7 @@ import struct
 import pytest
 
 import certify
+import checkers.command
 from benchmarks import families
 from benchmarks.proved import CASES
 from checkers.command import VERSION
@@ -327,7 +328,17 @@ def test_a_name_that_is_not_one_word_is_set_off(run, one):
     """Or an isolated vertex could pass for an edge."""
     _, out, _ = run("--edges", "-", input=encoded(with_graph(APART, labels=["a", "b", one])))
     edge, alone = out.splitlines()
-    assert edge == "a b" and (len(alone.split()) == 1 or alone[0] in "'[")
+    assert edge == "a b" and (len(alone.split()) == 1 or alone[0] == alone[-1] == '"')
+
+
+def test_names_are_quoted_as_convert_quotes_them(run, tmp_path):
+    """And so `certify-check --graph` reads the list, and no two graphs share one."""
+    graph = certify.Graph([("a b", 'c"d'), ("#x", "it's"), ('"a', 'b"')])
+    certify.planar(graph).save(proof := tmp_path / "proof.json")
+    _, out, _ = run("--edges", "proof.json")
+    assert out == '"a b" "c""d"\n"#x" it\'s\n"""a" "b"""\n'
+    (listed := tmp_path / "listed.edges").write_text(out)
+    assert checkers.command.main([str(proof), "--graph", str(listed)]) == 0
 
 
 # Lean runs `main` in a thread with a stack of a gigabyte, unless it is told not to.

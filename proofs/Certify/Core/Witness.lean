@@ -42,5 +42,3 @@ def Kind.implies {P Q : Prop} (kind : Kind P) (follows : P → Q) : Kind Q :=
 structure Rules (P : Prop) where
   yes : List (Kind P)
   no : List (Kind ¬ P)
-  /-- What must hold of the parameters, whatever the answer. -/
-  requires : Check Unit := pure ()

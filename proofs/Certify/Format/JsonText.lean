@@ -90,14 +90,16 @@ def requireJson (text : ByteArray) : Check Unit := do
   if let some (cause, place) := fault text .value [] 0 start (text.size + 2) then
     throw s!"not valid JSON: {cause} at byte {place}"
 
-/-- A repeated key could show one value to us and another to the next reader. -/
+/-- A repeated key could show one value to us and another to the next reader. Keys with the
+character 0 are let be: it may stand for different halves of surrogate pairs, and only a label can
+have such a key. -/
 def requireUniqueKeys (json : Json) : Check Unit := do
   let mut pending := [json]
   while true do
     match pending with
     | [] => break
     | .object members :: rest =>
-      let keys := members.map (·.1)
+      let keys := (members.map (·.1)).filter (!·.contains '\x00')
       require (keys.mergeSort.eraseReps.length = keys.length) "an object repeats a key"
       pending := members.map (·.2) ++ rest
     | .list items :: rest =>

@@ -122,7 +122,6 @@ def seriesParallelBetweenTerminals (G : Input) (s t : Nat) :
        fun ⟨_, plus, separated⟩ between => separated (between.survives plus),
      (withEdgeSt G s t (·.HasMinor 4 complete) k4).implies
        fun ⟨_, plus, minor⟩ between => between.no_k4 plus minor]
-  requires := requireDistinct G s t
 
 def generalizedSeriesParallel (G : Input) : Rules (G.graph.SeriesParallel true) where
   yes := [construction G "generalized-construction-sequence" true]

@@ -55,10 +55,6 @@ def Input.plusEdge (G : Input) (s t : Nat) :
   let ⟨H, same⟩ ← G.plusEdges a b
   return ⟨H, by rw [same, one, ← hs, ← ht]; exact Graph.isPlusEdge G.wf sVertex tVertex⟩
 
-def requireDistinct (G : Input) (s t : Nat) : Check Unit := do
-  require (s < G.n ∧ t < G.n) "\"terminals\" holds a number that is out of range"
-  require (s ≠ t) "the two terminals are the same vertex"
-
 /-- The kind whose rule holds of the graph with the edge `st`. -/
 def withEdgeSt (G : Input) (s t : Nat) (P : Graph → Prop) (kind : (H : Input) → Kind (P H.graph)) :
     Kind (∃ H : Graph, H.IsPlusEdge G.graph s t ∧ P H) where

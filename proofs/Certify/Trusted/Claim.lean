@@ -35,7 +35,9 @@ def question? (document : Json) (G : Graph) : Option Prop :=
   | "three-edge-connected", none => G.EdgeConnected 3
   | "triconnected-components", none => (document.member "witness").forest?.map (·.Decomposes G)
   | "series-parallel", none => G.SeriesParallel false
-  | "series-parallel", some ends => G.SeriesParallelBetween false (ends.get 0) (ends.get 1)
+  | "series-parallel", some ends =>
+    let s := ends.get 0; let t := ends.get 1
+    if s < G.n ∧ t < G.n ∧ s ≠ t then some (G.SeriesParallelBetween false s t) else none
   | "generalized-series-parallel", none => G.SeriesParallel true
   | "outerplanar", none => G.Outerplanar
   | "maximal-outerplanar", none => G.MaximalOuterplanar

@@ -18,13 +18,14 @@ def Checker.Sound (checker : Checker) : Prop :=
     ∃ G, document.graph? = some G ∧ document.IsRightAbout G ∧
       words = document.claimInWords G ++ (document.member "witness").finding
 
+def say (lines : List String) : IO Unit := do lines.forM IO.println; (← IO.getStdout).flush
+
 def complain (line : String) : BaseIO UInt32 :=
   (fun _ => 2) <$> (IO.eprintln (printable s!"certify-check-proved: {line}")).toBaseIO
 
 /-- Prints the verdict on one file, or else its edges. Returns the exit code. -/
 def Checker.handle (checker : Checker) (maxOrder : Nat) (edges : Bool) (path : String) :
     IO UInt32 := do
-  let say (lines : List String) := do lines.forM IO.println; (← IO.getStdout).flush
   let read : IO _ := do if path == "-" then (← IO.getStdin).readBinToEnd else IO.FS.readBinFile path
   match ← read.toBaseIO, edges with
   | .error fault, _ => complain s!"cannot read {path}: {((toString fault).splitOn "\n").headD ""}"
@@ -41,12 +42,11 @@ def Checker.handle (checker : Checker) (maxOrder : Nat) (edges : Bool) (path : S
 
 def Checker.run (checker : Checker) (maxOrder : Nat) (edges : Bool) (paths : List String) :
     List String → IO UInt32
-  | "--help" :: _ | "--version" :: _ => do IO.println checker.help; return 0
+  | "--help" :: _ | "--version" :: _ => do say [checker.help]; return 0
   | "--edges" :: rest => checker.run maxOrder true paths rest
   | "--max-order" :: n :: rest =>
     n.toNat?.elim (complain "--max-order takes a number") (checker.run · edges paths rest)
   | word :: rest => if word == "-" || !word.startsWith "-" then
     checker.run maxOrder edges (word :: paths) rest else complain s!"bad option {word}; see --help"
-  | [] => if paths.isEmpty then complain "name a certificate; see --help" else
-    try return ([2, 1, 3].find? (← paths.reverse.mapM (checker.handle maxOrder edges)).elem).getD 0
-    catch fault => complain s!"cannot write the verdicts: {fault}"
+  | [] => if paths.isEmpty then complain "name a certificate; see --help" else do
+    return ([2, 1, 3].find? (← paths.reverse.mapM (checker.handle maxOrder edges)).elem).getD 0

@@ -3,8 +3,8 @@ import Certify.Trusted.Column
 /-!
 # What a file holds
 
-This says how a well-formed file is read. Files that are not are rejected beforehand, by
-`Format/`, which can only reject and so need not be trusted.
+This says how a well-formed file is read. `Format/` rejects the others beforehand. That is not
+proved: if it let one through, the claim would still be true of the graph as it is read here.
 -/
 
 /-- A `word` is a number, `true`, `false` or `null`, as it is written. A `column` stands for a list:

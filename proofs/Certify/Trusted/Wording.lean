@@ -6,7 +6,8 @@ import Certify.Trusted.Claim
 def printable (line : String) : String := String.join <| line.toList.map fun c =>
   let hex (width : Nat) := String.ofList ((Nat.toDigits 16 c.toNat).leftpad width '0')
   let within := List.any (p := fun ((low, high) : Nat × Nat) => low ≤ c.toNat && c.toNat ≤ high)
-  if within [(0x2000, 0x200f), (0x2028, 0x202f), (0x205f, 0x206f)] then "\\u" ++ hex 4
+  if within [(0x1680, 0x1680), (0x2000, 0x200f), (0x2028, 0x202f), (0x205f, 0x206f),
+    (0x3000, 0x3000), (0xfeff, 0xfeff)] then "\\u" ++ hex 4
   else if !within [(0, 0x1f), (0x7f, 0xa0)] then c.toString
   else ([('\t', "\\t"), ('\n', "\\n"), ('\r', "\\r")].lookup c).getD ("\\x" ++ hex 2)
 
@@ -43,10 +44,12 @@ def finding (witness : Json) : String := (witness.member "kind").text ++
   | string "triconnected-components", some F => s!", components {F.kinds.size}" | _, _ => ""
 
 /-- A line for each edge, and then one for each vertex that has none, if all their names differ.
-A name that is one plain word has no quotes. -/
+A name that is not one plain word stands in double quotes, as `certify convert` writes it. -/
 def edgeList? (document : Json) (G : Graph) : Option (List String) := do
-  let names := (document.labels (List.range G.n)).toArray.map fun label => printable <|
-    if label.text != "" && label.text.all (' ' < ·) then label.text else label.inWords 20
+  let names := (document.labels (List.range G.n)).toArray.map fun label =>
+    let name := printable (if let string text := label then text else label.inWords 20)
+    let plain := name != "" && !name.contains ' ' && !name.contains '"' && name.front != '#'
+    if plain then name else "\"" ++ name.replace "\"" "\"\"" ++ "\""
   guard (names.toList.mergeSort.eraseReps.length = G.n)
   let edges := (List.range G.m).map fun e => (G.tail e, G.head e)
   let alone := edges.foldl (fun rest (u, v) => (rest.set! u "").set! v "") names
