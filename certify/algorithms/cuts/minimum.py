@@ -91,6 +91,7 @@ def _proven_cut(graph: Graph, parameters: dict[str, Any], max_steps: int) -> Min
     scale = scale_of(weights)
     heaviest = largest_of(weights, scale)
     width = width_for(heaviest)
+    turns: list[Any]
     if graph.order < 2:
         side, turns = zeros(0), [zeros(graph.order)] * 2 + [zeros(0), np.zeros(0, np.int64)]
     else:
