@@ -16,7 +16,7 @@ from benchmarks.measure import in_new_process, seconds, status_bytes, table
 from certify.witnesses.base import body_of
 
 Instance = tuple[Edges, Any]  # and the weights, or None
-PATIENCE = 3  # seconds for each peer, or 20 times our own if that is more
+PATIENCE = 2  # seconds for each peer, or 10 times our own if that is more
 
 
 def regular(n: int, degree: int = 6, seed: int = 0) -> Edges:
@@ -59,9 +59,8 @@ LONG_WAYS: dict[str, tuple[families.Family, tuple[int, int] | None]] = {
 def run(scale: float) -> None:
     small, large = (max(100, int(n * scale)) for n in (4000, 10**5))
     table(
-        f"Solved and verified, and the peers' bare answers, in ms. A peer has {PATIENCE} s, or 20 "
-        "times ours, and is not asked again about a family where it ran out or was 10 times slower "
-        "than another",
+        f"Solved and verified, and the peers' bare answers, in ms. A peer has {PATIENCE} s, or 10 "
+        "times ours. If it gives up on a graph, it is not asked about the larger one",
         ["graph", "vertices", "certify", *PEERS, "ratio to the fastest"],
         (row for name in FAMILIES for row in _peer_rows(name, small, large)),
     )
@@ -118,7 +117,7 @@ def _peer_rows(name: str, *sizes: int) -> Iterator[list[object]]:
     for n in sizes:
         graph = instance(name, n)
         ours, value = seconds(_verified, *graph), _verified(*graph).value
-        patience = max(PATIENCE, 20 * ours)
+        patience = max(PATIENCE, 10 * ours)
         times = {peer: _peer_seconds(peer, graph, value, patience) for peer in asked}
         finished = {peer: its for peer, its in times.items() if its is not None}
         cells = dict.fromkeys(PEERS, "not asked") | dict.fromkeys(asked, "gave up")
@@ -127,7 +126,7 @@ def _peer_rows(name: str, *sizes: int) -> Iterator[list[object]]:
         bound = "" if finished else "below "
         ratio = f"{bound}{ours / fastest:.3f}" if asked else "none finishes"
         yield [name, n, 1000 * ours, *cells.values(), ratio]
-        asked = [peer for peer, its in finished.items() if its < 10 * fastest]
+        asked = list(finished)
 
 
 def _peer_seconds(peer: str, graph: Instance, value: int, patience: float) -> float | None:
