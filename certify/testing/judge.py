@@ -11,6 +11,7 @@ import numpy as np
 from certify.errors import DEFAULT_MAX_ORDER
 from certify.extend import NumberedGraph
 from certify.result import Result, load_by
+from certify.result.naming import with_infinities
 from certify.testing.claims import Members, Proof, Question
 from certify.testing.subject import Subject
 
@@ -85,7 +86,8 @@ class Judge:
                 return value
             if declared.holds == "sets":
                 return {name: tuple(its) for name, its in value}
-            return tuple(Fraction(x) if type(x) is float else x for x in value)
+            numbers = tuple(Fraction(x) if type(x) is float else x for x in value)
+            return with_infinities(numbers) if declared.holds == "capacities" else numbers
 
         given = question.parameters
         return {key: exact(its, given.get(key)) for key, its in self.subject.types.items()}

@@ -16,6 +16,7 @@ from certify import Graph, InputError, maximum_flow
 from certify.algorithms.flows.arrays import flow_in
 from certify.testing import fuzz
 from checkers import Rejected
+from tests.flows import is_flow_and_cut, least_cut
 
 INF = math.inf
 POOLS = {
@@ -28,33 +29,6 @@ POOLS = {
     "infinite floats": [INF, 0.1, 1e-30, 2.5],
 }
 PIPES = [("s", "a"), ("s", "b"), ("a", "b"), ("a", "t"), ("b", "t")]
-
-
-def exact(number):
-    return number if number == INF else Fraction(number)
-
-
-def least_cut(order, edges, directed, source, sink, capacity):
-    """Its capacity, and of the sides that have it the smallest."""
-    cuts = []
-    for inside in product([0, 1], repeat=order):
-        if inside[source] > inside[sink]:
-            steps = [inside[u] - inside[v] for u, v in edges]
-            cut = [c for c, x in zip(capacity, steps, strict=True) if x > 0 or (x and not directed)]
-            total = INF if INF in cut else sum(map(Fraction, cut))
-            cuts.append((total, sum(inside), [v for v in range(order) if inside[v]]))
-    return min(cuts)[::2]
-
-
-def assert_feasible(found, edges, directed, source, sink, capacity):
-    net = dict.fromkeys([source, sink, *(v for edge in edges for v in edge)], 0)
-    for (u, v), amount, most in zip(edges, found.exact_flow, capacity, strict=True):
-        assert (0 if directed else -exact(most)) <= amount <= exact(most)
-        net[u], net[v] = net[u] + amount, net[v] - amount * (u != v)
-        assert u != v or amount == 0
-    assert net.pop(source) == found.exact_value == -net.pop(sink)
-    assert not any(net.values())
-    assert sum(Fraction(capacity[edge]) for edge in found.cut_edge_ids) == found.exact_value
 
 
 @pytest.mark.parametrize("directed", [True, False])
@@ -74,7 +48,7 @@ def test_small_multigraphs_agree_with_brute_force(pool, directed):
         assert result.answer == (value != INF)
         if result:
             assert (result.certificate.exact_value, list(result.certificate.side)) == (value, side)
-            assert_feasible(result.certificate, edges, *question)
+            assert is_flow_and_cut(result.certificate, edges, *question)
         else:
             assert result.certificate.path[:: len(result.certificate.edge_ids)] == question[1:3]
 

@@ -16,7 +16,7 @@ import numpy as np
 from certify.algorithms.flows.network import Network
 from certify.algorithms.flows.surplus import return_surplus
 from certify.bits.kernel_thread import breathe
-from certify.support.buffers import empty, flags, unset
+from certify.support.buffers import empty, flags
 from certify.support.digits import digits_of, wides_of
 from certify.support.native import (
     DONE,
@@ -108,10 +108,11 @@ class _Forest:
         self.order, self.sink, self.directed = order, network.sink, network.directed
         self.first, self.arcs, self.is_open = network.first, network.arcs, network.is_open
         self.capacity, self.flow, self.excess = network.capacity, network.flow, network.excess
-        self.label, self.current, self.up = empty(order), empty(order), empty(order)
-        self.parent, self.first_child = unset(order), unset(order)
-        self.next_sibling, self.previous_sibling = empty(order), empty(order)
-        self.active, self.next_active = empty(order + 1), empty(order)
+        # In one block they get huge pages, which spares most misses in the table of pages.
+        block: Any = np.full((8, order), -1, np.int32)
+        self.label, self.current, self.parent, self.up = block[:4]
+        self.first_child, self.next_sibling, self.previous_sibling, self.next_active = block[4:]
+        self.active = empty(order + 1)
         self.population, self.last_entry = empty(order + 1), empty(order + 1)
         room: i64 = min(24 * cython.cast(i64, order) + len(self.flow) // 4, 2**31 - 1)
         self.earlier_entry, self.entered = empty(room), empty(room)
