@@ -18,3 +18,7 @@ def whole(number: float, scale: int) -> Wide:
     """number * 2^scale, which must be whole."""
     above, below = number.as_integer_ratio()
     return (above << scale) // below
+
+
+def prefetch_wide(values: Wides, at: int) -> None:
+    """A hint that the compiled code is about to read this entry."""

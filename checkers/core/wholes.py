@@ -109,7 +109,7 @@ def wholes_of(witness: Witness, numbers: Any) -> Wholes:
     return found
 
 
-def _packed(values: Any, key: str, codes: str) -> Any:
+def _as_view(values: Any, key: str, codes: str) -> Any:
     """A list as a view of int64 if it has only integers, or else of the last type in `codes`."""
     if type(values) is not list:  # not in an export
         return values
@@ -125,11 +125,11 @@ def _packed(values: Any, key: str, codes: str) -> Any:
 
 
 def _machine_numbers(fields: Witness, key: str) -> Any:
-    return _packed(stored_numbers(fields, key), key, "qd")
+    return _as_view(stored_numbers(fields, key), key, "qd")
 
 
 def _digits_in(fields: Witness, key: str) -> Any:
-    return _packed(fields.column(key, "q"), key, "q")
+    return _as_view(fields.column(key, "q"), key, "q")
 
 
 MACHINE_NUMBERS = NUMBERS._replace(read=_machine_numbers)  # all int64, or all finite float64

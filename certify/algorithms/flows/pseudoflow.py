@@ -31,7 +31,8 @@ from certify.support.native import (
     i64,
     prefetch,
 )
-from certify.support.wide import Wide, Wides
+from certify.support.strided import Strided, columns_of_rows
+from certify.support.wide import Wide, Wides, prefetch_wide
 
 
 def flow_and_side(
@@ -56,7 +57,7 @@ def flow_and_side(
     side: Bytes = flags(order)
     expect_steps(order + len(tails))
     with cython.nogil:
-        network.link(tails, heads, forest.current)
+        network.link(tails, heads, forest.next_active)
         network.fill_from_source(plenty)
         while True:
             forest.label_exactly()
@@ -64,7 +65,7 @@ def flow_and_side(
                 break
             with cython.gil:
                 breathe()
-        network.mark_side(side, forest.current)
+        network.mark_side(side, forest.next_active)
     return_surplus(network)
     return digits_of(network.flow, width), np.asarray(side).view(bool)
 
@@ -84,12 +85,14 @@ class _Forest:
     excess: Wides
 
     label: Ints
-    current: Ints  # no arc of the vertex before this one leads a label down
-    parent: Ints
-    up: Ints  # the dart to the parent
-    first_child: Ints
-    next_sibling: Ints
-    previous_sibling: Ints
+    start: Strided  # of the arcs of a vertex; it shares a row with the next seven
+    stop: Strided
+    current: Strided  # no arc of the vertex before this one leads a label down
+    parent: Strided
+    up: Strided  # the dart to the parent
+    first_child: Strided
+    next_sibling: Strided
+    previous_sibling: Strided
     # The roots with excess, in a stack for each label.
     active: Ints
     next_active: Ints
@@ -108,10 +111,10 @@ class _Forest:
         self.order, self.sink, self.directed = order, network.sink, network.directed
         self.first, self.arcs, self.is_open = network.first, network.arcs, network.is_open
         self.capacity, self.flow, self.excess = network.capacity, network.flow, network.excess
-        # In one block they get huge pages, which spares most misses in the table of pages.
-        block: Any = np.full((8, order), -1, np.int32)
-        self.label, self.current, self.parent, self.up = block[:4]
-        self.first_child, self.next_sibling, self.previous_sibling, self.next_active = block[4:]
+        columns: list[Any] = columns_of_rows(order)
+        self.start, self.stop, self.current, self.parent, self.up = columns[:5]
+        self.first_child, self.next_sibling, self.previous_sibling = columns[5:]
+        self.label, self.next_active = empty(order), empty(order)
         self.active = empty(order + 1)
         self.population, self.last_entry = empty(order + 1), empty(order + 1)
         room: i64 = min(24 * cython.cast(i64, order) + len(self.flow) // 4, 2**31 - 1)
@@ -146,7 +149,7 @@ class _Forest:
                     label[arcs[at]], queue[count] = level + 1, arcs[at]
                     count += 1
         for v in range(order):
-            self.current[v] = first[v]
+            self.start[v], self.stop[v], self.current[v] = first[v], first[v + 1], first[v]
             if self.parent[v] >= 0 and not 0 <= label[v] - label[self.parent[v]] <= 1:
                 self.detach(v)
             elif 0 < label[v] < order and self.excess[v] > 0:
@@ -193,7 +196,9 @@ class _Forest:
             following: i32 = self.next_active[root]
             self.active[self.top] = following
             if following >= 0:
-                prefetch(cython.address(self.arcs[self.first[following]]))
+                prefetch(cython.address(self.start[following]))
+                prefetch(cython.address(self.next_active[following]))
+            prefetch_wide(self.excess, root)
             self.search_tree(root, self.top)
         return 1
 
@@ -209,11 +214,12 @@ class _Forest:
             child: i32 = self.first_child[v]
             if child >= 0:
                 prefetch(cython.address(self.next_sibling[child]))
-                prefetch(cython.address(self.arcs[self.first[child]]))
-            stop: i32 = self.first[v + 1]
+                prefetch(cython.address(self.label[child]))
+            stop: i32 = self.stop[v]
             while at < stop:
                 if self.label[self.arcs[at]] == level - 1 and self.is_open[self.arcs[at + 1]]:
                     self.current[v] = at
+                    prefetch_wide(self.excess, self.arcs[at])
                     self.hang(v, self.arcs[at], self.arcs[at + 1])
                     return self.push_from(root)
                 at += 2
@@ -226,8 +232,8 @@ class _Forest:
                 self.population[level] -= 1
                 if self.population[level] == 0:
                     return self.close_gap(level)
-                self.label[v], self.current[v] = level + 1, self.first[v]
-                self.budget -= 12 + (self.first[v + 1] - self.first[v] >> 1)
+                self.label[v], self.current[v] = level + 1, self.start[v]
+                self.budget -= 12 + (self.stop[v] - self.start[v] >> 1)
                 self.enter(v, level + 1)
                 if v == root:
                     return self.activate(root)
@@ -241,6 +247,8 @@ class _Forest:
     def hang(self, v: i32, above: i32, dart: i32) -> Done:
         """The tree of v turns over, so that v is its top, and becomes a child of `above`."""
         while True:
+            prefetch_wide(self.flow, dart >> 1)  # the excess is about to come this way
+            prefetch_wide(self.capacity, dart >> 1)
             below: i32 = self.parent[v]
             old: i32 = self.up[v]
             if below >= 0:
