@@ -2,6 +2,7 @@
 
 import multiprocessing
 from collections.abc import Callable
+from importlib import import_module
 from math import isqrt
 from typing import Any, NamedTuple
 
@@ -176,9 +177,7 @@ def verified(network: Network) -> Any:
 
 
 def or_tools(network: Network) -> Any:
-    from ortools.graph.python.max_flow import SimpleMaxFlow
-
-    solver = SimpleMaxFlow()
+    solver = import_module("ortools.graph.python.max_flow").SimpleMaxFlow()
     solver.add_arcs_with_capacity(*network.arcs.T, network.capacities)
     solver.solve(SOURCE, SINK)
     return solver.optimal_flow()

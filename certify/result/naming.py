@@ -58,6 +58,7 @@ def amounts_for(per: str, source: Any, graph: Graph, given: Any, noun: str) -> W
 def capacities_for(source: Any, graph: Graph, given: Any) -> Weights:
     """As a parameter holds them: JSON has no infinity, so -1 stands for it."""
     values = values_for("edge", source, graph, given)
+    finite: Any
     if isinstance(values, np.ndarray):
         is_infinite = np.isposinf(values) if values.dtype.kind == "f" else np.zeros(0, bool)
         finite = np.where(is_infinite, 0, values) if is_infinite.any() else values

@@ -62,7 +62,7 @@ def largest_of(numbers: NDArray[Any], scale: int) -> int:
     """The largest absolute value among them, times 2^scale."""
     largest = max(numbers.max(initial=0).item(), -numbers.min(initial=0).item())
     above, below = largest.as_integer_ratio()
-    return (above << scale) // below
+    return int((above << scale) // below)
 
 
 def width_for(largest: int) -> int:

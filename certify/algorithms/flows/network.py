@@ -1,8 +1,11 @@
 """A network with a preflow: a vertex may get more than it passes on, and keep that excess."""
 
+from typing import Any
+
 import cython
 
 from certify.support.buffers import empty, flags, zeros
+from certify.support.digits import wides_of
 from certify.support.native import DONE, Bytes, ConstInts, Done, Ints, flag, i32, prefetch
 from certify.support.wide import Wide, wides
 
@@ -18,7 +21,11 @@ class Network:
     capacity, flow: by edge. The flow is negative if it goes from head to tail.
     """
 
-    def __init__(self, order: i32, size: i32, directed: flag, source: i32, sink: i32) -> None:
+    def __init__(
+        self, order: i32, directed: flag, source: i32, sink: i32, capacities: Any, scale: i32
+    ) -> None:
+        size: i32 = len(capacities)
+        self.capacity = wides_of(capacities, scale)
         self.order, self.directed, self.source, self.sink = order, directed, source, sink
         self.first, self.arcs, self.is_open = zeros(order + 1), empty(4 * size), flags(2 * size)
         self.flow, self.excess = wides(size), wides(order)

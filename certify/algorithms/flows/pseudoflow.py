@@ -17,7 +17,7 @@ from certify.algorithms.flows.network import Network
 from certify.algorithms.flows.surplus import return_surplus
 from certify.bits.kernel_thread import breathe
 from certify.support.buffers import empty, flags
-from certify.support.digits import digits_of, wides_of
+from certify.support.digits import digits_of
 from certify.support.native import (
     DONE,
     FAILED,
@@ -51,8 +51,7 @@ def flow_and_side(
 
     A negative capacity stands for `plenty`.
     """
-    network: Network = Network(order, len(tails), directed, source, sink)
-    network.capacity = wides_of(capacities, scale)
+    network: Network = Network(order, directed, source, sink, capacities, scale)
     forest: _Forest = _Forest(network)
     side: Bytes = flags(order)
     expect_steps(order + len(tails))

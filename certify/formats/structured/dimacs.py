@@ -67,7 +67,7 @@ def read(text: Text) -> Iterator[Parsed]:
     for role in _ROLES.values():
         if len(stated := {labels[v] for v, _, its in terminals if its == role}) == 1:
             text.facts[role] = str(stated.pop())
-    capacities = [] if weights is None else weights
+    capacities: Any = [] if weights is None else weights
     yield Parsed(
         attributed(
             text,
