@@ -63,7 +63,7 @@ coverage: build
 		--cov-report=term-missing:skip-covered \
 		$(addprefix tests/checkers/test_,examples.py identity.py command.py standalone.py \
 		binary.py buffers.py computing.py scratch.py claims.py graph_files.py other_forms.py \
-		sorting.py values.py exports.py) tests/extend/test_types.py
+		sorting.py values.py exports.py capacities.py) tests/extend/test_types.py
 
 # In an environment of its own, where the packages with its networks cannot hold back ours.
 notebook: core

@@ -63,6 +63,7 @@ nav:
       - Connectivity: problems/connectivity.md
       - Triconnectivity: problems/triconnectivity.md
       - Three edges: problems/three-edges.md
+      - Flows: problems/flows.md
       - Minimum cuts: problems/cuts.md
       - Disjoint paths and vertex connectivity: problems/routes.md
       - Series-parallel: problems/series-parallel.md

@@ -83,6 +83,7 @@ def solver(name: str, family: Family, n: int) -> Callable[[], certify.Result]:
     values["sink"] = 1
     arguments = {each.keyword: values[each.keyword] for each in problem.arguments if each.required}
     arguments |= {"weight": weights(len(edges))} if problem.weighted else {}
+    arguments |= {key: weights(len(edges)) for key in problem.capacities}
     graph = partial(certify.Graph, edges, directed=problem.direction == "required")
     return lambda: problem.function(graph(), **arguments)
 

@@ -75,6 +75,10 @@ def on_graph(document, edges):
     if "amounts" in document["witness"]:
         amount = {new_id.get(e): x for e, x in enumerate(document["witness"]["amounts"])}
         fields["amounts"] = [amount.get(e, 0) for e in range(len(edges))]
+    if "flow" in document["witness"]:
+        digits, width = document["witness"]["flow"], document["witness"]["width"]
+        flow = {new_id.get(e): digits[e * width : (e + 1) * width] for e in range(len(old))}
+        fields["flow"] = [d for e in range(len(edges)) for d in flow.get(e, [0] * width)]
     if "darts" in document["witness"]:
         fields["darts"] = [2 * new_id.get(d >> 1, 0) + d % 2 for d in document["witness"]["darts"]]
     moved = with_witness(with_edges(document, edges), **fields)
@@ -87,6 +91,10 @@ def on_graph(document, edges):
         weight = {new_id.get(e): w for e, w in enumerate(document["parameters"]["weight"])}
         weights = [weight.get(e, 2) for e in range(len(edges))]
         moved = moved | {"parameters": document["parameters"] | {"weight": weights}}
+    if "capacity" in document["parameters"]:
+        capacity = {new_id.get(e): x for e, x in enumerate(document["parameters"]["capacity"])}
+        capacities = [capacity.get(e, 2) for e in range(len(edges))]
+        moved = moved | {"parameters": document["parameters"] | {"capacity": capacities}}
     return moved
 
 

@@ -8,6 +8,7 @@ import networkx as nx
 
 import certify
 import certify.succinct
+from certify.result.naming import with_infinities
 from certify.result.problems import PROBLEMS as SOLVERS
 from tests import formulas
 from tests.checkers.corpus import PROBLEMS
@@ -79,7 +80,16 @@ def _route_questions(names, order, size):
         yield {name: question[name] for name in names}
 
 
+def _flow_questions(order, size):
+    """Two for each graph: in integers, and in halves with some that are infinite."""
+    for turn, pool in enumerate([[2, 1, 0, 3], [-1.0, 0.5, -1.0, 1.5]][: 2 * (order > 1)], size):
+        ends = {"source": turn % order, "sink": (turn + 1 + size // 2 % (order - 1)) % order}
+        yield ends | {"capacity": [pool[(k + order) % 4] for k in range(size)]}
+
+
 def as_arguments(parameters):
+    if "capacity" in parameters:
+        return parameters | {"capacity": with_infinities(parameters["capacity"])}
     return parameters | {key: dict(parameters[key]) for key in ["sets"] if key in parameters}
 
 
@@ -90,6 +100,8 @@ def parameter_choices(key, order, size):
         return list(_questions(names, order, size))
     if key[0] == "weak-points":
         return list(_failure_questions(names, order, size))
+    if key[0] == "maximum-flow":
+        return list(_flow_questions(order, size))
     if key[0] == "disjoint-paths":
         return list(_route_questions(names, order, size))
     if key[0] == "minimum-cut":

@@ -63,7 +63,9 @@ SAME = {
     "weights of 1 for none": (with_graph(FOREST, weights=[1, 1, 1]), UNWEIGHTED),
     "weights": (FOREST, FOREST["graph"] | {"weights": [2.5, -1.0, 2.5]}),
 }
+FLOW = example("maximum-flow.yes.flow-and-cut")
 OTHER = {
+    "another sink": (FLOW, FLOW["graph"] | {"parameters": {"sink": 2}}, "another sink"),
     "weights of vertices moved": (COVER, weighed([2, 5, 1], FORK, BAC), "the vertices differ"),
     "a weight that is nearly right": (COVER, weighed([2, 5, 1 + 2**-52]), "the vertices differ"),
     "no parameter for other weights": (LEAST_COVER, weighed([1, 2, 1]), "the vertices differ"),

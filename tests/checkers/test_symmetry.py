@@ -47,6 +47,8 @@ def turned_round(document):
     turned = with_edges(document, [(v, u) for u, v in edges_of(document)])
     if "flows" in document["witness"]:
         return with_witness(turned, flows=[-digit for digit in document["witness"]["flows"]])
+    if "flow" in document["witness"]:
+        return with_witness(turned, flow=[-digit for digit in document["witness"]["flow"]])
     if "darts" in document["witness"]:
         return with_witness(turned, darts=[dart ^ 1 for dart in document["witness"]["darts"]])
     if "operations" not in document["witness"]:

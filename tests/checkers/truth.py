@@ -3,6 +3,7 @@
 It reads the structure through the attributes that a user of `certify.load` would read.
 """
 
+import math
 from functools import cache, cached_property
 from itertools import combinations, product
 from types import SimpleNamespace
@@ -10,12 +11,14 @@ from types import SimpleNamespace
 import networkx as nx
 
 from certify.result.document import read_graph_object, read_parameters, read_witness_object
+from certify.result.naming import with_infinities
 from certify.result.problems import problem_named
 from checkers.solving.logic.syntax import parse_formula
 from tests import (
     augmentations,
     edge_cuts,
     failures,
+    flows,
     formulas,
     minimum_cuts,
     optima,
@@ -31,6 +34,8 @@ def is_true(document):
     order, edges, parameters = body["order"], tuple(edges_of(document)), document["parameters"]
     if name in OPTIMA:
         return _is_optimal(name, document)
+    if name == "maximum_flow":
+        return _is_maximum_flow(document)
     if name == "disjoint_paths":
         return _are_routes(document)
     asked = tuple((key, tuple(v) if isinstance(v, list) else v) for key, v in parameters.items())
@@ -51,6 +56,16 @@ def _certificate(document):
     found = read_witness_object(document["witness"], graph, problem, document["answer"], given)
     _read_everything(found)
     return found
+
+
+def _is_maximum_flow(document):
+    graph, edges, given = document["graph"], edges_of(document), document["parameters"]
+    capacity = with_infinities(given["capacity"])
+    question = edges, graph["directed"], given["source"], given["sink"], capacity
+    value, found = flows.least_cut(graph["order"], *question)[0], _certificate(document)
+    if not document["answer"]:
+        return value == math.inf
+    return found.exact_value == value and flows.is_flow_and_cut(found, *question)
 
 
 def _are_routes(document):

@@ -42,7 +42,8 @@ def test_the_declaration_agrees_with_the_checker(problem):
     rows = rows_of(problem)
     assert set().union(*rows) == {a.keyword for a in problem.arguments if a.is_parameter}
     always = {a.keyword for a in problem.arguments if a.required or a.keyword in ("of", "top")}
-    assert min(rows, key=len) == tuple(sorted(always))  # a document states those two defaults
+    always |= set(problem.capacities)
+    assert min(rows, key=len) == tuple(sorted(always))  # a document states those defaults
     assert any(row.no for row in rows.values()) == bool(problem.no)
     for row in rows.values():
         assert bool(row.weights) == problem.weighted

@@ -50,7 +50,7 @@ def as_json(value, labels):
         value = attrs.asdict(value, recurse=False)
     if isinstance(value, dict):
         return {key: as_json(member, labels) for key, member in value.items()}
-    if isinstance(value, Fraction):
+    if isinstance(value, Fraction) or value == float("inf"):
         return str(value)
     if isinstance(value, frozenset):
         return [label for label in labels if label in value]
@@ -85,7 +85,7 @@ def kind_of(c, index):
 
 
 def place(c, v):
-    order = c.order if hasattr(c, "order") else c.cycle
+    order = next(getattr(c, name) for name in ("order", "cycle", "path") if hasattr(c, name))
     return order.index(v) if v in order else None
 
 
@@ -160,6 +160,8 @@ OF_VERTEX = {
 }
 OF_EDGE = {
     **dict.fromkeys(["ear", "chain", "path"], lambda c, e: first(c.path_edge_ids, e)),
+    "flow": lambda c, e: c.flow[e],
+    "in_path": lambda c, e: e in c.edge_ids,
     "amount": lambda c, e: c.amounts[e],
     "block": lambda c, e: first(c.block_edge_ids, e),
     "bridge": lambda c, e: (e == c.edge_id or None) if c.kind == "bridge" else e in c.bridge_ids,
