@@ -115,6 +115,8 @@ def source_for(problem: Problem, source: Source, values: Values) -> Source:
             raise click.UsageError("give only one of --capacity and --weight")
         options = source.options._replace(weight=name or source.options.weight, capacities=True)
         return source._replace(options=options)
+    if problem.rules is None and any(map(_is_the_weight, problem.arguments)):
+        return source._replace(options=source.options._replace(every_weight=True))
     has_load = problem.rules is None and "argument_load" in values
     if has_load and source.options.weight is not None and values["argument_load"] is None:
         raise click.UsageError(

@@ -53,6 +53,7 @@ class Options(NamedTuple):
     # Of commands only: the weights are capacities. They go by that name, may be infinite, and have
     # no default; and the arcs of a file keep their direction.
     capacities: bool = False
+    every_weight: bool = False  # of commands only: if a table has weights, each row needs one
 
     def names(self, attribute: str) -> bool:
         return any(attribute.lower() == name.lower() for name in self.vertex_attributes)

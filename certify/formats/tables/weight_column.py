@@ -34,6 +34,8 @@ def read_weights(table: Table) -> Weights | None:
         raise LineError(first_lines[words.index("")], f"the row has no {noun}")
     weights = weights_of(text, words, first_lines)
     if weights is not None and "" in words and not in_dicts:
+        if text.options.every_weight:
+            raise LineError(first_lines[words.index("")], "the row has no weight")
         text.doubt(first_lines[words.index("")], "the row has no weight, so its edge weighs 1")
     unread = weights is None and not text.weight_error  # no cell is a number; are they `3 km`?
     is_named = weight_column_named(layout.header) == layout.weight
