@@ -13,7 +13,6 @@ cdef class Wholes:
     cdef readonly Sums digits
 
     cpdef int add(self, Int at, Int sign, Wholes other, Int index) except -1 nogil
-    cpdef int clear(self, Int at) except -1 nogil
     cpdef Int compare(self, Int at, Int sign, Wholes other, Int index) except FAILED nogil
     cpdef Int sign(self, Int at) except FAILED nogil
     cpdef int put(self, Int at, Int number, Int exponent) except -1 nogil

@@ -36,10 +36,6 @@ class Wholes:
             self.digits[place] += sign * other.digits[index]
             place, index = place + 1, index + 1
 
-    def clear(self, at: Int) -> None:
-        for place in range(self.width):
-            self.digits[at * self.width + place] = 0
-
     def compare(self, at: Int, sign: Int, other: Self, index: Int) -> Int:
         """-1, 0 or 1, as self[at] is less than, equal to or more than sign * other[index]."""
         carry = rest = 0

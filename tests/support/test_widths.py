@@ -54,9 +54,8 @@ def test_no_number_changes(values, copy):
 
     witness = witness_with(scale=scale, width=width, list=digits)
     stated, given = wholes_in(witness, "list", len(values)), wholes_of(witness, numbers.data)
-    total = Wholes(witness, 1)
     for i, j, k, sign in product(*[range(len(values))] * 3, (1, -1)):
-        total.clear(0)
+        total = Wholes(witness, 1)
         total.add(0, 1, given, i)
         total.add(0, sign, stated, j)
         true = exact[i] + sign * exact[j] - exact[k]
