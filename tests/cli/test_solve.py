@@ -70,7 +70,7 @@ def test_every_problem_from_a_file_to_the_standalone_checker(run, name):
         "1 2 5\n2 3 1\n3 4 2\n" + "4 1 7\n1 3 1\n" * (not problem.compresses)
     )
     given = required_options(problem)
-    weight = "--weight 3" * bool(problem.weighted or problem.capacities)
+    weight = "--weight 3" * (problem.weighted or name in ("maximum-flow", "minimum-cut"))
     assert run(f"{name} g.edges {given} {weight} -o c.json")[::2] == (0, "")
     assert checker(["c.json", "--graph", "g.edges"]) == 0
     run("pack g.edges g.cgr" + " --directed" * (problem.direction == "required"))
