@@ -42,11 +42,11 @@ def turned_round(document, is_turned=lambda edge: True):
         return document
     witness, edges = document["witness"], enumerate(edges_of(document))
     turned = with_edges(document, [ends[::-1] if is_turned(edge) else ends for edge, ends in edges])
-    if "flows" in witness:
-        width, steps = witness["width"], witness["edges"]
-        digits = enumerate(witness["flows"])
-        turn = [is_turned(edge) for edge in steps for _ in range(width)]
-        return with_witness(turned, flows=[-d if any(turn[at : at + 1]) else d for at, d in digits])
+    for key in {"flow", "flows"} & witness.keys():
+        along = witness.get("edges", range(len(edges_of(document))))
+        turn = [is_turned(edge) for edge in along for _ in range(min(witness["width"], 99))]
+        digits = [-d if any(turn[at : at + 1]) else d for at, d in enumerate(witness[key])]
+        return with_witness(turned, **{key: digits})
     if "darts" in witness:
         return with_witness(turned, darts=[d ^ is_turned(d >> 1) for d in witness["darts"]])
     if "operations" not in witness:
