@@ -105,6 +105,8 @@ def graph_in(
     of_edges = [key for key in columns if columns[key].per == "edge"]
     edges = edges_of(listing, [columns[key] for key in of_edges], directed, options)
     weights = {key: [edge[2][at] for edge in edges] for at, key in enumerate(of_edges)}
+    for key in (key for key in of_edges if columns[key].is_capacity):  # as a document has them
+        weights[key] = [-1 if capacity == float("inf") else capacity for capacity in weights[key]]
     weights |= {key: listing.numbers(columns[key]) for key in columns if key not in of_edges}
     graph: dict[str, Any] = {"order": listing.order, "directed": directed}
     graph["tails"], graph["heads"] = [edge[0] for edge in edges], [edge[1] for edge in edges]

@@ -69,11 +69,13 @@ class Wholes:
             number, place, shift = (number - digit) >> 32 - shift, place + 1, 0
 
     def in_words(self, at: Int) -> str:
-        """An integer as it is; any other number as the nearest float, if there is one."""
+        """An integer as it is; any other number as the nearest float, unless it is too large."""
         digits: Any = self.digits[at * self.width : (at + 1) * self.width]
         whole: Any = sum(digit * 2 ** (32 * i) for i, digit in enumerate(list(digits)))
         units, rest = divmod(whole, 2**self.scale)
-        return str(units if rest == 0 or abs(units) >= 2**1023 else whole / 2**self.scale)
+        if rest == 0:
+            return str(units)
+        return f"about {units}" if abs(units) >= 2**1023 else str(whole / 2**self.scale)
 
 
 def wholes_in(witness: Witness, key: str, count: Int) -> Wholes:

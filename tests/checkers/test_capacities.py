@@ -127,3 +127,12 @@ def test_show_has_the_flow_in_the_users_units(solve, check):
     shown = " ".join(check(file, "--show")[1].split())
     assert "capacity: 'a'-'b': inf 'c'-'b': 0.1" in shown
     assert "flow: 'a'-'b': 0.1 'c'-'b': -0.1" in shown
+
+
+@pytest.mark.parametrize("options", [(), ("--undirected",)])
+def test_of_two_opposite_rows_the_finite_one_is_the_lesser(solve, check, options):
+    both_ways = "source,target,capacity\na,c,inf\nc,a,5\n"
+    assert "unbounded" in solve("a c inf\n", *ENDS)[1]
+    assert check(both_ways, *options)[0] == 1
+    assert "maximum flow: 5 " in solve(both_ways, *ENDS, *options)[1]
+    assert check(both_ways, *options)[0] == 0

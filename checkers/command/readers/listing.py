@@ -1,5 +1,6 @@
 """What a file lists, whatever its format: vertices, edges, and the words that may be weights."""
 
+import math
 import re
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
@@ -16,7 +17,7 @@ class Column(NamedTuple):
     per: str  # "vertex" or "edge"
     name: str
     is_named: bool = True
-    is_capacity: bool = False  # it may be infinite, for which a document has -1
+    is_capacity: bool = False  # it may be infinite
 
 
 class Row(NamedTuple):
@@ -84,10 +85,11 @@ class Listing:
             words = [word.replace(",", ".") for word in words]
         words = words if column.is_named else [word or "1" for word in words]
         for at, word in enumerate(words):
-            if column.is_capacity and NUMBER.fullmatch(word) and float(word) < 0:
-                raise ValueError(f"{self._in_words(column.per, at)} has a negative capacity")
+            if column.is_capacity and NUMBER.fullmatch(word) and not 0 <= float(word) < math.inf:
+                item = self._in_words(column.per, at)
+                raise ValueError(f"{item} has a negative capacity, or one too large for a float")
             if column.is_capacity and re.fullmatch(r"(?i)\+?inf(?:inity)?", word):
-                words[at] = word = "-1"
+                continue
             if not NUMBER.fullmatch(word):
                 found = f"{word!r:.60}, which is no plain number," if word else "nothing"
                 item = self._in_words(column.per, at)
