@@ -267,3 +267,10 @@ def test_the_commands(tmp_path, capsys):
     for option, cause in (["--directed"], "is directed"), (["--max-steps", "0"], "limit of 0"):
         assert main(["edge-connectivity", str(path), *option]) == 2
         assert cause in capsys.readouterr().err
+
+
+def test_the_command_refuses_a_row_without_a_weight(tmp_path, capsys):
+    path = tmp_path / "ring.csv"
+    path.write_text("from,to,weight\na,b,5\nb,c,\nc,a,4\n")
+    assert main(["minimum-cut", str(path)]) == 2
+    assert "line 3: the row has no weight" in capsys.readouterr().err
