@@ -11,7 +11,7 @@ from certify.bits.adjacency import Adjacency
 from certify.bits.kernel_thread import breathe
 from certify.support.buffers import empty, flags, longs, unset
 from certify.support.native import Done, expect_steps, i32, i64, prefetch
-from certify.support.wide import Wide, Wides, wides
+from certify.support.wide import Wide, Wides, prefetch_wide, wides
 
 UNREACHED = cython.declare(i32, -1)
 INSIDE = cython.declare(i32, -2)
@@ -97,7 +97,14 @@ class Preflow:
             done += 1
             if done + 8 < count:
                 prefetch(cython.address(self.offsets[self.reached[done + 8]]))
-                prefetch(cython.address(self.targets[self.offsets[self.reached[done + 4]]]))
+                soon: i32 = self.reached[done + 4]
+                first: i64 = self.offsets[soon]
+                last: i64 = self.offsets[soon + 1] - 1
+                prefetch(cython.address(self.targets[first]))
+                prefetch(cython.address(self.targets[last]))
+                prefetch_wide(self.room, first)
+                prefetch_wide(self.room, (first + last) >> 1)
+                prefetch_wide(self.room, last)
             looked += self.offsets[v + 1] - self.offsets[v]
             for arc in range(self.offsets[v], self.offsets[v + 1]):
                 u: i32 = self.targets[arc]
@@ -112,11 +119,12 @@ class Preflow:
                 self.link_arc[links], self.link_end[links] = arc, v
                 if is_new:
                     self.rank[u], self.reached[count], self.first_link[u] = count, u, links
-                    in_sight, count = in_sight + self.excess[u], count + 1
+                    in_sight, count, self.last_link[u] = in_sight + self.excess[u], count + 1, -1
                 else:
-                    self.next_link[self.last_link[u]] = links
-                self.last_link[u], self.next_link[links] = links, -1
+                    self.next_link[links], self.last_link[u] = self.last_link[u], links
                 links += 1
+        for done in range(1, count):  # the shortest way comes first, and then the latest link
+            self.next_link[self.first_link[self.reached[done]]] = self.last_link[self.reached[done]]
         self.reached_count, self.work = count, self.work + looked
         return in_sight > 0
 
