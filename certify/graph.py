@@ -87,8 +87,10 @@ class Graph:
         if weights is not None:
             columns = columns.with_weights(weight_column(weights, len(columns.tails)))
             require_edge_order(weights, columns)
+            columns = columns._replace(grouped=tuple(n for n in columns.grouped if n != DEFAULT))
         if directed is not None:
             columns = as_arcs(columns) if directed else columns._replace(directed=False)
+            columns = columns._replace(dropped_arcs=False)
         _set_writeable(columns.tails, False)
         _set_writeable(columns.heads, False)
         if columns.weights is not None:

@@ -43,11 +43,17 @@ class Source(NamedTuple):
         return self.reading(**how).graph
 
     def reading(
-        self, *, directed: bool = False, ignores_direction: bool = True, ignores_loops: bool = True
+        self,
+        *,
+        directed: bool = False,
+        ignores_direction: bool = True,
+        ignores_loops: bool = True,
+        doubts_links: bool = False,
+        adds_parallels: bool = False,
     ) -> Reading:
         """The graph, with a note on standard error for whatever might surprise.
 
-        `directed` is for a command that needs arcs, with or without --directed. The other two say
+        `directed` is for a command that needs arcs, with or without --directed. The others say
         what the command makes of the graph, and so which notes are true of it.
         """
         if directed and self.options.undirected:
@@ -66,12 +72,15 @@ class Source(NamedTuple):
         remarks = []
         if graph.directed and ignores_direction and not directed:
             remarks.append("this question ignores the direction of the arcs")
-        elif reading.declares_arcs and not (graph.directed or options.undirected):
+        elif reading.declares_arcs and not (graph.directed or options.undirected or doubts_links):
             advice = "" if ignores_direction else "; --directed keeps it"
             remarks.append(f"the file is directed, and its direction is ignored{advice}")
         if not (self.simple or reading.mapped):
             as_arcs = graph.directed and (directed or not ignores_direction)
-            remarks += _multigraph_remarks(graph, as_arcs, ignores_loops and not directed)
+            effect = "; --simple keeps one for each pair"
+            if doubts_links:
+                effect = ", which add up" if adds_parallels else ", which change nothing"
+            remarks += _multigraph_remarks(graph, as_arcs, ignores_loops and not directed, effect)
         for remark in remarks:
             note(f"{display_name(self.file)}: {remark}")
         return reading._replace(graph=graph)
@@ -112,6 +121,8 @@ def note_weights(source: Source, reading: Reading) -> None:
     """For an answer that depends on the edges' weights: which they are, unless the user chose."""
     if reading.graph.weights is None:
         advice = "; --weight names their column" * (reading.facts.get("header", "none") != "none")
+        if title := reading.facts.get("capacities"):
+            advice = f"; --weight {title} uses that column"
         note(f"{display_name(source.file)}: there are no weights, so every edge weighs 1{advice}")
     elif source.options.weight is None and "weights" in reading.facts:
         origin = f"the weights are those of {reading.facts['weights']}"
@@ -125,13 +136,15 @@ def loops_and_repeats(graph: Graph, *, ordered: bool) -> tuple[int, int]:
     return graph.size - len(keys), int(np.count_nonzero(keys[1:] == keys[:-1]))
 
 
-def _multigraph_remarks(graph: Graph, as_arcs: bool, ignores_loops: bool) -> Iterator[str]:
+def _multigraph_remarks(
+    graph: Graph, as_arcs: bool, ignores_loops: bool, effect: str
+) -> Iterator[str]:
     loops, repeats = loops_and_repeats(graph, ordered=as_arcs)
     if ignores_loops and loops:
         yield f"ignored {counted(loops, 'loop')}"
     if repeats:
         kept = counted(repeats, "parallel arc" if as_arcs else "parallel edge")
-        yield f"kept {kept}; --simple keeps one for each pair"
+        yield f"kept {kept}{effect}"
 
 
 max_order_option = click.option(

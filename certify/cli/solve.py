@@ -110,6 +110,8 @@ def _answer(problem: Problem, source: Source, outputs: Outputs, options: dict[st
             directed=problem.direction == "required",
             ignores_direction=problem.direction == "ignored",
             ignores_loops=not problem.loops_matter,
+            doubts_links=problem.doubts_links,
+            adds_parallels=problem.parallels_matter or bool(problem.capacities),
         )
         if outputs.report is not None:
             outputs.report.require_coordinates(reading.graph)

@@ -7,7 +7,7 @@ from certify.formats.base import Options, Parsed
 from certify.formats.common.integer_rows import may_be_mirrored
 from certify.graph import Graph, edge_subgraph, pair_keys
 from certify.inputs import Columns
-from certify.inputs.arcs import with_opposites
+from certify.inputs.arcs import noting_unequal, with_opposites
 from certify.support.text import counted
 
 
@@ -18,9 +18,13 @@ def oriented(parsed: Parsed, options: Options) -> tuple[Graph, list[str]]:
     if (options.directed or follows_file) and not is_undirected:
         return _as_arcs(parsed)
     graph = Graph(parsed.columns)
+    if parsed.arcs is not None and not is_undirected:
+        graph = Graph(graph._columns._replace(dropped_arcs=True))
+    if options.keep_rows:
+        graph = Graph(graph._columns._replace(rows_kept=True))
     notes: list[str] = []
     if not (options.keep_rows or options.undirected or parsed.distinct):
-        graph, notes = _without_mirror_images(graph)
+        graph, notes = _without_mirror_images(graph, options.capacities and not is_undirected)
     if options.directed:
         graph, more = _as_arcs(Parsed(graph._columns, arcs=False))
         return graph, notes + more
@@ -52,7 +56,7 @@ def mirror_pairs(graph: Graph) -> tuple[NDArray[np.intp], NDArray[np.intp]] | No
     return np.minimum(up, down), np.maximum(up, down)
 
 
-def _without_mirror_images(graph: Graph) -> tuple[Graph, list[str]]:
+def _without_mirror_images(graph: Graph, may_be_arcs: bool) -> tuple[Graph, list[str]]:
     if (pairs := mirror_pairs(graph)) is None:
         return graph, []
     first, second = pairs
@@ -60,6 +64,8 @@ def _without_mirror_images(graph: Graph) -> tuple[Graph, list[str]]:
     if graph.weights is not None and (graph.weights[first] != graph.weights[second]).any():
         second = np.where(graph.weights[second] < graph.weights[first], first, second)
         note += ", with the lesser of its weights"
+        note += "; if they are arcs, --directed gives each its own capacity" * may_be_arcs
+    graph = Graph(noting_unequal(graph._columns, *pairs))
     keep = np.ones(graph.size, bool)
     keep[second] = False
     return edge_subgraph(graph, keep), [f"{note}; --keep-rows (keep_rows= in Python) keeps both"]

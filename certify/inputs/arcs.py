@@ -2,11 +2,13 @@
 
 from collections import Counter
 from collections.abc import Hashable, Iterable
+from numbers import Real
 
 import numpy as np
 from numpy.typing import NDArray
 
 from certify.inputs.columns import Columns
+from certify.inputs.weights import DEFAULT
 
 
 def as_arcs(columns: Columns) -> Columns:
@@ -28,6 +30,7 @@ def as_edges(columns: Columns) -> Columns:
     """Of two opposite arcs the earlier stays, with the weight and attributes of the lighter."""
     if columns.directed or not columns.two_way:
         earlier, later = opposite_pairs(columns)
+        columns = noting_unequal(columns, earlier, later)
         if len(later) and columns.weights is not None:
             weights = columns.weights.copy()
             weights[earlier] = np.minimum(weights[earlier], weights[later])
@@ -40,7 +43,23 @@ def as_edges(columns: Columns) -> Columns:
             keep = np.ones(len(columns.tails), bool)
             keep[later] = False
             columns = columns.select(keep)
-    return columns._replace(directed=False, two_way=True)
+    return columns._replace(directed=False, two_way=True, dropped_arcs=False)
+
+
+def noting_unequal(columns: Columns, first: NDArray[np.intp], second: NDArray[np.intp]) -> Columns:
+    """Before these pairs of rows are merged. The weights have a rule of their own: the lesser."""
+    if columns.attributes is None or not len(first):
+        return columns
+    names = [
+        name
+        for name, values in columns.attributes.edges.items()
+        if name != DEFAULT and any(map(_are_unequal_numbers, values[first], values[second]))
+    ]
+    return columns._replace(unequal=(*columns.unequal, *names))
+
+
+def _are_unequal_numbers(first: object, second: object) -> bool:
+    return isinstance(first, Real) and isinstance(second, Real) and bool(first != second)
 
 
 def are_mutual(arcs: Iterable[tuple[Hashable, Hashable]]) -> bool:

@@ -32,6 +32,11 @@ class Columns(NamedTuple):
     # Why they may not be the ones meant. A question that needs them warns of this.
     weight_doubt: str | None = None
     attributes: Attributes | None = None  # None unless they were asked for
+    # The rest is for the warnings of flows, cuts and disjoint paths.
+    dropped_arcs: bool = False  # the source calls edges directed, and nobody chose to ignore that
+    rows_kept: bool = False  # the user chose to keep rows that run opposite ways
+    unequal: tuple[str, ...] = ()  # the attributes in which merged opposite rows differed
+    grouped: tuple[str, ...] = ()  # those whose decimal points may mark thousands
 
     def select(self, edges: NDArray[Any]) -> "Columns":
         """All vertices, and a copy of the edges that these ids or this mask select."""

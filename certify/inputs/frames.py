@@ -47,6 +47,7 @@ def from_table(table: Table, order: int | None, weight: str, attributes: bool) -
         doubt_ends(table, ends, tail, head)
         _doubt_numbers(table, columns)
         doubt_letter_case(columns.labels)
+    columns = columns._replace(dropped_arcs=_has_arc_type(table))
     if attributes:
         columns = columns._replace(attributes=_other_columns(table, tail, head))
     if weight_at is None:
@@ -55,6 +56,13 @@ def from_table(table: Table, order: int | None, weight: str, attributes: bool) -
     if weight == DEFAULT:
         return columns._replace(weight_doubt=doubt_about_weight(table, weight_at))
     return columns
+
+
+def _has_arc_type(table: Table) -> bool:
+    """As in Gephi's tables, and those of --annotate."""
+    places = [at for at, title in enumerate(table.titles) if title.lower() == "type"]
+    words = {word for at in places for word in table.values(at) if isinstance(word, str)}
+    return any(word.lower() == "directed" for word in words)
 
 
 def _other_columns(table: Table, *ends: int) -> Attributes:

@@ -10,7 +10,14 @@ from certify.bits.output import CHUNK, Output
 from certify.errors import HARD_MAX_ORDER, InputError
 from certify.graph import Graph
 from certify.inputs.weights import DEFAULT, doubt_weights
-from certify.result.naming import attribute, capacities_for, item_name, numbers_for, values_for
+from certify.result.naming import (
+    attribute,
+    by_row,
+    capacities_for,
+    item_name,
+    numbers_for,
+    values_for,
+)
 from certify.result.problems import Problem
 from certify.result.weighting import weighted
 from certify.support.arrays import ints
@@ -84,6 +91,8 @@ def costs_to_compare(
         return {key: costs.astype(np.int64)}
     if key in problem.capacities:
         return {key: capacities_for(source, graph, weight)}
+    if problem.doubts_links:
+        weight = by_row(source, graph, weight)
     return {key: numbers_for(per, source, graph, weight, key)}
 
 

@@ -14,6 +14,7 @@ from certify.inputs.foreign import is_a
 from certify.inputs.weights import DEFAULT, doubt_weights, require_no_absent
 from certify.support.arrays import ints
 from certify.support.text import counted, vertex_count
+from certify.support.warning import warn
 
 INFINITE = -1  # as a capacity in a document
 
@@ -57,7 +58,7 @@ def amounts_for(per: str, source: Any, graph: Graph, given: Any, noun: str) -> W
 
 def capacities_for(source: Any, graph: Graph, given: Any) -> Weights:
     """As a parameter holds them: JSON has no infinity, so -1 stands for it."""
-    values = values_for("edge", source, graph, given)
+    values = values_for("edge", source, graph, by_row(source, graph, given))
     finite: Any
     if isinstance(values, np.ndarray):
         is_infinite = np.isposinf(values) if values.dtype.kind == "f" else np.zeros(0, bool)
@@ -70,6 +71,25 @@ def capacities_for(source: Any, graph: Graph, given: Any) -> Weights:
         numbers = np.where(is_infinite, INFINITE, numbers)
         numbers.setflags(write=False)
     return numbers
+
+
+def by_row(source: Any, graph: Graph, given: Any) -> Any:
+    """A pandas Series of the edges goes by its index, where that names the rows of a frame."""
+    if not is_a(given, "pandas", "Series") or _is_keyed_by_ends(given):
+        return given
+    remedy = "series.to_numpy() settles that it is in the order of the edges"
+    if not (is_a(source, "pandas", "DataFrame") and len(source) == graph.size):
+        if given.index.tolist() != list(range(len(given))):
+            warn(f"the Series is taken by position, though its index is not 0, 1, 2, ...; {remedy}")
+        return given
+    if given.index.equals(source.index):
+        return given
+    if source.index.is_unique and given.index.is_unique and source.index.isin(given.index).all():
+        return given.reindex(source.index)
+    raise InputError(
+        "the Series cannot be aligned with the frame, as an index repeats a label or the Series "
+        f"lacks a row of the frame; {remedy}"
+    )
 
 
 def with_infinities(capacities: Iterable[Any]) -> tuple[Any, ...]:

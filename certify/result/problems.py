@@ -74,6 +74,7 @@ class Problem(NamedTuple):
     # Of an added problem: its `checkers.Problem`, and the witness class by answer and kind.
     rules: Any = None
     classes: Mapping[tuple[bool, str], Any] = {}
+    doubts_links: bool = False
 
     @property
     def name(self) -> str:
@@ -137,6 +138,7 @@ def problem(
     loops_matter: bool = False,
     doubts_loops: bool = False,
     parallels_matter: bool = False,
+    doubts_links: bool = False,
 ) -> Callable[[F], F]:
     """Declare the function below as a problem. The function itself is left as it is.
 
@@ -154,6 +156,7 @@ def problem(
     loops_matter: the command does not note that loops are ignored.
     doubts_loops: its function and its prover call `doubt_loops`, in place of that note.
     parallels_matter: its function and its prover call `doubt_opposites`; `batch` then warns once.
+    doubts_links: its function gives the warnings of links_warning.py, in place of the notes.
     """
 
     def declare(function: F) -> F:
@@ -172,6 +175,7 @@ def problem(
             loops_matter or doubts_loops,
             doubts_loops,
             parallels_matter,
+            doubts_links=doubts_links,
         )
         return function
 

@@ -42,6 +42,8 @@ def test_both_searches_find_opposites(graph):
 @pytest.mark.parametrize("problem", NEED_ONLY_A_GRAPH, ids=lambda problem: problem.name)
 def test_which_questions_warn(problem):
     source = Graph(DEAD_END, directed=True, weights=[1] * 5).to_networkx()
+    if problem.doubts_links:  # these refuse arcs
+        source = DEAD_END
     assert len(warned(lambda: problem.function(source))) == problem.parallels_matter
     if problem.prover and not problem.compresses:
         messages = warned(lambda: certify.succinct.solve(problem.name, source))

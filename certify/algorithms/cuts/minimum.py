@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from certify.algorithms.common.opposites_warning import doubt_opposites
+from certify.algorithms.common.links_warning import doubt_amounts, doubt_direction, doubt_doubled
 from certify.algorithms.cuts.sweep import cut_and_turns
 from certify.bits.adjacency import adjacency_of
 from certify.errors import InputError
@@ -12,7 +12,7 @@ from certify.graph import Graph, GraphLike, as_graph
 from certify.inputs.protocols import WeightsLike
 from certify.result import Result, result_of
 from certify.result.limits import require_limit
-from certify.result.naming import amounts_for
+from certify.result.naming import amounts_for, by_row
 from certify.result.problems import Argument, problem
 from certify.support import text
 from certify.support.arrays import ints, zeros
@@ -31,7 +31,11 @@ _MAX_STEPS = Argument(
 
 
 @problem(
-    "minimum cut", arguments=[_WEIGHT, _MAX_STEPS], direction="followed", parallels_matter=True
+    "minimum cut",
+    arguments=[_WEIGHT, _MAX_STEPS],
+    direction="followed",
+    parallels_matter=True,
+    doubts_links=True,
 )
 def minimum_cut(
     graph: GraphLike, weight: WeightsLike | None = None, *, max_steps: int = DEFAULT_MAX_STEPS
@@ -55,11 +59,19 @@ def minimum_cut(
         raise InputError(f"a cut needs a vertex on each side, and the graph has {has}")
     parameters = {}
     if weight is not None:
-        parameters["weight"] = amounts_for("edge", given, graph, weight, "weight")
+        values = by_row(given, graph, weight)
+        parameters["weight"] = amounts_for("edge", given, graph, values, "weight")
+        doubt_amounts(graph, weight, takes_arcs=False)
     return result_of(minimum_cut, True, _proven_cut(graph, parameters, max_steps), parameters)
 
 
-@problem("edge connectivity", arguments=[_MAX_STEPS], direction="followed", parallels_matter=True)
+@problem(
+    "edge connectivity",
+    arguments=[_MAX_STEPS],
+    direction="followed",
+    parallels_matter=True,
+    doubts_links=True,
+)
 def edge_connectivity(
     graph: GraphLike, *, max_steps: int = DEFAULT_MAX_STEPS
 ) -> Result[MinimumCut]:
@@ -86,7 +98,8 @@ def _undirected(source: GraphLike) -> Graph:
 
 def _proven_cut(graph: Graph, parameters: dict[str, Any], max_steps: int) -> MinimumCut:
     limit = min(require_limit("max_steps", max_steps), MOST_STEPS)
-    doubt_opposites(graph)
+    doubt_direction(graph, takes_arcs=False)
+    doubt_doubled(graph, takes_arcs=False)
     weights = parameters["weight"] if parameters else np.ones(graph.size, np.int64)
     scale = scale_of(weights)
     heaviest = largest_of(weights, scale)

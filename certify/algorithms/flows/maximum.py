@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from certify.algorithms.common.links_warning import doubt_amounts, doubt_direction, doubt_doubled
 from certify.algorithms.flows.arrays import flow_in, require_size
 from certify.algorithms.flows.infinite import path_along
 from certify.errors import InputError
@@ -27,7 +28,12 @@ _ARGUMENTS = [
 
 
 @problem(
-    "maximum flow", "unbounded flow", arguments=_ARGUMENTS, direction="followed", loops_matter=True
+    "maximum flow",
+    "unbounded flow",
+    arguments=_ARGUMENTS,
+    direction="followed",
+    loops_matter=True,
+    doubts_links=True,
 )
 def maximum_flow(
     graph: GraphLike, source: Hashable, sink: Hashable, capacity: CostsLike = "capacity"
@@ -51,6 +57,9 @@ def maximum_flow(
         raise InputError(f"the source and the sink must differ, but both are {source!r:.60}")
     require_size(graph.size)
     capacities = capacities_for(given, graph, capacity)
+    doubt_direction(graph, takes_arcs=True)
+    doubt_doubled(graph, takes_arcs=True)
+    doubt_amounts(graph, capacity, takes_arcs=True)
     parameters: dict[str, Any] = {"source": start, "sink": end, "capacity": capacities}
 
     if (path := _infinite_path(graph, capacities, start, end)) is not None:

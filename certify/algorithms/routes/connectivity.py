@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from certify.algorithms.common.forest import forest_of
+from certify.algorithms.common.links_warning import doubt_direction
 from certify.algorithms.routes.fan_order import fans_in_order, least_degree
 from certify.bits.adjacency import Adjacency, adjacency_of
 from certify.errors import InputError
@@ -30,7 +31,7 @@ _LIMIT = Argument(
 )
 
 
-@problem("vertex connectivity", arguments=[_LIMIT], direction="followed")
+@problem("vertex connectivity", arguments=[_LIMIT], direction="followed", doubts_links=True)
 def vertex_connectivity(
     graph: GraphLike, *, max_steps: int = DEFAULT_MAX_STEPS
 ) -> Result[SeparatorAndFans]:
@@ -52,6 +53,7 @@ def vertex_connectivity(
             "vertex_connectivity needs an undirected graph: --undirected (Graph.undirected() in "
             "Python) takes the arcs for edges"
         )
+    doubt_direction(graph, takes_arcs=False)
     fields = _fields(graph, max_steps) if graph.order else [empty(0)] * 4
     return result_of(vertex_connectivity, True, SeparatorAndFans(graph, *fields))
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from certify.algorithms.common.arguments import two_vertices
 from certify.algorithms.common.forest import require_searchable
-from certify.algorithms.common.opposites_warning import doubt_opposites
+from certify.algorithms.common.links_warning import doubt_direction, doubt_doubled
 from certify.algorithms.routes.unit_flow import UnitFlow, unit_flow
 from certify.errors import InputError
 from certify.graph import Graph, GraphLike, as_graph
@@ -44,6 +44,7 @@ def disjoint_paths(
     arguments=_ARGUMENTS,
     direction="followed",
     parallels_matter=True,
+    doubts_links=True,
 )
 def disjoint_paths(
     graph: GraphLike,
@@ -77,10 +78,11 @@ def disjoint_paths(
     if count is not None:
         parameters["count"], wanted = int(count), min(int(count), wanted)
 
+    doubt_direction(graph, takes_arcs=True)
     require_searchable(graph.order, graph.size)
     flow = (unit_flow if of == "edges" else _through_vertices)(graph, s, t, wanted)
     if not graph.directed and (of == "edges" or np.count_nonzero(flow.lengths == 1) > 1):
-        doubt_opposites(graph)
+        doubt_doubled(graph, takes_arcs=True)
     fields: list[Any] = [graph, *_shortest_first(flow, s)]
     certificate: DisjointPaths | PathsAndCut
     if flow.side is None:

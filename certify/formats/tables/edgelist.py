@@ -6,10 +6,12 @@ from functools import partial
 from certify.formats.base import Parsed, Text
 from certify.formats.catalogue import SUFFIXES
 from certify.formats.common.attribute_text import attributed
+from certify.formats.common.weight_text import CAPACITY, spellings
 from certify.formats.tables import comments, odd_rows
 from certify.formats.tables.attribute_columns import edge_attributes
 from certify.formats.tables.counts import HOLDS, Counts, Fit, doubt_counts, with_order
 from certify.formats.tables.edge_evidence import doubt_ends, require_names
+from certify.formats.tables.link_evidence import with_link_evidence
 from certify.formats.tables.table import Table, table_of
 from certify.formats.tables.table_layout import Layout
 from certify.formats.tables.weight_column import doubt_weight_column, read_weights
@@ -32,6 +34,7 @@ def read_table(table: Table) -> Parsed:
         columns = columns._replace(weights=read_weights(table))
     if text.options.attributes:
         columns = attributed(text, columns, edges=partial(edge_attributes, table, columns))
+    columns = with_link_evidence(table, columns)
     return as_declared(text, table.layout, table.counts, table.fit, columns)
 
 
@@ -45,6 +48,8 @@ def as_declared(
     text.facts["columns"] = layout.end_titles
     if columns.weights is not None and layout.weight is not None:
         text.facts["weights"] = f"column {layout.title_of(layout.weight)}"
+    if text.options.every_weight and (titles := spellings(CAPACITY, layout.header)):
+        text.facts["capacities"] = titles[0]
     if counts is not None:
         doubt_counts(text, counts, fit)
     if counts is not None and fit in HOLDS:
