@@ -79,7 +79,7 @@ class Source(NamedTuple):
             as_arcs = graph.directed and (directed or not ignores_direction)
             effect = "; --simple keeps one for each pair"
             if doubts_links:
-                effect = ", which add up" if adds_parallels else ", which change nothing"
+                effect = "; such links add up" if adds_parallels else "; such links count once"
             remarks += _multigraph_remarks(graph, as_arcs, ignores_loops and not directed, effect)
         for remark in remarks:
             note(f"{display_name(self.file)}: {remark}")

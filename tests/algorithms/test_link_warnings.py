@@ -73,7 +73,7 @@ def test_links_listed_both_ways(file):
     stopped = command(*FLOW, path, "--strict")
     assert stopped.returncode
     assert "counts double" in stopped.stderr
-    assert "which add up" in stopped.stderr
+    assert "links add up" in stopped.stderr
     assert "--simple" not in stopped.stderr
 
 

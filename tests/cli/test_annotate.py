@@ -88,7 +88,7 @@ def unturned(directed, vertices, edges):
 def test_every_problem(run, name, file):
     problem = PROBLEMS[name]
     given = required_options(problem)
-    if name == "two-partition" or problem.weighted:  # these need more of their graph
+    if name == "two-partition" or problem.weighted or problem.capacities:  # these need more
         file = "diamond.edges"
     if problem.compresses:
         Path(file := "forest.edges").write_text("1 2 5\n2 3 1\n3 3 2\n4 5 7\n")
