@@ -4,6 +4,7 @@ import multiprocessing
 import time
 import warnings
 from collections.abc import Callable, Iterator
+from importlib import import_module
 from multiprocessing.connection import Connection
 from typing import Any
 
@@ -99,9 +100,9 @@ def _rustworkx(edges: Edges, weights: Any) -> Callable[[], Any]:
 
 def _viecut(edges: Edges, weights: Any) -> Callable[[], Any]:
     """Its exact algorithm, on one thread. It is handed its adjacency arrays ready made."""
-    import chszlablib
     import scipy.sparse
 
+    chszlablib = import_module("chszlablib")
     entries = np.ones(len(edges), np.int64) if weights is None else weights
     matrix = scipy.sparse.coo_array((entries, edges.T), shape=[edges.max() + 1] * 2)
     rows = (matrix + matrix.T).tocsr()

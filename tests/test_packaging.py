@@ -34,7 +34,10 @@ from certify.result.problems import PROBLEMS
 graphs = nx.petersen_graph(), nx.ladder_graph(3), nx.barbell_graph(3, 1), nx.path_graph(2)
 problems = [p for p in PROBLEMS.values() if not any(a.required for a in p.arguments)]
 digraphs = [certify.Graph(list(g.edges), directed=True) for g in graphs]
-results = [p.function(g).verify() for g in digraphs for p in problems]
+on_arcs = [p for p in problems if p.direction == "required"]
+results = [p.function(g).verify() for g in digraphs for p in on_arcs]
+results += [p.function(g).verify() for g in graphs for p in problems if p not in on_arcs]
+results += [certify.maximum_flow([(0, 1), (1, 2)], 0, 2, [x, 0.1]).verify() for x in (1, 1e9, 1e99)]
 print("verified" if len(results) > 40 else "too few")
 """
 

@@ -11,18 +11,22 @@ import certify
 from benchmarks import families
 from certify.bits.adjacency import adjacency_of
 from certify.result.problems import PROBLEMS
+from tests.checkers.honest import UNDIRECTED
 
 FUNCTIONS = [p.function for p in PROBLEMS.values() if not any(a.required for a in p.arguments)]
+ON_EDGES = [PROBLEMS[name].function for name in sorted(UNDIRECTED)]
+ON_ARCS = [function for function in FUNCTIONS if function not in ON_EDGES]
 
 
 @pytest.mark.parametrize("order", [12, 6000])
-def test_threads_that_share_a_graph_get_the_answers_of_one(order):
+@pytest.mark.parametrize(("functions", "directed"), [(ON_ARCS, True), (ON_EDGES * 3, False)])
+def test_threads_that_share_a_graph_get_the_answers_of_one(order, functions, directed):
     edges = families.shuffled(families.maximal_outerplanar(order))
-    expected = [solve(certify.Graph(edges, directed=True)) for solve in FUNCTIONS]
+    expected = [solve(certify.Graph(edges, directed=directed)) for solve in functions]
     with ThreadPoolExecutor(8) as pool:
         for _ in range(5):
-            shared = [certify.Graph(edges, directed=True)] * len(FUNCTIONS)
-            assert list(pool.map(lambda f, g: f(g).verify(), FUNCTIONS, shared)) == expected
+            shared = [certify.Graph(edges, directed=directed)] * len(functions)
+            assert list(pool.map(lambda f, g: f(g).verify(), functions, shared)) == expected
 
 
 def test_a_column_that_one_thread_holds_is_not_replaced_by_another():

@@ -20,11 +20,15 @@ BUFFERS = {
     "read-only": lambda values: memoryview(array("i", values).tobytes()).cast("i"),
 }
 OTHER_LISTS = "labels", "weights", "sets", "load", "single_losses", "double_losses"
+OF_64_BITS = {"maximum-flow": ("capacity", "flow"), "minimum-cut": ("weight", "flows")}
+OF_64_BITS["edge-connectivity"] = ("flows",)
 
 
 def with_buffers(document, buffer):
+    others = *OTHER_LISTS, *OF_64_BITS.get(document["problem"], ())
+
     def changed(part):
-        keys = [key for key in part if type(part[key]) is list and key not in OTHER_LISTS]
+        keys = [key for key in part if type(part[key]) is list and key not in others]
         return part | {key: buffer(part[key]) for key in keys}
 
     return {key: changed(part) if type(part) is dict else part for key, part in document.items()}

@@ -80,7 +80,8 @@ def test_the_schema_knows_the_fields_of_each_witness():
         )
         for name in witness:
             assert not fields.is_valid({key: witness[key] for key in witness if key != name})
-            assert not fields.is_valid(witness | {name: [-1]})
+            is_signed = name in ("flow", "flows")
+            assert not fields.is_valid(witness | {name: [0.5 if is_signed else -1]})
 
 
 def test_emitted_documents_of_every_problem_fit_the_schema():

@@ -12,7 +12,7 @@ _MARKS = {
     "graphml": re.compile(r"(?s)\s*+(?:<[?!].*?)?<graphml[\s>]"),
     "json": re.compile(r'(?s)\s*+\{\s*+"(?=[^"]*+"\s*+:).*?(?<=")nodes"\s*+:\s*+\['),
     "csv": re.compile(r'(?i)("?)source\1([,;])("?)target\3(?:\2|[\r\n]|$)'),
-    "dimacs": re.compile(r"(?:\s*+c[^\r\n]*+)*+\s*+p[ \t]+max[ \t]+[0-9]+[ \t]+[0-9]"),
+    "dimacs": re.compile(r"(?:\s*+c[^\r\n]*+)*\s*+p[ \t]+max[ \t]+[0-9]+[ \t]+[0-9]"),
     "six": re.compile(r"\s*+(?:>>(?:graph|sparse)6<<)?:?[?-~]++\s*+$"),
 }
 
