@@ -87,12 +87,14 @@ def test_every_odd_value_in_every_place_is_rejected():
         given = document["parameters"]
         weights = document["graph"].get("weights", given.get("weight", given.get("load")))
         weights = given.get("capacity", weights)
+        signed = document["witness"].get("flows", document["witness"].get("flow"))
         for container, key in list(places(document)):
             kept = container[key]
             for odd in ODD:
                 container[key] = odd
                 harmless = type(odd) is type(kept) in (bool, list, dict) or container is weights
                 harmless |= key == "top" and type(odd) is int and odd > kept
+                harmless |= container is signed and odd == -1
                 harmless |= key == "count" and type(odd) is int and not document["answer"]
                 assert not accepts(document) or harmless, (key, document["problem"])
             container[key] = kept

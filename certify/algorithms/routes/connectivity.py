@@ -76,7 +76,7 @@ def _least_cut(arcs: Adjacency, max_steps: int) -> list[Ints]:
         cut = [first], np.unique(around[around != first])
     # k doubles on its way to the bound. So a dense graph with a small separator costs little, and
     # one whose proof is far too large is refused before all that work is done.
-    halvings = (bound // FIRST_TRY).bit_length()
+    halvings = int(bound // FIRST_TRY).bit_length()
     while True:
         k = bound >> halvings
         found = fans_in_order(arcs, first, k, max_steps)
