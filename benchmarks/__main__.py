@@ -33,7 +33,7 @@ SUITES = [
 @click.option("--scale", default=1.0, help="Multiply every size; 0.01 gives a quick look.")
 def main(suites: tuple[str, ...], scale: float) -> None:
     """Run the given suites, or all of them, and print Markdown tables."""
-    warnings.filterwarnings("ignore", ".*(count as parallel edges|counts double)")  # in random graphs
+    warnings.filterwarnings("ignore", ".*(count as parallel edges|counts double)")  # by chance
     for suite in suites or SUITES:
         importlib.import_module(f"benchmarks.{suite}").run(scale)
 
