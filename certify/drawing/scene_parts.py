@@ -1,12 +1,14 @@
 """What a picture shows, before anything is painted."""
 
 import colorsys
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 import attrs
+import numpy as np
 
 from certify.graph import Graph, labels_of
+from certify.support import text
 from certify.support.arrays import ints
 from certify.support.text import plain
 
@@ -85,3 +87,13 @@ def spot_name(graph: Graph, spot: int) -> str:
     """Of a vertex v, or with ~e, of the edge e."""
     ends = [spot] if spot >= 0 else [int(graph.tails[~spot]), int(graph.heads[~spot])]
     return " \N{EN DASH} ".join(name_of(graph, end) for end in ends)
+
+
+def ends_of(graph: Graph, edge: int) -> tuple[int, int]:
+    return int(graph.tails[edge]), int(graph.heads[edge])
+
+
+def crowd(graph: Graph, vertices: Sequence[int] | np.ndarray, shade: str) -> Node:
+    if len(vertices) > 3:
+        return Node(text.vertex_count(len(vertices)), shade)
+    return Node(", ".join(name_of(graph, v) for v in vertices), shade)
